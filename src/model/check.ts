@@ -1,0 +1,72 @@
+import { sawBar } from "./bar";
+import { cutCost } from "./bundles";
+import type { Job } from "./job";
+import { exact } from "./length";
+import { costTolerance, planCost, tally, unplacedBy, type Pattern, type Plan } from "./plan";
+
+function faultOf(job: Job, { stock, pieces, bundles }: Pattern): string | null {
+  const bar = job.stock[stock];
+  if (!bar) return "names no stock row";
+  if (pieces.some((piece) => !job.pieces[piece])) return "names no piece row";
+  const sawn = sawBar(job, stock, pieces);
+  if (!sawn) return "does not fit its bar";
+  if (bundles.length === 0) return "has no bundle";
+  const odd = bundles.find((size) => !Number.isInteger(size) || size < 1 || cutCost(job.costs, size) === Infinity);
+  if (odd !== undefined) return `has a bundle of ${odd}, which the saw cannot hold`;
+  if (job.saw.trim === 0) return null;
+  const isTight = (piece: number): boolean => job.pieces[piece]!.tight;
+  const rawHead = !bar.offcut && sawn.head === 0 && isTight(pieces[0]!);
+  const rawTail = exact(sawn.gap) < exact(job.saw.trim) && isTight(pieces.at(-1)!);
+  return rawHead || rawTail ? "has a tight piece at a raw end" : null;
+}
+
+/** What keeps these patterns from being sawn as part of a plan for the job. They need not place every piece. */
+export function checkPatterns(job: Job, patterns: readonly Pattern[]): string[] {
+  const faults = patterns.flatMap((pattern, at) => {
+    const fault = faultOf(job, pattern);
+    return fault ? [`pattern ${at + 1} ${fault}`] : [];
+  });
+  if (faults.length > 0) return faults;
+  const { made, taken } = tally(job, patterns);
+  job.pieces.forEach(({ quantity }, at) => {
+    if (made[at]! > quantity) faults.push(`piece row ${at + 1} is cut ${made[at]} times but ordered ${quantity} times`);
+  });
+  job.stock.forEach(({ quantity }, at) => {
+    if (quantity !== null && taken[at]! > quantity)
+      faults.push(`stock row ${at + 1} holds ${quantity} bars, not ${taken[at]}`);
+  });
+  return faults;
+}
+
+/** Everything that is wrong with a plan; empty for a sound one. */
+export function checkPlan(job: Job, plan: Plan): string[] {
+  const faults = checkPatterns(job, plan.patterns);
+  if (faults.length > 0) return faults;
+  const missing = unplacedBy(job, plan.patterns);
+  const listed = new Map(plan.unplaced.map(({ piece, quantity }) => [piece, quantity]));
+  if (
+    missing.length !== plan.unplaced.length ||
+    missing.some(({ piece, quantity }) => listed.get(piece) !== quantity)
+  ) {
+    faults.push("the unplaced pieces are not those that the patterns leave");
+  }
+  const short = missing.length > 0;
+  if (short !== (plan.status === "short"))
+    faults.push(`the status "${plan.status}" disagrees with the unplaced pieces`);
+  if (short !== (plan.reason !== undefined)) faults.push("a short plan, and no other, has a reason");
+  const cost = planCost(job, plan.patterns);
+  const slack = costTolerance(cost);
+  if (!(Math.abs(cost - plan.cost) <= slack)) faults.push(`the cost is ${cost}, not ${plan.cost}`);
+  if (plan.lowerBound !== null && !(plan.lowerBound <= cost + slack)) faults.push("the lower bound is above the cost");
+  if (plan.status === "optimal" && (plan.lowerBound ?? -Infinity) < cost - slack) {
+    faults.push("the plan is called optimal without a bound that proves it");
+  }
+  return faults;
+}
+
+/** Returns a plan that passes the check, and throws on any other. */
+export function checked(job: Job, plan: Plan): Plan {
+  const faults = checkPlan(job, plan);
+  if (faults.length > 0) throw new Error(`The plan from "${plan.method}" failed its check: ${faults[0]}`);
+  return plan;
+}

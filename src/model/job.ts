@@ -1,0 +1,60 @@
+/** One product's pieces and the stock open to them. Lengths are millimetres, costs millimetres of scrap. */
+export interface Job {
+  name: string;
+  stock: StockRow[];
+  pieces: PieceRow[];
+  saw: Saw;
+  costs: Costs;
+}
+
+export interface StockRow {
+  length: number;
+  /** Null is unlimited. */
+  quantity: number | null;
+  /** An offcut has one raw end, a new bar two. */
+  offcut: boolean;
+  /** Added per bar, so that the row is used last. */
+  surcharge: number;
+}
+
+export interface PieceRow {
+  length: number;
+  quantity: number;
+  /** A tight piece may not include a raw end. */
+  tight: boolean;
+  mark: string;
+}
+
+export interface Saw {
+  kerf: number;
+  /** Cut off a raw end, its kerf included: 0, or at least the kerf. */
+  trim: number;
+  /** Kerfs that a bar absorbs because it is a little longer than booked. */
+  freeKerfs: number;
+}
+
+export interface Costs {
+  /** The shortest rest worth keeping; null keeps none. */
+  minOffcut: number | null;
+  offcutFixed: number;
+  offcutRate: number;
+  /** Multiplies the cost of sawing an offcut; in (0, 1]. */
+  offcutUse: number;
+  setup: number;
+  /** The cost of one cut by bundle size. Only these sizes can be sawn; null allows any size, with free cuts. */
+  cut: Record<number, number> | null;
+}
+
+export const NO_COSTS: Costs = { minOffcut: null, offcutFixed: 0, offcutRate: 0, offcutUse: 1, setup: 0, cut: null };
+
+export const LIMITS = {
+  pieceRows: 5_000,
+  stockRows: 2_000,
+  pieces: 1_000_000,
+  /** 1,000 m. */
+  length: 1_000_000,
+  /** Bars in one stock row. */
+  bars: 1_000_000_000,
+  bundleSize: 1_000,
+  cost: 1_000_000_000,
+} as const;

@@ -1,0 +1,48 @@
+import fc from "fast-check";
+import { parseJob } from "../job-file";
+
+const upTo = (min, max) => fc.integer({ min, max });
+
+/** Small jobs that reach every rule of the model, few enough pieces for brute force, and often short of stock. */
+export const smallJobs = fc
+  .record({
+    stock: fc.array(
+      fc.record({
+        length: upTo(20, 100),
+        quantity: fc.option(upTo(1, 4), { freq: 3 }),
+        offcut: fc.boolean(),
+        surcharge: fc.constantFrom(0, 0, 0, 7, 60),
+      }),
+      { minLength: 1, maxLength: 3 },
+    ),
+    pieces: fc.array(
+      fc.record({
+        length: fc.oneof(
+          upTo(2, 45),
+          upTo(2, 45),
+          upTo(20, 450).map((tenths) => tenths / 10),
+        ),
+        quantity: upTo(1, 4),
+        tight: fc.boolean(),
+      }),
+      { minLength: 1, maxLength: 4 },
+    ),
+    saw: fc
+      .tuple(fc.constantFrom(0, 0.5, 1, 3), fc.option(upTo(0, 6), { freq: 3 }), fc.constantFrom(0, 0, 1, 2, 50))
+      .map(([kerf, beyond, freeKerfs]) => ({ kerf, trim: beyond === null ? 0 : kerf + beyond, freeKerfs })),
+    costs: fc.record(
+      {
+        minOffcut: upTo(0, 40),
+        offcutFixed: upTo(0, 15),
+        offcutRate: fc.constantFrom(0, 0.077, 0.5, 1.2),
+        offcutUse: fc.constantFrom(0.3, 0.9, 1),
+        setup: upTo(0, 25),
+        cut: fc.record(
+          { 1: upTo(0, 4), 2: upTo(0, 7), 3: upTo(0, 9), 4: upTo(0, 9) },
+          { requiredKeys: ["1"], noNullPrototype: true },
+        ),
+      },
+      { requiredKeys: [] },
+    ),
+  })
+  .map(parseJob);
