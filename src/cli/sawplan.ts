@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { METHODS } from "../solver/methods";
+import { isDeclined } from "../solver/run";
+import { EXIT, print, type Command } from "./command";
+import { DEFAULT_PORT, serveCommand } from "./serve";
+import { solveCommand } from "./solve";
+import { threadPool } from "./threads";
+
+const HELP = `sawplan plans how to saw stock bars into ordered lengths.
+
+  sawplan [--port N]      serve the app on localhost (port ${DEFAULT_PORT}; 0 takes any free one)
+  sawplan solve JOB.json  print a plan for a job file, as JSON
+      --method ID         one of sawplan methods (best)
+      --time SECONDS      the time limit (5)
+      --seed N            the seed of the random choices (1)
+  sawplan methods         list the methods
+  sawplan --help          print this
+
+Exit codes: 0 done, 1 bad input, 2 pieces left unplaced, 3 the method declined the job.`;
+
+const beside = (path: string): URL => new URL(path, import.meta.url);
+
+const COMMANDS = new Map<string, Command>([
+  ["solve", (args) => solveCommand(args, threadPool(beside("solver-thread.js")))],
+  [
+    "methods",
+    async (args) => {
+      parseArgs({ args });
+      await print(METHODS.map(({ id, description }) => `${id}\t${description}`).join("\n"));
+      return EXIT.done;
+    },
+  ],
+]);
+
+async function main(args: string[]): Promise<number | null> {
+  const [name, ...rest] = args;
+  if (args.includes("--help") || args.includes("-h") || name === "help") return print(HELP).then(() => EXIT.done);
+  if (name === undefined || name.startsWith("-")) return serveCommand(args, fileURLToPath(beside("../app")));
+  const command = COMMANDS.get(name);
+  if (!command) throw new Error(`"${name}" is not a command. See sawplan --help`);
+  return command(rest);
+}
+
+// A reader that closes the pipe early, as `head` does, is no fault.
+process.stdout.on("error", () => process.exit(EXIT.done));
+
+try {
+  const code = await main(process.argv.slice(2));
+  if (code !== null) process.exit(code);
+} catch (error) {
+  console.error(`sawplan: ${error instanceof Error ? error.message : String(error)}`);
+  process.exit(isDeclined(error) ? EXIT.declined : EXIT.badInput);
+}

@@ -1,0 +1,62 @@
+import type { Highs } from "highs";
+import type { Job } from "../model/job";
+import type { Bars, Plan } from "../model/plan";
+import type { Random } from "./random";
+import type { Settings } from "./settings";
+
+/** What a method has found, and what it has proved. Pieces that the bars leave out are unplaced. */
+export interface Outcome {
+  bars: readonly Bars[];
+  /** No plan that places as much length as these bars costs less. */
+  lowerBound?: number;
+  /** Proved: the stock cannot cover the job. */
+  stockShort?: boolean;
+}
+
+/** One of several runs that search the same job at once, each on its own core. */
+export interface Lane {
+  index: number;
+  count: number;
+}
+
+/** All that a method gets besides the job. */
+export interface Run {
+  readonly settings: Settings;
+  readonly random: Random;
+  readonly lane: Lane;
+  /** Seconds since the start. */
+  elapsed(): number;
+  /** Seconds until the limit; may be infinite. */
+  remaining(): number;
+  /** Whether time is up. Ask only with work left to do: a true answer marks the plan as cut short. */
+  expired(): boolean;
+  /** Shows a plan found on the way. The run returns the best of these and the method's own result. */
+  report(outcome: Outcome): void;
+  /** How far the method has come, from 0 to 1. */
+  progress(share: number): void;
+  /** The best plan so far from any source: a report, the starting plan or another lane. */
+  incumbent(): Plan | null;
+  /** Lets the thread take its messages, if it has not done so lately. */
+  breathe(): Promise<void>;
+  loadHighs(): Promise<Highs>;
+}
+
+/** The signature of every method. */
+export type Planner = (job: Job, run: Run) => Outcome | Promise<Outcome>;
+
+export interface Method {
+  id: string;
+  title: string;
+  family: "optimiser" | "construction" | "dynamic" | "textbook";
+  /** One sentence for a planner. */
+  description: string;
+  plan: Planner;
+}
+
+/** Thrown by a method that will not take on a job; the message says why. */
+export class Declined extends Error {
+  override name = "Declined";
+}
+
+/** By name, since an error loses its class on the way out of a worker. */
+export const isDeclined = (error: unknown): boolean => error instanceof Error && error.name === "Declined";

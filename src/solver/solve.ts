@@ -1,0 +1,130 @@
+import type { Highs } from "highs";
+import { checked, checkPatterns } from "../model/check";
+import type { Job } from "../model/job";
+import { barsOf, planOf, toPatterns, type Pattern, type Plan } from "../model/plan";
+import { isNews, mergePlans, withBound } from "./merge";
+import { methodById } from "./methods";
+import { remainderAfter } from "./pins";
+import { seededRandom } from "./random";
+import type { Lane, Outcome, Run } from "./run";
+import { DEFAULT_SETTINGS, type Settings } from "./settings";
+
+export interface SolveOptions {
+  /** A method's id; `best` by default. */
+  method?: string;
+  /** The time limit; may be infinite. */
+  seconds: number;
+  seed?: number;
+  settings?: Partial<Settings>;
+  /** The result is no worse than this plan. Ignored if it lacks a pinned bar. */
+  start?: Pattern[];
+  /** Bars that the result must contain. It then claims nothing about the whole job: no bound, no proved shortage. */
+  pinned?: Pattern[];
+  lane?: Lane;
+}
+
+/** What the thread that runs a method provides. */
+export interface Host {
+  /** A clock in milliseconds. */
+  now(): number;
+  /** Resolves once the thread has taken its waiting messages. */
+  pause(): Promise<void>;
+  loadHighs(): Promise<Highs>;
+}
+
+export interface Listener {
+  /** Each better plan or bound, checked. */
+  onPlan?: (plan: Plan) => void;
+  onProgress?: (share: number) => void;
+}
+
+export interface Solving {
+  plan: Promise<Plan>;
+  /** Passes in a plan that another lane found. */
+  offer(plan: Plan): void;
+  /** Ends the run as its time limit would, once the method next takes messages. */
+  stop(): void;
+}
+
+const BREATH_MS = 25;
+const PROGRESS_MS = 100;
+
+function refuseFaulty(job: Job, patterns: readonly Pattern[], what: string): void {
+  const [fault] = checkPatterns(job, patterns);
+  if (fault) throw new Error(`${what} cannot be used: ${fault}`);
+}
+
+/** Runs one method on the calling thread. Every plan that leaves here has passed the check. */
+export function solve(job: Job, options: SolveOptions, host: Host, listener: Listener = {}): Solving {
+  const { method: id = "best", seed = 1, pinned = [], start, lane = { index: 0, count: 1 } } = options;
+  const method = methodById(id);
+  refuseFaulty(job, pinned, "The pinned patterns");
+  refuseFaulty(job, start ?? [], "The starting plan");
+  const remainder = remainderAfter(job, pinned);
+  const began = host.now();
+  let deadline = began + options.seconds * 1000;
+  let [lastBreath, lastProgress] = [began, began];
+  let cutShort = false;
+  /** The best plan for the remainder, and the best for the whole job. They differ only under pins. */
+  let inner: Plan | null = null;
+  let whole: Plan | null = null;
+
+  const elapsed = (): number => (host.now() - began) / 1000;
+
+  function withPins(plan: Plan): Plan {
+    if (pinned.length === 0) return plan;
+    return planOf(job, id, toPatterns(job, remainder.complete(plan.patterns.map(barsOf))));
+  }
+
+  function take(plan: Plan, announce: boolean): void {
+    const merged = mergePlans(remainder.job, inner, plan);
+    if (!isNews(inner, merged)) return;
+    inner = merged;
+    whole = checked(job, { ...mergePlans(job, whole, withPins(merged)), seconds: elapsed() });
+    if (announce) listener.onPlan?.(whole);
+  }
+
+  function report({ bars, lowerBound, stockShort }: Outcome): void {
+    const plan = withBound(planOf(remainder.job, id, toPatterns(remainder.job, bars)), lowerBound ?? null);
+    take(stockShort && plan.status === "short" ? { ...plan, reason: "stock" } : plan, true);
+  }
+
+  function adopt(plan: Plan): void {
+    if (pinned.length === 0) return take(plan, false);
+    const bars = remainder.reduce(plan.patterns);
+    if (bars) take(planOf(remainder.job, id, toPatterns(remainder.job, bars)), false);
+  }
+
+  const run: Run = {
+    settings: { ...DEFAULT_SETTINGS, ...options.settings },
+    random: seededRandom(seed + 7919 * lane.index),
+    lane,
+    elapsed,
+    remaining: () => (deadline - host.now()) / 1000,
+    expired: () => (cutShort ||= host.now() >= deadline),
+    report,
+    progress(share) {
+      if (host.now() - lastProgress < PROGRESS_MS) return;
+      lastProgress = host.now();
+      listener.onProgress?.(share);
+    },
+    incumbent: () => inner,
+    async breathe() {
+      if (host.now() - lastBreath < BREATH_MS) return;
+      await host.pause();
+      lastBreath = host.now();
+    },
+    loadHighs: () => host.loadHighs(),
+  };
+
+  async function finish(): Promise<Plan> {
+    if (start) {
+      adopt(planOf(job, id, start));
+      if (whole) listener.onPlan?.(whole);
+    }
+    report(remainder.job.pieces.length === 0 ? { bars: [], lowerBound: 0 } : await method.plan(remainder.job, run));
+    return { ...whole!, seconds: elapsed(), cutShort };
+  }
+
+  return { plan: finish(), offer: adopt, stop: () => void (deadline = -Infinity) };
+}

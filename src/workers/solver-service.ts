@@ -1,0 +1,50 @@
+import type { Job } from "../model/job";
+import type { Plan } from "../model/plan";
+import { solve, type Host, type SolveOptions, type Solving } from "../solver/solve";
+
+export type SolverEvent = { plan: Plan } | { progress: number };
+
+/** What a solver thread exposes through Comlink. It runs one job at a time. */
+export interface SolverService {
+  solve(job: Job, options: SolveOptions, notify: (event: SolverEvent) => void): Promise<Plan>;
+  offer(plan: Plan): void;
+  stop(): void;
+}
+
+/** A large plan costs the receiving thread real time, so plans that follow each other closely are thinned out. */
+const PLAN_INTERVAL_MS = 20;
+
+export function solverService(host: Host): SolverService {
+  let solving: Solving | undefined;
+  return {
+    async solve(job, options, notify) {
+      let sentAt = -Infinity;
+      let waiting: Plan | undefined;
+      const flush = (): void => {
+        if (!waiting || host.now() - sentAt < PLAN_INTERVAL_MS + waiting.patterns.length / 5) return;
+        notify({ plan: waiting });
+        [sentAt, waiting] = [host.now(), undefined];
+      };
+      const flushing: Host = {
+        ...host,
+        pause() {
+          flush();
+          return host.pause();
+        },
+      };
+      solving = solve(job, options, flushing, {
+        onPlan(plan) {
+          waiting = plan;
+          flush();
+        },
+        onProgress(progress) {
+          flush();
+          notify({ progress });
+        },
+      });
+      return solving.plan;
+    },
+    offer: (plan) => solving?.offer(plan),
+    stop: () => solving?.stop(),
+  };
+}
