@@ -55,7 +55,7 @@ export function formatLength(mm: number, unit: LengthUnit, locale: string, { bar
   const sign = mm < 0 && steps > 0 ? "-" : "";
   if (unit === "in") return `${sign}${inchesText(steps)}${bare ? "" : '"'}`;
   const feet = Math.floor(steps / (12 * 64));
-  return `${sign}${feet > 0 ? `${formatNumber(feet, locale)}' ` : ""}${inchesText(steps % (12 * 64))}"`;
+  return `${sign}${feet > 0 ? `${feet}' ` : ""}${inchesText(steps % (12 * 64))}"`;
 }
 
 /** Text that parses back to exactly `mm`. A length that inches cannot spell exactly is given in millimetres. */
