@@ -11,6 +11,8 @@ export interface Outcome {
   lowerBound?: number;
   /** Proved: the stock cannot cover the job. */
   stockShort?: boolean;
+  /** The method gave up for lack of time, without `expired` having said so. */
+  cutShort?: boolean;
 }
 
 /** One of several runs that search the same job at once, each on its own core. */

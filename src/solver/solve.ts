@@ -84,7 +84,8 @@ export function solve(job: Job, options: SolveOptions, host: Host, listener: Lis
     if (announce) listener.onPlan?.(whole);
   }
 
-  function report({ bars, lowerBound, stockShort }: Outcome): void {
+  function report({ bars, lowerBound, stockShort, cutShort: gaveUp = false }: Outcome): void {
+    cutShort ||= gaveUp;
     const plan = withBound(planOf(remainder.job, id, toPatterns(remainder.job, bars)), lowerBound ?? null);
     take(stockShort && plan.status === "short" ? { ...plan, reason: "stock" } : plan, true);
   }

@@ -1,29 +1,77 @@
-import { sawBar } from "../../model/bar";
-import type { Bars } from "../../model/plan";
-import type { Planner } from "../run";
+import type { Job } from "../../model/job";
+import { barsOf, type Plan } from "../../model/plan";
+import { sumBy } from "../../model/sum";
+import type { Outcome, Planner, Run } from "../run";
+import { fromBars, toBars, type Solution } from "./column";
+import { firstFit } from "./first-fit";
+import { arrange, toCallersRows, toItems, type Instance } from "./instance";
+import { schedule } from "./schedule";
+import { Search, type Clock } from "./search";
+import { breakTies } from "./ties";
 
-/** Fills the longest bar left with the longest pieces left, and repeats each pattern as often as it can. */
-export const best: Planner = (job) => {
-  const demand = job.pieces.map((row) => row.quantity);
-  const longestFirst = (rows: { length: number }[]): number[] =>
-    [...rows.keys()].sort((a, b) => rows[b]!.length - rows[a]!.length);
-  const bars: Bars[] = [];
-  for (const stock of longestFirst(job.stock)) {
-    for (let left = job.stock[stock]!.quantity ?? Infinity; left > 0;) {
-      const pieces: number[] = [];
-      let count = left;
-      for (const piece of longestFirst(job.pieces)) {
-        let taken = 0;
-        while (taken < demand[piece]! && sawBar(job, stock, [...pieces, piece])) {
-          pieces.push(piece);
-          count = Math.min(count, Math.floor(demand[piece]! / ++taken));
-        }
-      }
-      if (pieces.length === 0) break;
-      for (const piece of pieces) demand[piece]! -= count;
-      left -= count;
-      bars.push({ stock, pieces, count });
+/** Whether the job is short on lengths alone. */
+function plainlyShort(job: Job, instance: Instance): boolean {
+  const stock = sumBy(job.stock, (row) => row.length * (row.quantity ?? Infinity));
+  const ordered = sumBy(job.pieces, (row) => row.length * row.quantity);
+  return sumBy(job.pieces, (row) => row.quantity) > instance.pieces || ordered > stock * (1 + 1e-12);
+}
+
+function outcomeOf(job: Job, search: Search): Outcome {
+  const { instance, solution, sawingCost, cost, bound, whole } = search;
+  const lowerBound = search.proved ? sawingCost : bound - (cost - sawingCost);
+  return {
+    bars: toCallersRows(instance, toBars(solution)),
+    lowerBound: whole || search.proved || lowerBound > 0 ? Math.max(0, lowerBound) : undefined,
+    stockShort: plainlyShort(job, instance) || bound > instance.ceiling,
+  };
+}
+
+/** Reporting a plan takes at most about this share of the time. */
+const REPORTING_SHARE = 0.05;
+/** The time kept back for breaking ties: a share of the limit, up to a most. */
+const TIES_SHARE = 0.03;
+const TIES_SECONDS = 0.1;
+
+/** The optimiser. See docs/best.md for how its parts fit together. */
+export const best: Planner = async (job: Job, run: Run) => {
+  const instance = arrange(job);
+  if (instance.pieces === 0) return { bars: [], lowerBound: 0, stockShort: true };
+  let seen: Plan | null = null;
+  let reported: { solution?: Solution; bound?: number } = {};
+  let nextExchange = 0;
+  let reserve = Math.min(TIES_SECONDS, TIES_SHARE * run.remaining());
+
+  function exchange(): void {
+    const began = run.elapsed();
+    if (began < nextExchange) return;
+    const outside = run.incumbent();
+    if (outside && outside !== seen) {
+      if (outside.patterns !== seen?.patterns)
+        search.offer(fromBars(instance, toItems(instance, outside.patterns.map(barsOf))));
+      if (outside.status !== "short" && search.whole) search.raise(outside.lowerBound ?? 0);
+      seen = outside;
     }
+    if (reported.solution !== search.solution || reported.bound !== search.bound) run.report(outcomeOf(job, search));
+    reported = { solution: search.solution, bound: search.bound };
+    nextExchange = run.elapsed() + (run.elapsed() - began) / REPORTING_SHARE;
   }
-  return { bars };
+
+  const clock: Clock = {
+    random: run.random,
+    elapsed: () => run.elapsed(),
+    remaining: () => run.remaining() - reserve,
+    expired: () => run.remaining() <= reserve,
+    exchange,
+    breathe() {
+      exchange();
+      return run.breathe();
+    },
+  };
+  const search = new Search(instance, clock, firstFit(instance, instance));
+  exchange();
+  await schedule(search, run.lane, () => run.loadHighs());
+  reserve = 0;
+  exchange();
+  await breakTies(search);
+  return { ...outcomeOf(job, search), cutShort: !search.proved };
 };

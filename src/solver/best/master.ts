@@ -1,0 +1,232 @@
+// Column generation:  minimise sum(cost * x)  over the columns, with each item's demand met exactly and no stock row
+// overdrawn. A column holds at most demand / size of an item, which is what makes small orders pay for small bundles.
+//
+// The bound is Lagrangian: for any prices, a plan costs the residual's worth plus its columns' reduced costs, and
+// pricing proves a floor under those. So it holds however roughly the LP was solved, and wherever pricing was stopped.
+import { weightOf } from "../../model/bundles";
+import { sumBy } from "../../model/sum";
+import {
+  barsPossible,
+  columnKey,
+  consume,
+  placedPart,
+  reducedCost,
+  UNPLACED,
+  unplacedColumn,
+  wholeOf,
+  worthOf,
+  type Column,
+  type Prices,
+  type Residual,
+} from "./column";
+import { DenseSimplex } from "./dense-simplex";
+import type { Instance } from "./instance";
+import type { Entry, Lp } from "./lp";
+import { Pricer } from "./pricing";
+import type { Search } from "./search";
+
+export interface Relaxation {
+  /** The LP's cost, and a proved bound, both for the residual alone. */
+  value: number;
+  bound: number;
+  /** The prices that prove the bound. */
+  prices: Prices;
+  /** The LP's columns, in bundles. */
+  support: { column: Column; times: number }[];
+  /** Pricing found no column that the LP lacks. */
+  converged: boolean;
+}
+
+export interface Effort {
+  rounds: number;
+  /** For one solve of the LP. */
+  seconds?: number;
+  /** Asked after each round. */
+  settled?: (relaxation: Relaxation) => boolean;
+}
+
+/** One row an item, then one for each stock row that can run out; -1 for the others. */
+export function stockRowsOf({ held, demand }: Instance): { rowOf: number[]; rows: number } {
+  let rows = demand.length;
+  return { rowOf: held.map((bars) => (bars < Infinity ? rows++ : -1)), rows };
+}
+
+/** A column per bar, which keeps the matrix evenly scaled. */
+export function entryOf({ stock, items, counts, cost, size }: Column, rowOf: number[]): Entry {
+  const row = stock === UNPLACED ? -1 : rowOf[stock]!;
+  return { cost: cost / size, rows: row < 0 ? items : [...items, row], values: row < 0 ? counts : [...counts, 1] };
+}
+
+/** How far prices stay with the best ones so far, against their swinging (Wentges). */
+const SMOOTHING = 0.7;
+
+export class Master {
+  readonly residual: Residual;
+  readonly pricer: Pricer;
+  private readonly instance: Instance;
+  private readonly rowOf: number[];
+  private readonly rows: number;
+  /** By LP column; the first `rows` are unplaced pieces and unused bars. */
+  private readonly columns: (Column | null)[] = [];
+  private readonly numbers = new Map<string, number>();
+  /** The columns that are worth the LP's time. Those that the residual cannot hold are off, too. */
+  private readonly active = new Set<number>();
+  /** What the LP pays for an unplaced piece. It starts low, to keep prices tame, and rises while the LP pays it. */
+  private fine: number;
+  private centre: Prices;
+
+  constructor(
+    private readonly search: Search,
+    private readonly lp: Lp,
+  ) {
+    const instance = (this.instance = search.instance);
+    ({ rowOf: this.rowOf, rows: this.rows } = stockRowsOf(instance));
+    this.residual = wholeOf(instance);
+    this.pricer = new Pricer(instance);
+    this.centre = { piece: new Float64Array(instance.demand.length), bar: new Float64Array(instance.held.length) };
+    this.fine =
+      instance.job.stock.reduce((most, row) => Math.max(most, row.length + row.surcharge), 0) +
+      instance.job.costs.setup;
+    for (let row = 0; row < this.rows; row++) {
+      const column = row < instance.demand.length ? unplacedColumn(instance, row) : null;
+      this.columns.push(column);
+      lp.add({ cost: this.fineFor(column), rows: [row], values: [1] });
+    }
+    for (const { column } of placedPart(search.solution)) this.add(column);
+  }
+
+  private fineFor(unplaced: Column | null): number {
+    return unplaced ? Math.min(unplaced.cost, this.fine) : 0;
+  }
+
+  private holds(column: Column): boolean {
+    return barsPossible(this.residual, column.stock, column) >= column.size;
+  }
+
+  /** False if the LP has the column already. */
+  add(column: Column): boolean {
+    const key = columnKey(column);
+    const number = this.numbers.get(key) ?? this.columns.length;
+    if (this.active.has(number)) return false;
+    if (number === this.columns.length) {
+      this.numbers.set(key, number);
+      this.columns.push(column);
+      this.lp.add(entryOf(column, this.rowOf));
+    }
+    this.active.add(number);
+    this.lp.turn(number, this.holds(column));
+    return true;
+  }
+
+  /** Commits to a column; a negative `times` takes that back. */
+  fix(column: Column, times: number): void {
+    consume(this.residual, column, times);
+  }
+
+  /** Null only if the time did not suffice for one LP. */
+  async relax({ rounds, seconds = Infinity, settled }: Effort): Promise<Relaxation | null> {
+    const { residual, search } = this;
+    const rhs = Float64Array.from([...residual.demand, ...residual.held.filter((_, stock) => this.rowOf[stock]! >= 0)]);
+    for (const number of this.active) this.lp.turn(number, this.holds(this.columns[number]!));
+    let best = { bound: -Infinity, prices: this.centre };
+    let relaxation: Relaxation | null = null;
+    for (let round = 0; ; round++) {
+      const solved = this.lp.solve(rhs, Math.min(seconds, search.clock.remaining()));
+      if (!solved) return relaxation;
+      const support = solved.support.flatMap(([number, bars]) => {
+        const column = this.columns[number];
+        return column ? [{ column, times: bars / column.size }] : [];
+      });
+      const prices = this.pricesOf(solved.duals);
+      const fined = support.some(({ column }) => column.stock === UNPLACED && column.cost > this.fine);
+      const value = sumBy(support, ({ column, times }) => column.cost * times);
+      relaxation = { value, support, ...best, converged: false };
+      if (round >= rounds || settled?.(relaxation) || (await search.interrupted())) return relaxation;
+
+      let added = 0;
+      for (const smoothing of [SMOOTHING, 0]) {
+        const trial = blend(this.centre, prices, smoothing);
+        const tolerance = this.toleranceAt(trial);
+        const { columns, floors } = this.pricer.price(trial, residual, tolerance, this.rows, () =>
+          search.clock.expired(),
+        );
+        const bound = floors ? this.boundAt(trial, floors) : -Infinity;
+        if (bound > best.bound) best = { bound, prices: trial };
+        if (best.prices === trial || !floors) this.centre = trial;
+        for (const column of columns)
+          if (reducedCost(column, prices) < -tolerance * column.size && this.add(column)) added++;
+        if (added > 0) break;
+      }
+      relaxation = { value, support, ...best, converged: false };
+      if (settled?.(relaxation)) return relaxation;
+      if (added > 0) this.retireDearColumns(prices);
+      else if (fined) this.raiseFine();
+      else return { ...relaxation, converged: !search.clock.expired() };
+    }
+  }
+
+  private pricesOf(duals: Float64Array): Prices {
+    return {
+      piece: Float64Array.from(this.instance.demand, (_, item) => Math.min(duals[item]!, this.columns[item]!.cost)),
+      bar: Float64Array.from(this.rowOf, (row) => (row < 0 ? 0 : Math.min(0, duals[row]!))),
+    };
+  }
+
+  /** Well above the rounding error of a reduced cost. */
+  private toleranceAt(prices: Prices): number {
+    const dearest = prices.piece.reduce(
+      (most, price, item) => (this.residual.demand[item]! > 0 ? Math.max(most, Math.abs(price)) : most),
+      0,
+    );
+    return 1e-7 + 1e-11 * dearest;
+  }
+
+  /** The residual's worth, less the most that its bars could fall below their price. */
+  private boundAt(prices: Prices, floors: Float64Array): number {
+    const { demand, held } = this.residual;
+    const { job } = this.instance;
+    let bars = sumBy(demand, (quantity) => quantity);
+    if (job.costs.minOffcut === null && this.search.whole) {
+      // A better plan's scrap is under the incumbent's cost, which limits its bars.
+      const length = sumBy(demand, (quantity, item) => quantity * job.pieces[item]!.length);
+      const weight = Math.min(...held.map((_, stock) => weightOf(job, stock)));
+      bars = Math.min(bars, (length + this.search.cost / weight) / Math.min(...job.stock.map((row) => row.length)));
+    }
+    let bound = worthOf(this.residual, prices);
+    for (const stock of [...held.keys()].sort((a, b) => floors[a]! - floors[b]!)) {
+      const taken = Math.min(bars, held[stock]!);
+      bound += taken * floors[stock]!;
+      bars -= taken;
+    }
+    return bound;
+  }
+
+  private raiseFine(): void {
+    this.fine *= 30;
+    this.instance.demand.forEach((_, item) => this.lp.setCost(item, this.fineFor(this.columns[item]!)));
+  }
+
+  private retireDearColumns(prices: Prices): void {
+    const kept = 200 + 8 * this.rows;
+    if (this.active.size < 2 * kept) return;
+    const rated = [...this.active].map((number) => {
+      const column = this.columns[number]!;
+      return { number, reduced: this.holds(column) ? reducedCost(column, prices) / column.size : Infinity };
+    });
+    const usable = rated.filter(({ reduced }) => reduced < Infinity).sort((a, b) => a.reduced - b.reduced);
+    for (const { number, reduced } of usable.slice(kept)) {
+      if (reduced < 1e-3) continue;
+      this.active.delete(number);
+      this.lp.turn(number, false);
+    }
+  }
+}
+
+export const openMaster = (search: Search, lp?: Lp): Master =>
+  new Master(search, lp ?? new DenseSimplex(stockRowsOf(search.instance).rows));
+
+function blend(centre: Prices, prices: Prices, share: number): Prices {
+  const mix = (old: Float64Array, fresh: Float64Array): Float64Array =>
+    fresh.map((price, at) => share * old[at]! + (1 - share) * price);
+  return { piece: mix(centre.piece, prices.piece), bar: mix(centre.bar, prices.bar) };
+}

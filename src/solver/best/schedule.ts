@@ -1,0 +1,163 @@
+// Which part of the optimiser runs when. Effort is counted in moves and steps, not in seconds, wherever the time limit
+// is not pressing, so that a search that ends by itself repeats for a seed.
+import type { Highs } from "highs";
+import { below } from "../random";
+import type { Lane } from "../run";
+import { anneal } from "./anneal";
+import { reducedCost, type Prices, type Use } from "./column";
+import { Cover } from "./cover";
+import { dive, hunt } from "./dive";
+import { highsLp } from "./highs-lp";
+import { openMaster, stockRowsOf, type Master, type Relaxation } from "./master";
+import { solveMip } from "./mip";
+import { choosePart, reworkPart } from "./parts";
+import { buildPool, type Pool } from "./pool";
+import type { Search } from "./search";
+
+/** Masters with more rows go to HiGHS, whose sparse factors then outrun a dense inverse. */
+const DENSE_UP_TO_ROWS = 400;
+/** With more rows than this, only the first lane solves the LP. */
+const SHARED_LP_UP_TO_ROWS = 260;
+/** With no more items than this, the pool covers enough of the columns to anneal on. */
+const NARROW_ITEMS = 24;
+const POOL_COLUMNS = 60_000;
+const MIP_COLUMNS = 2_500;
+/** The first stretch of column generation, in seconds; each later one is twice as long. */
+const FIRST_STRETCH = 2;
+
+/** Searches every cover of the whole demand, as far as `work` goes. Getting through proves a bound. */
+function exhaust(search: Search, pool: Pool, cover: Cover, work: number): void {
+  const found = (uses: Use[]): number => (search.offer(uses), search.target);
+  const through = cover.run({ residual: search.instance, limit: search.target, work, skip: "equal", found });
+  if (through) search.raise(pool.floorOf(search.instance) + pool.reach);
+}
+
+/** Column generation at the root, until it converges or `seconds` have passed. */
+async function relaxRoot(search: Search, master: Master, seconds: number): Promise<Relaxation | null> {
+  const stopAt = search.clock.elapsed() + seconds;
+  return master.relax({
+    rounds: Infinity,
+    seconds,
+    settled({ bound }) {
+      search.raise(bound);
+      return search.proved || search.clock.elapsed() >= stopAt;
+    },
+  });
+}
+
+const PART_ITEMS = 6;
+const PART_MORE_ITEMS = 14;
+const PART_ROUNDS = 30;
+const PART_STEPS = 6;
+const PART_COLUMNS = 1_500;
+const PART_WORK = 100_000;
+const PART_MOVES = 60;
+
+/** A few milliseconds on a part of a job. */
+async function glance(part: Search): Promise<void> {
+  if (part.proved) return;
+  const master = openMaster(part);
+  const root = await master.relax({ rounds: PART_ROUNDS, settled: ({ bound }) => (part.raise(bound), part.proved) });
+  if (!root || part.proved) return;
+  await dive(part, master, root, PART_STEPS, Infinity);
+  if (part.proved || root.bound === -Infinity) return;
+  const pool = buildPool(part, master, root, part.cost, PART_COLUMNS);
+  const cover = new Cover(pool);
+  exhaust(part, pool, cover, PART_WORK);
+  await anneal(part, pool, cover, PART_MOVES);
+}
+
+async function reworkParts(
+  search: Search,
+  prices: Prices | undefined,
+  parts: number,
+  seconds = Infinity,
+): Promise<void> {
+  const { clock } = search;
+  const stopAt = clock.elapsed() + seconds;
+  const rating = ({ column }: Use): number => (prices ? reducedCost(column, prices) : column.cost / column.size);
+  for (let part = 0; part < parts && clock.elapsed() < stopAt && !(await search.over()); part++) {
+    const { freed, kept } = choosePart(
+      clock.random,
+      search.solution,
+      PART_ITEMS + below(clock.random, PART_MORE_ITEMS),
+      rating,
+    );
+    await reworkPart(search, freed, kept, glance);
+  }
+}
+
+/** Solves the root LP in ever longer stretches, with a plan drawn from each. */
+async function findRoot(search: Search, master: Master): Promise<Relaxation | null> {
+  const { clock } = search;
+  for (let stretch = FIRST_STRETCH; !(await search.over()); stretch *= 2) {
+    const root = await relaxRoot(search, master, Math.min(stretch, Math.max(0.05, 0.5 * clock.remaining())));
+    if (search.proved) break;
+    if (root)
+      await dive(
+        search,
+        master,
+        root,
+        30,
+        root.converged ? 0.5 * clock.remaining() : Math.min(stretch / 4, 0.3 * clock.remaining()),
+      );
+    if (root?.converged) return root;
+    await reworkParts(search, root?.prices, Infinity, Math.min(stretch / 8, 0.3 * clock.remaining()));
+  }
+  return null;
+}
+
+/** Closes the gap that the root leaves, in rounds of growing effort. */
+async function closeGap(
+  search: Search,
+  master: Master,
+  root: Relaxation,
+  lane: Lane,
+  loadHighs: () => Promise<Highs>,
+): Promise<void> {
+  const { instance, clock } = search;
+  const narrow = instance.demand.length <= NARROW_ITEMS;
+  let [pool, cover, builtAt]: [Pool | null, Cover | null, number] = [null, null, Infinity];
+  let mipSeconds = 0.15;
+  for (let round = 0; !(await search.over()); round++) {
+    const effort = 2 ** Math.min(round, 8);
+    const gap = search.target - root.bound;
+    // With a coarse lattice, such as whole bars, only a plan at the bound itself is any better.
+    const knifeEdge = search.whole && search.cost - search.bound <= 2.5 * instance.lattice.step;
+    if (knifeEdge) await hunt(search, master, narrow ? 10 * effort : 300 * Math.min(effort, 16));
+    if (await search.over()) return;
+    if (gap < builtAt / 2 && (narrow || round >= 2)) {
+      pool = buildPool(search, master, root, search.cost, POOL_COLUMNS);
+      [cover, builtAt] = [new Cover(pool), gap];
+    }
+    const telling = pool && (narrow || pool.reach >= 0.25 * gap);
+    if (pool && cover && telling) {
+      if (round <= 6) exhaust(search, pool, cover, 400_000 * effort);
+      await anneal(search, pool, cover, 200 * effort);
+      const due = round >= (pool.columns.length <= MIP_COLUMNS ? 4 : 7) && lane.index === lane.count - 1;
+      if (due && search.whole && clock.remaining() > 0.4 && !(await search.over())) {
+        const highs = await loadHighs();
+        const seconds = Math.min((mipSeconds *= 3), 0.6 * clock.remaining());
+        solveMip(highs, search, pool, Math.floor(MIP_COLUMNS * Math.max(0.25, Math.sqrt(seconds))), seconds);
+      }
+    }
+    if (!narrow) {
+      await reworkParts(search, root.prices, knifeEdge ? 10 : 20 * Math.min(effort, 16));
+    }
+  }
+}
+
+/** Searches until the plan is proved or the time is up. */
+export async function schedule(search: Search, lane: Lane, loadHighs: () => Promise<Highs>): Promise<void> {
+  if (await search.over()) return;
+  const { rows } = stockRowsOf(search.instance);
+  if (lane.index > 0 && rows > SHARED_LP_UP_TO_ROWS) return reworkParts(search, undefined, Infinity);
+  const lp = rows > DENSE_UP_TO_ROWS ? highsLp(await loadHighs(), rows) : undefined;
+  try {
+    const master = openMaster(search, lp);
+    const root = await findRoot(search, master);
+    if (root) await closeGap(search, master, root, lane, loadHighs);
+  } finally {
+    lp?.dispose();
+  }
+}

@@ -1,0 +1,90 @@
+import type { Random } from "../random";
+import { costOf, placedPart, type Solution } from "./column";
+import type { Instance } from "./instance";
+
+/** The search's view of time. */
+export interface Clock {
+  readonly random: Random;
+  elapsed: () => number;
+  remaining: () => number;
+  expired: () => boolean;
+  /** Swaps plans with the outside, if that is due. */
+  exchange: () => void;
+  /** Does that, and lets the thread take its messages. */
+  breathe: () => Promise<void>;
+}
+
+/** The best solution of an instance so far, and the best bound. Costs here include the penalty for unplaced pieces. */
+export class Search {
+  solution: Solution;
+  cost: number;
+  /** Holds for every solution that places at least as much as this one. */
+  bound = 0;
+  /** The cost without the penalty. */
+  sawingCost: number;
+  whole: boolean;
+
+  constructor(
+    readonly instance: Instance,
+    readonly clock: Clock,
+    first: Solution,
+  ) {
+    this.solution = first;
+    this.cost = costOf(first);
+    this.sawingCost = costOf(placedPart(first));
+    this.whole = placedPart(first).length === first.length;
+    this.raise(0);
+  }
+
+  /** Savings under this are rounding error. */
+  get tolerance(): number {
+    return 1e-4 + 1e-10 * this.sawingCost + 1e-14 * this.cost;
+  }
+
+  /** A better solution costs less than this. */
+  get target(): number {
+    const { step } = this.instance.lattice;
+    const next = this.whole ? step - 10 * this.tolerance : 0;
+    return this.cost - Math.max(this.tolerance, next);
+  }
+
+  get proved(): boolean {
+    return this.bound >= this.target;
+  }
+
+  /** Keeps a solution if it is better, or, with `orEqual`, no worse. */
+  offer(solution: Solution, orEqual = false): boolean {
+    const cost = costOf(solution);
+    if (cost > this.cost + (orEqual ? 1e-6 : -1e-6) + 1e-15 * this.cost) return false;
+    const placed = placedPart(solution);
+    this.solution = solution;
+    this.cost = cost;
+    this.sawingCost = costOf(placed);
+    this.whole = placed.length === solution.length;
+    this.raise(this.bound);
+    return true;
+  }
+
+  /** The least that a solution can cost if it costs at least `bound`. */
+  roundUp(bound: number): number {
+    const { offset, step } = this.instance.lattice;
+    if (!this.whole || step === 0) return bound;
+    const doubt = 10 * this.tolerance - 1e-13 * offset;
+    return Math.max(bound, offset + step * Math.ceil((bound - offset - doubt) / step));
+  }
+
+  raise(bound: number): void {
+    this.bound = Math.min(this.cost, Math.max(this.bound, this.roundUp(bound)));
+  }
+
+  /** Whether time is up, after a breath. */
+  async interrupted(): Promise<boolean> {
+    await this.clock.breathe();
+    return this.clock.expired();
+  }
+
+  /** Whether there is nothing left to do, or no time to do it. */
+  async over(): Promise<boolean> {
+    return this.proved || (await this.interrupted()) || this.proved;
+  }
+}
