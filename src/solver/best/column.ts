@@ -54,11 +54,14 @@ export function barsPossible({ demand, held }: Residual, stock: number, { items,
   return bars;
 }
 
-export function reducedCost({ stock, size, items, counts, cost }: Column, prices: Prices): number {
+export function worthOfBar(stock: number, { items, counts }: Filling, prices: Prices): number {
   let worth = stock === UNPLACED ? 0 : prices.bar[stock]!;
   for (let at = 0; at < items.length; at++) worth += prices.piece[items[at]!]! * counts[at]!;
-  return cost - size * worth;
+  return worth;
 }
+
+export const reducedCost = (column: Column, prices: Prices): number =>
+  column.cost - column.size * worthOfBar(column.stock, column, prices);
 
 /** What the residual is worth at these prices: the dual objective. */
 export function worthOf({ demand, held }: Residual, prices: Prices): number {

@@ -3,6 +3,7 @@
 // at most half of what is left of the gap, and the last is looked up by the pieces that remain.
 import type { Column, Residual, Use } from "./column";
 import type { Pool } from "./pool";
+import type { Search } from "./search";
 
 export interface CoverTask {
   residual: Residual;
@@ -138,4 +139,11 @@ export class Cover {
         this.branch(depth + 1, at, end, rest, left, reached, spent + reduced[column]!, total);
     }
   }
+}
+
+/** Searches every cover of the whole demand, as far as `work` goes. Getting through proves a bound. */
+export function exhaust(search: Search, pool: Pool, cover: Cover, work: number): void {
+  const found = (uses: Use[]): number => (search.offer(uses), search.target);
+  const through = cover.run({ residual: search.instance, limit: search.target, work, skip: "equal", found });
+  if (through) search.raise(pool.floorOf(search.instance) + pool.reach);
 }

@@ -3,7 +3,7 @@
 //
 // The bound is Lagrangian: for any prices, a plan costs the residual's worth plus its columns' reduced costs, and
 // pricing proves a floor under those. So it holds however roughly the LP was solved, and wherever pricing was stopped.
-import { weightOf } from "../../model/bundles";
+import { cutCost, weightOf } from "../../model/bundles";
 import { sumBy } from "../../model/sum";
 import {
   barsPossible,
@@ -57,8 +57,24 @@ export function entryOf({ stock, items, counts, cost, size }: Column, rowOf: num
   return { cost: cost / size, rows: row < 0 ? items : [...items, row], values: row < 0 ? counts : [...counts, 1] };
 }
 
+/** A guess at the prices: each piece pays its kerf, its cut and its share of a set-up, in the largest bundle it fills. */
+function firstPrices({ job, sizes, held }: Instance): Prices {
+  const bars = job.stock.filter((row) => !row.offcut);
+  const longest = Math.max(...job.stock.map((row) => row.length));
+  const weight = bars.length > 0 ? 1 : job.costs.offcutUse;
+  const piece = Float64Array.from(job.pieces, ({ length, quantity }) => {
+    const size = job.costs.cut ? sizes.findLast((other) => other <= quantity)! : Math.min(quantity, sizes.length);
+    const share = length / longest;
+    return weight * ((job.saw.kerf + cutCost(job.costs, size) / size) * (1 - share) + (job.costs.setup / size) * share);
+  });
+  return { piece, bar: new Float64Array(held.length) };
+}
+
 /** How far prices stay with the best ones so far, against their swinging (Wentges). */
 const SMOOTHING = 0.7;
+const ENOUGH = 1;
+/** Pricing stops once it has enough columns, which proves nothing; every so many rounds it goes on for a bound. */
+const THOROUGH_EVERY = 10;
 
 export class Master {
   readonly residual: Residual;
@@ -83,7 +99,7 @@ export class Master {
     ({ rowOf: this.rowOf, rows: this.rows } = stockRowsOf(instance));
     this.residual = wholeOf(instance);
     this.pricer = new Pricer(instance);
-    this.centre = { piece: new Float64Array(instance.demand.length), bar: new Float64Array(instance.held.length) };
+    this.centre = firstPrices(instance);
     this.fine =
       instance.job.stock.reduce((most, row) => Math.max(most, row.length + row.surcharge), 0) +
       instance.job.costs.setup;
@@ -144,11 +160,16 @@ export class Master {
       if (round >= rounds || settled?.(relaxation) || (await search.interrupted())) return relaxation;
 
       let added = 0;
+      const thorough = round % THOROUGH_EVERY === THOROUGH_EVERY - 1;
       for (const smoothing of [SMOOTHING, 0]) {
         const trial = blend(this.centre, prices, smoothing);
         const tolerance = this.toleranceAt(trial);
-        const { columns, floors } = this.pricer.price(trial, residual, tolerance, this.rows, () =>
-          search.clock.expired(),
+        const { columns, floors } = this.pricer.price(
+          trial,
+          residual,
+          tolerance,
+          thorough ? Infinity : ENOUGH * this.rows,
+          () => search.clock.expired(),
         );
         const bound = floors ? this.boundAt(trial, floors) : -Infinity;
         if (bound > best.bound) best = { bound, prices: trial };

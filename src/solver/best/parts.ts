@@ -16,7 +16,7 @@ export async function reworkPart(
   search: Search,
   freed: readonly Use[],
   kept: readonly Use[],
-  rework: (part: Search) => Promise<void>,
+  rework: (part: Search) => Promise<unknown>,
   orEqual = false,
 ): Promise<void> {
   const { instance, clock } = search;

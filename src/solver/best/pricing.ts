@@ -4,9 +4,10 @@
 // whose grid is refined whenever the search costs more than the table.
 import { sawLoad, type Sawn } from "../../model/bar";
 import { bundleCost, cutCost, weightOf } from "../../model/bundles";
-import { barsPossible, columnOf, reducedCost, type Column, type Filling, type Prices, type Residual } from "./column";
+import { barsPossible, columnOf, worthOfBar, type Column, type Filling, type Prices, type Residual } from "./column";
 import type { Instance } from "./instance";
 import { KnapsackTable, type Terms } from "./knapsack";
+import { Shortlist } from "./shortlist";
 
 /** Bundle sizes priced together, at the demand of the smallest and the costs per bar of the cheapest. */
 interface SizeClass {
@@ -110,29 +111,21 @@ export class Pricer {
     count: number,
     steps: number,
   ): { columns: Column[]; reach: number } {
-    let listed: { column: Column; reduced: number }[] = [];
-    let reach = most;
+    const listed = new Shortlist(count, most);
     let whole = true;
-    const prune = (): void => {
-      listed.sort((a, b) => a.reduced - b.reduced);
-      if (listed.length > count) reach = listed[count]!.reduced;
-      listed = listed.slice(0, count);
-    };
     let tablesLeft = this.classes.length * new Set(this.instance.job.stock.map((row) => row.offcut)).size;
     let stepsLeft = steps;
     for (const { sizes, rows } of this.tables(prices, residual)) {
-      const perBarLimit = (): number => reach / (reach < 0 ? sizes.sizes.at(-1)! : sizes.sizes[0]!);
+      const perBarLimit = (): number => listed.reach / (listed.reach < 0 ? sizes.sizes.at(-1)! : sizes.sizes[0]!);
       this.found = (_, sawn) => {
-        const filling = { items: this.path.items.slice(), counts: this.path.counts.slice() };
-        const bars = barsPossible(residual, this.stock, filling);
+        const { stock, path } = this;
+        const bars = barsPossible(residual, stock, path);
+        const worth = worthOfBar(stock, path, prices);
         for (const size of sizes.sizes) {
-          if (size > bars) break;
-          const column = columnOf(this.instance, this.stock, filling, sawn, size);
-          const reduced = reducedCost(column, prices);
-          if (reduced < reach) listed.push({ column, reduced });
-          this.steps--;
+          if (size > bars || (this.steps -= 3) <= 0) break;
+          const cost = bundleCost(this.instance.job, stock, sawn, size);
+          listed.add(cost - size * worth, cost, stock, size, path);
         }
-        if (listed.length > 2 * count) prune();
         this.limit = perBarLimit();
       };
       rows.forEach((stock, at) => {
@@ -145,8 +138,7 @@ export class Pricer {
       });
       tablesLeft--;
     }
-    prune();
-    return { columns: listed.map(({ column }) => column), reach: whole ? reach : 0 };
+    return { columns: listed.columns(), reach: whole ? listed.reach : 0 };
   }
 
   /** Fills the table for each size class and kind of bar in turn, and yields the stock rows that it serves. */

@@ -1,36 +1,23 @@
 // Which part of the optimiser runs when. Effort is counted in moves and steps, not in seconds, wherever the time limit
 // is not pressing, so that a search that ends by itself repeats for a seed.
 import type { Highs } from "highs";
-import { below } from "../random";
 import type { Lane } from "../run";
 import { anneal } from "./anneal";
-import { reducedCost, type Prices, type Use } from "./column";
-import { Cover } from "./cover";
+import { Cover, exhaust } from "./cover";
 import { dive, hunt } from "./dive";
 import { highsLp } from "./highs-lp";
 import { openMaster, stockRowsOf, type Master, type Relaxation } from "./master";
 import { solveMip } from "./mip";
-import { choosePart, reworkPart } from "./parts";
-import { buildPool, type Pool } from "./pool";
+import { Parts } from "./rework";
+import { buildPool, NARROW_ITEMS, type Pool } from "./pool";
 import type { Search } from "./search";
 
 /** Masters with more rows go to HiGHS, whose sparse factors then outrun a dense inverse. */
-const DENSE_UP_TO_ROWS = 400;
-/** With more rows than this, only the first lane solves the LP. */
-const SHARED_LP_UP_TO_ROWS = 260;
-/** With no more items than this, the pool covers enough of the columns to anneal on. */
-const NARROW_ITEMS = 24;
+const DENSE_UP_TO_ROWS = 240;
 const POOL_COLUMNS = 60_000;
 const MIP_COLUMNS = 2_500;
 /** The first stretch of column generation, in seconds; each later one is twice as long. */
 const FIRST_STRETCH = 2;
-
-/** Searches every cover of the whole demand, as far as `work` goes. Getting through proves a bound. */
-function exhaust(search: Search, pool: Pool, cover: Cover, work: number): void {
-  const found = (uses: Use[]): number => (search.offer(uses), search.target);
-  const through = cover.run({ residual: search.instance, limit: search.target, work, skip: "equal", found });
-  if (through) search.raise(pool.floorOf(search.instance) + pool.reach);
-}
 
 /** Column generation at the root, until it converges or `seconds` have passed. */
 async function relaxRoot(search: Search, master: Master, seconds: number): Promise<Relaxation | null> {
@@ -45,50 +32,8 @@ async function relaxRoot(search: Search, master: Master, seconds: number): Promi
   });
 }
 
-const PART_ITEMS = 6;
-const PART_MORE_ITEMS = 14;
-const PART_ROUNDS = 30;
-const PART_STEPS = 6;
-const PART_COLUMNS = 1_500;
-const PART_WORK = 100_000;
-const PART_MOVES = 60;
-
-/** A few milliseconds on a part of a job. */
-async function glance(part: Search): Promise<void> {
-  if (part.proved) return;
-  const master = openMaster(part);
-  const root = await master.relax({ rounds: PART_ROUNDS, settled: ({ bound }) => (part.raise(bound), part.proved) });
-  if (!root || part.proved) return;
-  await dive(part, master, root, PART_STEPS, Infinity);
-  if (part.proved || root.bound === -Infinity) return;
-  const pool = buildPool(part, master, root, part.cost, PART_COLUMNS);
-  const cover = new Cover(pool);
-  exhaust(part, pool, cover, PART_WORK);
-  await anneal(part, pool, cover, PART_MOVES);
-}
-
-async function reworkParts(
-  search: Search,
-  prices: Prices | undefined,
-  parts: number,
-  seconds = Infinity,
-): Promise<void> {
-  const { clock } = search;
-  const stopAt = clock.elapsed() + seconds;
-  const rating = ({ column }: Use): number => (prices ? reducedCost(column, prices) : column.cost / column.size);
-  for (let part = 0; part < parts && clock.elapsed() < stopAt && !(await search.over()); part++) {
-    const { freed, kept } = choosePart(
-      clock.random,
-      search.solution,
-      PART_ITEMS + below(clock.random, PART_MORE_ITEMS),
-      rating,
-    );
-    await reworkPart(search, freed, kept, glance);
-  }
-}
-
 /** Solves the root LP in ever longer stretches, with a plan drawn from each. */
-async function findRoot(search: Search, master: Master): Promise<Relaxation | null> {
+async function findRoot(search: Search, parts: Parts, master: Master): Promise<Relaxation | null> {
   const { clock } = search;
   for (let stretch = FIRST_STRETCH; !(await search.over()); stretch *= 2) {
     const root = await relaxRoot(search, master, Math.min(stretch, Math.max(0.05, 0.5 * clock.remaining())));
@@ -102,7 +47,7 @@ async function findRoot(search: Search, master: Master): Promise<Relaxation | nu
         root.converged ? 0.5 * clock.remaining() : Math.min(stretch / 4, 0.3 * clock.remaining()),
       );
     if (root?.converged) return root;
-    await reworkParts(search, root?.prices, Infinity, Math.min(stretch / 8, 0.3 * clock.remaining()));
+    await parts.rework(root?.prices, Infinity, Math.min(stretch / 8, 0.3 * clock.remaining()));
   }
   return null;
 }
@@ -110,6 +55,7 @@ async function findRoot(search: Search, master: Master): Promise<Relaxation | nu
 /** Closes the gap that the root leaves, in rounds of growing effort. */
 async function closeGap(
   search: Search,
+  parts: Parts,
   master: Master,
   root: Relaxation,
   lane: Lane,
@@ -127,7 +73,7 @@ async function closeGap(
     if (knifeEdge) await hunt(search, master, narrow ? 10 * effort : 300 * Math.min(effort, 16));
     if (await search.over()) return;
     if (gap < builtAt / 2 && (narrow || round >= 2)) {
-      pool = buildPool(search, master, root, search.cost, POOL_COLUMNS);
+      pool = buildPool(search, master, root, search.cost, narrow ? POOL_COLUMNS : POOL_COLUMNS / 6);
       [cover, builtAt] = [new Cover(pool), gap];
     }
     const telling = pool && (narrow || pool.reach >= 0.25 * gap);
@@ -142,7 +88,7 @@ async function closeGap(
       }
     }
     if (!narrow) {
-      await reworkParts(search, root.prices, knifeEdge ? 10 : 20 * Math.min(effort, 16));
+      await parts.rework(root.prices, knifeEdge ? 10 : 20 * Math.min(effort, 16));
     }
   }
 }
@@ -150,13 +96,14 @@ async function closeGap(
 /** Searches until the plan is proved or the time is up. */
 export async function schedule(search: Search, lane: Lane, loadHighs: () => Promise<Highs>): Promise<void> {
   if (await search.over()) return;
+  const parts = new Parts(search);
   const { rows } = stockRowsOf(search.instance);
-  if (lane.index > 0 && rows > SHARED_LP_UP_TO_ROWS) return reworkParts(search, undefined, Infinity);
+  if (lane.index > 0 && rows > DENSE_UP_TO_ROWS) return parts.rework(undefined, Infinity);
   const lp = rows > DENSE_UP_TO_ROWS ? highsLp(await loadHighs(), rows) : undefined;
   try {
     const master = openMaster(search, lp);
-    const root = await findRoot(search, master);
-    if (root) await closeGap(search, master, root, lane, loadHighs);
+    const root = await findRoot(search, parts, master);
+    if (root) await closeGap(search, parts, master, root, lane, loadHighs);
   } finally {
     lp?.dispose();
   }

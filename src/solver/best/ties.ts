@@ -49,7 +49,7 @@ export async function breakTies(search: Search): Promise<void> {
   for (let part = 0; part < parts && !clock.expired(); part++) {
     const patterns = shuffle(clock.random, byPattern(search.solution));
     const count = 2 + below(clock.random, 3);
-    const rework = async (piece: Search): Promise<void> => void (await tryEqualCovers(piece, PART_WORK));
+    const rework = (piece: Search): Promise<boolean> => tryEqualCovers(piece, PART_WORK);
     await reworkPart(search, patterns.slice(0, count).flat(), patterns.slice(count).flat(), rework, true);
     await clock.breathe();
   }

@@ -1,0 +1,66 @@
+import type { Column, Filling } from "./column";
+
+/** Keeps the `count` columns of least reduced cost out of many, in a flat list so that the rejected ones cost little. */
+export class Shortlist {
+  /** For each column: reduced cost, cost, stock row, size, number of items, then the items and their counts. */
+  private readonly records: number[] = [];
+  private held = 0;
+
+  /** Only columns under `reach` are taken. It falls as the list fills. */
+  constructor(
+    private readonly count: number,
+    public reach: number,
+  ) {}
+
+  add(reduced: number, cost: number, stock: number, size: number, { items, counts }: Filling): void {
+    if (reduced >= this.reach) return;
+    const { records } = this;
+    records.push(reduced, cost, stock, size, items.length);
+    for (const item of items) records.push(item);
+    for (const count of counts) records.push(count);
+    if (++this.held > 2 * this.count) this.prune();
+  }
+
+  /** Cheapest first. */
+  columns(): Column[] {
+    if (this.held > this.count) this.prune();
+    const { records } = this;
+    return this.starts()
+      .sort((a, b) => records[a]! - records[b]!)
+      .map((at) => {
+        const [first, length] = [at + 5, records[at + 4]!];
+        const [items, counts] = [
+          records.slice(first, first + length),
+          records.slice(first + length, first + 2 * length),
+        ];
+        return {
+          items: items.map((item) => item | 0),
+          counts: counts.map((count) => count | 0),
+          stock: records[at + 2]! | 0,
+          size: records[at + 3]! | 0,
+          cost: records[at + 1]!,
+        };
+      });
+  }
+
+  private starts(): number[] {
+    const starts: number[] = [];
+    for (let at = 0; at < this.records.length; at += 5 + 2 * this.records[at + 4]!) starts.push(at);
+    return starts;
+  }
+
+  private prune(): void {
+    const { records } = this;
+    const starts = this.starts();
+    const sorted = new Float64Array(starts.map((at) => records[at]!)).sort();
+    this.reach = sorted[this.count]!;
+    let ties = this.count - sorted.indexOf(this.reach);
+    let end = 0;
+    for (const start of starts) {
+      if (records[start]! > this.reach || (records[start] === this.reach && ties-- <= 0)) continue;
+      for (let at = start, stop = start + 5 + 2 * records[start + 4]!; at < stop; at++) records[end++] = records[at]!;
+    }
+    records.length = end;
+    this.held = this.count;
+  }
+}
