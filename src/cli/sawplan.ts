@@ -15,6 +15,10 @@ const HELP = `sawplan plans how to saw stock bars into ordered lengths.
       --method ID         one of sawplan methods (best)
       --time SECONDS      the time limit (5)
       --seed N            the seed of the random choices (1)
+  sawplan read FILE       print a cut list (CSV, text, .xlsx or job file) as JSON, in mm
+      --unit UNIT         mm, cm, m, in or ft, where the file names none (mm)
+      --sheet NAME        the sheet of a workbook, by name or number
+      --decimal MARK      point or comma, where 1.250 could be either
   sawplan methods         list the methods
   sawplan --help          print this
 
@@ -24,6 +28,7 @@ const beside = (path: string): URL => new URL(path, import.meta.url);
 
 const COMMANDS = new Map<string, Command>([
   ["solve", (args) => solveCommand(args, threadPool(beside("solver-thread.js")))],
+  ["read", async (args) => (await import("./read")).readCommand(args)],
   [
     "methods",
     async (args) => {

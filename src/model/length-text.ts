@@ -7,9 +7,9 @@ export const MM_PER = { mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8 } as const;
 export type Measure = keyof typeof MM_PER;
 
 const WORDS: Record<Measure, string> = {
-  mm: "mm|millim[eè]t(?:er|re)s?",
-  cm: "cm|[cz]entim[eè]t(?:er|re)s?",
-  m: "m|mtrs?|m[eè]t(?:er|re)s?",
+  mm: "mm|millim[eè]t(?:er|re)[sn]?",
+  cm: "cm|[cz]entim[eè]t(?:er|re)[sn]?",
+  m: "m|mtrs?|m[eè]t(?:er|re)[sn]?",
   in: '"|in|ins|inch|inches|zoll|po|pouces?',
   ft: "'|ft|foot|feet|pi|pieds?",
 };

@@ -1,0 +1,43 @@
+/** An ordered length. Lengths are millimetres, and `product` names profile and grade, or is "". */
+export interface CutLine {
+  product: string;
+  length: number;
+  quantity: number;
+  tight: boolean;
+  mark: string;
+  note: string;
+}
+
+export interface StockLine {
+  product: string;
+  length: number;
+  /** Null is unlimited. */
+  quantity: number | null;
+  offcut: boolean;
+  location: string;
+  heat: string;
+  /** YYYY-MM-DD, for a delivery to come. */
+  date: string | null;
+}
+
+export interface PriceLine {
+  product: string;
+  price: { amount: number; per: "kg" | "m" } | null;
+  kgPerMetre: number | null;
+  /** A trade length. */
+  length: number | null;
+}
+
+export interface Lines {
+  cuts: CutLine;
+  stock: StockLine;
+  prices: PriceLine;
+}
+
+export type ListKind = keyof Lines;
+
+/** The headings of exported lists, the length's unit aside. */
+export const EXPORT_HEADINGS = {
+  cuts: ["Product", "Length", "Quantity", "Tolerance", "Mark", "Note"],
+  stock: ["Product", "Length", "Quantity", "Offcut", "Location", "Heat", "Arrives"],
+};

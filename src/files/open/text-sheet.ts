@@ -1,0 +1,75 @@
+import Papa from "papaparse";
+import { isHeader, knownHeadings } from "../read/headings";
+import { looksLikeLength } from "../read/words";
+import { FILE_LIMITS, type Sheet } from "../sheet";
+import { unguardText } from "../text-guard";
+
+/** The comma is last: it is also a decimal mark. */
+const DELIMITERS = ["\t", ";", "|", ","];
+const SAMPLE_LINES = 200;
+
+function split(text: string, delimiter: string): string[][] {
+  const parse = (part: string): Papa.ParseResult<string[]> => Papa.parse<string[]>(part, { delimiter, newline: "\n" });
+  const whole = parse(text);
+  if (whole.errors.length === 0) return whole.data;
+  // A stray quote would swallow the rows after it. Line by line, it can harm only its own.
+  return text.split("\n").map((line) => {
+    const { data, errors } = parse(line);
+    return errors.length > 0 ? line.split(delimiter) : (data[0] ?? []);
+  });
+}
+
+const headerWidth = (rows: string[][]): number => Math.max(0, ...rows.filter(isHeader).map(knownHeadings));
+
+function mostlyNumbers(rows: string[][]): boolean {
+  const withDigits = rows.filter((row) => row.some((cell) => /\d/.test(cell)));
+  return (
+    withDigits.filter((row) => row.filter(looksLikeLength).length >= 2).length * 2 >= Math.max(1, withDigits.length)
+  );
+}
+
+function findDelimiter(sample: string[]): string | undefined {
+  const tries = DELIMITERS.map((delimiter) => ({ delimiter, rows: split(sample.join("\n"), delimiter) }));
+  const widths = tries.map(({ rows }) => headerWidth(rows));
+  const widest = Math.max(...widths);
+  if (widest >= 2) return DELIMITERS[widths.indexOf(widest)];
+  // Under one heading, or in lines such as 2,400, a comma belongs to the number.
+  const oneColumn = widest === 1 && sample.some((line) => !/[,;|\t]/.test(line) && isHeader([line]));
+  const numbersOnly = sample.every(looksLikeLength) && !sample.every((line) => line.includes(","));
+  if (oneColumn || numbersOnly || sample.every((line) => /^(\d\d?,\d{3})?$/.test(line.trim()))) return undefined;
+  return tries.find(({ rows }) => mostlyNumbers(rows))?.delimiter;
+}
+
+/** Columns lined up with spaces under a header. A row with a gap cannot be placed, and stays one cell. */
+function spacedColumns(lines: string[]): string[][] | undefined {
+  for (const gap of [/ {2,}/, / +(?![([]|(?:mm|cm|m|in)\b)/]) {
+    const cellsOf = (line: string): string[] => line.trim().split(gap);
+    const header = lines
+      .slice(0, SAMPLE_LINES)
+      .map(cellsOf)
+      .find((row) => row.length > 1 && isHeader(row) && knownHeadings(row) * 3 >= row.length * 2);
+    if (header) return lines.map((line) => (cellsOf(line).length === header.length ? cellsOf(line) : [line]));
+  }
+  return undefined;
+}
+
+/** Some programs write ="007" to keep text as text. */
+const unwrap = (cell: string): string => (/^="[^"]*"$/.test(cell) ? cell.slice(2, -1) : unguardText(cell));
+
+export function textSheet(name: string, written: string): Sheet {
+  const text = written.replace(/\r\r\n|\r\n?/g, "\n");
+  const lines = text.split("\n", FILE_LIMITS.rows + 1);
+  if (lines.length > FILE_LIMITS.rows)
+    throw new Error(`The file has over ${FILE_LIMITS.rows.toLocaleString("en")} rows`);
+  const declared = /^"?sep=([,;|\t])/i.exec(text)?.[1];
+  const delimiter =
+    declared ??
+    findDelimiter(
+      lines
+        .filter((line) => line.trim())
+        .slice(0, SAMPLE_LINES)
+        .map((line) => line.slice(0, 5000)),
+    );
+  if (delimiter) return { name, delimiter, rows: split(text, delimiter).map((row) => row.map(unwrap)) };
+  return { name, rows: spacedColumns(lines) ?? lines.map((line) => [line.replace(/^"([^"]*)"$/, "$1")]) };
+}

@@ -1,0 +1,186 @@
+import { lengthWith } from "../../model/length-text";
+import { excerpt, plainSigns } from "../../model/numbers";
+import type { ListKind } from "../lines";
+import { columnName, isBlank, textOf, type Cell } from "../sheet";
+import { meaningOf, type Meaning } from "./headings";
+import type { Inquiry } from "./inquiry";
+import { ROLES, type Role } from "./reading";
+import { folded, GRADE, looksLikeLength, NORMAL, PROFILE, TIGHT } from "./words";
+
+/** A column's heading and its first filled cells. */
+export interface Column {
+  at: number;
+  heading: string;
+  cells: Cell[];
+}
+
+export function columnsOf(headings: string[], rows: Cell[][]): Column[] {
+  const width = Math.max(headings.length, ...rows.map((row) => row.length));
+  return Array.from({ length: width }, (_, at) => ({
+    at,
+    heading: headings[at] ?? "",
+    cells: rows.map((row) => row[at] ?? "").filter((cell) => !isBlank(cell)),
+  }));
+}
+
+const mostly = ({ cells }: Column, test: (cell: Cell) => boolean): boolean =>
+  cells.length > 0 && cells.filter(test).length * 2 >= cells.length;
+export const isNumeric = (column: Column): boolean => mostly(column, looksLikeLength);
+const holds = (column: Column, pattern: RegExp): boolean =>
+  mostly(column, (cell) => pattern.test(textOf(cell).slice(0, 200)));
+
+export function rolesByHeading(columns: Column[], kind: ListKind): Role[] {
+  const meanings = columns.map(({ heading }) => meaningOf(heading));
+  const has = (meaning: Meaning): boolean => meanings.includes(meaning);
+  const turn = (from: Meaning | undefined, to: Meaning, when: (column: Column) => boolean = () => true): void => {
+    for (const column of columns) if (meanings[column.at] === from && when(column)) meanings[column.at] = to;
+  };
+
+  if (kind !== "cuts") turn("barLength", "rawLength");
+  if (has("rawLength")) turn("length", "finishedLength");
+  turn("rawLength", "length");
+  for (const fallback of ["finishedLength", "barLength"] as const) turn(fallback, "length", () => !has("length"));
+  turn("size", "length", (column) => !has("length") && /^(size|taille)\b/i.test(column.heading) && isNumeric(column));
+
+  if (kind === "stock")
+    turn(
+      "description",
+      "offcut",
+      (column) => holds(column, /^(offcut|new|bar|chute|barre|rest|neu)/i) && !holds(column, /\d/),
+    );
+  for (const loose of ["material", "description", "mark", "position"] as const) {
+    turn(
+      loose,
+      "product",
+      (column) =>
+        !has("product") &&
+        holds(
+          column,
+          loose === "mark" || loose === "position" ? /^\p{L}{2,} ?\d+ ?[x×*]|^(ipe|he[abm]|up[ne])/iu : PROFILE,
+        ),
+    );
+  }
+  turn(
+    "description",
+    "product",
+    (column) =>
+      !has("product") &&
+      (!has("material") || has("size") || holds(column, /\d/)) &&
+      (kind !== "cuts" || has("size") || has("mark") || holds(column, /\d/)),
+  );
+  turn(undefined, "product", (column) => !has("product") && holds(column, PROFILE));
+  turn(
+    "description",
+    "product",
+    (column) =>
+      holds(column, PROFILE) &&
+      !columns.some((other) => meanings[other.at] === "product" && holds(other, /\d/)) &&
+      !has("size"),
+  );
+  turn(undefined, "grade", (column) => !has("grade") && !isNumeric(column) && holds(column, GRADE));
+  turn("material", "grade", () => has("product") || has("size"));
+  turn("material", "product");
+  if (kind !== "cuts") turn("mark", "product", () => !has("product"));
+  turn("description", "mark", () => !has("mark"));
+  turn("description", "note");
+  turn("position", "mark", () => !has("mark"));
+
+  const offered: readonly (Meaning | undefined)[] = ROLES[kind];
+  return meanings.map((meaning) => (offered.includes(meaning) ? (meaning as Role) : "ignore"));
+}
+
+/** Of two bare numbers, one is plainly the length if it is a sawable size and ten times the other. */
+export const dwarfs = (length: number, count: number, mmPerUnit: number): boolean =>
+  length * mmPerUnit >= 100 && length >= 10 * count;
+
+const isCount = (cell: Cell): boolean => /^\d+$/.test(textOf(cell));
+
+function median({ cells }: Column): number {
+  const sizes = cells
+    .map((cell) => plainSigns(textOf(cell)))
+    .flatMap((text) => (lengthWith(text, "mm", ".") ?? lengthWith(text, "mm", ","))?.mm ?? []);
+  return sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0;
+}
+
+function isLengthBeside(length: Column, count: Column, mmPerUnit: number): boolean {
+  if (!count.cells.filter(looksLikeLength).every(isCount)) return false;
+  return (
+    length.cells.some((cell) => looksLikeLength(cell) && !isCount(cell)) ||
+    dwarfs(median(length), median(count), mmPerUnit)
+  );
+}
+
+/** With no header, a role is given only where the cells leave no doubt. */
+export function rolesByContent(columns: Column[], kind: ListKind, mmPerUnit: number): Role[] {
+  const roles = columns.map((): Role => "ignore");
+  let numeric = columns.filter(isNumeric);
+  const countsUp = ({ cells }: Column): boolean =>
+    cells.length > 2 && cells.filter(looksLikeLength).every((cell, at) => Number(textOf(cell)) === at + 1);
+  if (numeric.length > 2 && countsUp(numeric[0]!)) numeric = numeric.slice(1);
+  const [first, second, third] = numeric;
+  if (first && !third && kind !== "prices") {
+    if (!second) roles[first.at] = "length";
+    else if (isLengthBeside(first, second, mmPerUnit)) [roles[first.at], roles[second.at]] = ["length", "quantity"];
+    else if (isLengthBeside(second, first, mmPerUnit)) [roles[first.at], roles[second.at]] = ["quantity", "length"];
+  }
+  for (const column of columns.filter((each) => each.cells.length > 0 && !isNumeric(each))) {
+    if (holds(column, PROFILE) || (kind !== "cuts" && !roles.includes("product"))) roles[column.at] = "product";
+    else if (holds(column, GRADE)) roles[column.at] = "grade";
+    else if (kind !== "cuts") continue;
+    else if (mostly(column, (cell) => [TIGHT, NORMAL].some((words) => words.test(folded(textOf(cell))))))
+      roles[column.at] = "tolerance";
+    else roles[column.at] = roles.includes("mark") ? "note" : "mark";
+  }
+  return roles;
+}
+
+const NEEDED: Record<ListKind, Role[]> = {
+  cuts: ["length", "quantity"],
+  stock: ["length", "quantity"],
+  prices: ["price"],
+};
+
+/** Asks for the first needed role that has no column, or several. False if the rows cannot be read yet. */
+export function settleRoles(
+  columns: Column[],
+  roles: Role[],
+  kind: ListKind,
+  row: number,
+  inquiry: Inquiry,
+  own: boolean,
+): boolean {
+  const label = ({ at, heading, cells }: Column): string =>
+    `Column ${columnName(at)}, ${excerpt(heading || textOf(cells[0]))}`;
+  for (const role of NEEDED[kind]) {
+    const claimed = columns.filter(({ at }) => roles[at] === role);
+    if (claimed.length === 1) continue;
+    const spare = columns.filter((column) => {
+      if (own && inquiry.choices.roles?.[column.at]) return false;
+      const meaning = meaningOf(column.heading);
+      const open =
+        meaning === undefined
+          ? roles[column.at] === "ignore"
+          : role === "length"
+            ? meaning === "figure" || meaning === "size"
+            : meaning === "position" && /^n/i.test(column.heading);
+      return open && isNumeric(column) && (role !== "quantity" || mostly(column, isCount));
+    });
+    const candidates = claimed.length > 0 ? claimed : spare;
+    if (candidates.length === 0 && role !== "length") continue;
+    if (candidates.length === 0 || !own) return false;
+    const none = Object.fromEntries(candidates.map(({ at }) => [at, "ignore" as Role]));
+    const options = candidates.map((column) => ({
+      label: label(column),
+      choices: { roles: { ...(claimed.length > 0 && none), [column.at]: role } },
+    }));
+    if (role !== "length" && claimed.length === 0) options.push({ label: "None of them", choices: { roles: none } });
+    inquiry.raise(
+      `column:${role}`,
+      { row, column: candidates[0]!.at },
+      `which column holds the ${role}${role === "length" ? " of one piece" : ""}?`,
+      options,
+    );
+    return false;
+  }
+  return true;
+}

@@ -1,0 +1,46 @@
+import type { Measure } from "../../model/length-text";
+import type { Cell, Sheet } from "../sheet";
+import { anyLength, dateOrderShown, decimalShown, SAWABLE, type Notation } from "./figures";
+import type { Inquiry } from "./inquiry";
+import type { Remembered } from "./reading";
+
+export interface Evidence {
+  lengths: Cell[];
+  /** Other measured figures. Marks and positions, such as 1.2, say nothing of the decimal mark. */
+  figures: Cell[];
+  dates: Cell[];
+  /** Named by the user, a heading or a remark. */
+  stated: Measure | undefined;
+  assumed: Measure;
+}
+
+const imperial = (measure: Measure | undefined): boolean => measure === "in" || measure === "ft";
+
+/** The bare lengths are all tiny or all huge, or most of the others are in the other system of units. */
+function doubtsUnit({ lengths, assumed }: Evidence): boolean {
+  const read = lengths
+    .slice(0, 1000)
+    .map((cell) => anyLength(cell, assumed))
+    .filter((readings) => readings.length > 0);
+  const bare = read.filter(([first]) => !first!.measure);
+  const foreign = read.filter(([first]) => first!.measure && imperial(first!.measure) !== imperial(assumed));
+  const all = (test: (mm: number) => boolean): boolean =>
+    bare.every((readings) => readings.every(({ mm }) => test(mm)));
+  const overlong = assumed === "mm" ? SAWABLE.to : 25_000;
+  return foreign.length > bare.length || all((mm) => mm < 2 * SAWABLE.from) || all((mm) => mm > overlong);
+}
+
+/** The user's word comes first, then what the list shows, and only then what was remembered from another list. */
+export function notationOf(sheet: Sheet, evidence: Evidence, inquiry: Inquiry, remembered: Remembered): Notation {
+  const decimal =
+    inquiry.choices.decimal ?? decimalShown(evidence.lengths) ?? decimalShown(evidence.figures) ?? remembered.decimal;
+  const dateOrder = inquiry.choices.dateOrder ?? dateOrderShown(evidence.dates) ?? remembered.dateOrder;
+  return {
+    inquiry,
+    decimal: decimal === "mixed" ? null : (decimal ?? null),
+    commaSeparated: sheet.delimiter === ",",
+    dateOrder: dateOrder === "mixed" ? null : (dateOrder ?? null),
+    unit: evidence.stated ?? evidence.assumed,
+    unitIs: evidence.stated ? "stated" : doubtsUnit(evidence) ? "doubted" : "assumed",
+  };
+}

@@ -1,0 +1,206 @@
+import { MM_PER, type Measure } from "../../model/length-text";
+import { measureOf, type LengthUnit } from "../../model/units";
+import type { ListKind } from "../lines";
+import { columnNamed, rowText, textOf, type Cell, type Sheet } from "../sheet";
+import { columnsOf, isNumeric, rolesByContent, rolesByHeading, settleRoles, type Column } from "./columns";
+import type { Notation } from "./figures";
+import { isHeader, knownHeadings } from "./headings";
+import { WAITING } from "./inquiry";
+import { readTable } from "./read-table";
+import { readTyped } from "./read-typed";
+import { ROLES, type Choices, type Reading, type Remembered, type Role } from "./reading";
+import { blocksOf, headingsKey, isKeyed, type Block } from "./tables";
+import { Tally } from "./tally";
+import { looksLikeLength, unitInHeading, unitInRemark } from "./words";
+
+export interface ReadOptions {
+  /** Assumed where nothing names a unit: millimetres, unless given. */
+  unit?: LengthUnit;
+  choices?: Choices;
+  /** By header signature. */
+  memory?: Record<string, Remembered>;
+}
+
+const SAMPLE_ROWS = 200;
+
+function edited(sheet: Sheet, edits: Record<string, string> = {}): Sheet {
+  const rows = [...sheet.rows];
+  for (const [address, text] of Object.entries(edits)) {
+    const [, letters = "", row] = /^([A-Z]{1,3})(\d+)$/.exec(address) ?? [];
+    const [cells, column] = [rows[Number(row) - 1], columnNamed(letters)];
+    if (cells)
+      rows[Number(row) - 1] = Array.from({ length: Math.max(cells.length, column + 1) }, (_, at) =>
+        at === column ? text : (cells[at] ?? ""),
+      );
+  }
+  return { ...sheet, rows };
+}
+
+const sampleOf = (rows: Cell[][], { from, to }: Block): Cell[][] =>
+  rows
+    .slice(from, Math.min(to, from + 10 * SAMPLE_ROWS))
+    .filter((row) => row.some((cell) => /\d/.test(textOf(cell))))
+    .slice(0, SAMPLE_ROWS);
+
+function keyedRoles(columns: Column[], kind: ListKind): Role[] {
+  const roles: Role[] = ["ignore", "length", "quantity", kind === "cuts" ? "mark" : "ignore"];
+  return columns.map(({ at }) => roles[at] ?? "ignore");
+}
+
+/** A unit that a remark names, or a heading that we have no word for. */
+function remarkedUnit(rows: Cell[][], first: number, lengthColumn: number): Measure | undefined {
+  const near = [...rows.slice(0, first).toReversed(), ...rows.slice(first, first + 20), ...rows.slice(-20)];
+  const remarks = near.filter((row) => !row.some(looksLikeLength) && !(isHeader(row) && knownHeadings(row) > 1));
+  const bracketed = remarks.map((row) => /[([].*/.exec(textOf(row[lengthColumn]))?.[0] ?? "");
+  return (
+    remarks.map((row) => unitInRemark(rowText(row))).find(Boolean) ??
+    (first === 0 ? bracketed.map(unitInHeading).find(Boolean) : undefined)
+  );
+}
+
+type Understood = Pick<Reading, "form" | "headerRow" | "signature" | "columns"> & { notation?: Notation };
+
+function readTables<Kind extends ListKind>(
+  tally: Tally<Kind>,
+  blocks: Block[],
+  main: Block,
+  keyed: boolean,
+  memory: ReadOptions["memory"],
+): Understood {
+  const {
+    sheet: { rows },
+    kind,
+    inquiry,
+  } = tally;
+  const mainKey = headingsKey(main.headings);
+  const signature = main.header === null ? null : `${kind}:${mainKey}`;
+  const remembered = (signature && memory?.[signature]) || {};
+  inquiry.choices.roles = { ...remembered.roles, ...inquiry.choices.roles };
+  const understood: Understood = {
+    form: keyed ? "keyed" : "table",
+    headerRow: main.header === null ? null : main.header + 1,
+    signature,
+    columns: [],
+  };
+  const skipAll = (from: number, to: number, reason: string): void => {
+    for (let at = from; at < to; at++) tally.skip(at, reason);
+  };
+
+  const groups = new Map<string, Block[]>([[mainKey, []]]);
+  for (const block of blocks) {
+    const key = headingsKey(block.headings);
+    if (block !== main && block.header === null) skipAll(block.from, block.to, "Above the header");
+    else if (block !== main && block.foreign) skipAll(block.header!, block.to, "Part of another table");
+    else {
+      if (block !== main)
+        skipAll(block.header!, block.from, key === mainKey ? "The header again" : "The header of another table");
+      else if (block.header !== null) skipAll(block.header + 1, block.from, "Part of the header");
+      if (!groups.get(key)?.push(block)) groups.set(key, [block]);
+    }
+  }
+
+  for (const [key, group] of groups) {
+    const [first, own] = [group[0]!, key === mainKey];
+    const columns = columnsOf(first.headings, sampleOf(rows, first));
+    const guessed =
+      first.header !== null
+        ? rolesByHeading(columns, kind)
+        : keyed
+          ? keyedRoles(columns, kind)
+          : rolesByContent(columns, kind, MM_PER[inquiry.choices.unit ?? tally.assumedUnit]);
+    if (keyed) guessed[0] = "ignore";
+    const offered: readonly (Role | undefined)[] = own ? ROLES[kind] : [];
+    const roles = guessed.map((role, at) =>
+      offered.includes(inquiry.choices.roles?.[at]) ? inquiry.choices.roles![at]! : role,
+    );
+    if (own) understood.columns = columns.map(({ heading, at }) => ({ heading, role: roles[at]! }));
+    const place = (first.header ?? rows.findIndex((row) => row.some(looksLikeLength))) + 1;
+    if (!settleRoles(columns, roles, kind, place, inquiry, own)) {
+      const reason = !own ? "Part of another table" : inquiry.questions.size > 0 ? WAITING : "No column holds a length";
+      for (const { from, to } of group) skipAll(from, to, reason);
+      continue;
+    }
+    const alike =
+      roles.includes("product") === understood.columns.some(({ role }) => role === "product") &&
+      roles.includes("quantity");
+    const notation = readTable(tally, {
+      blocks: group,
+      headings: first.headings,
+      roles,
+      keyed,
+      remembered: own ? remembered : {},
+      chosenUnit:
+        own || !unitInHeading(first.headings[roles.indexOf("length")] ?? "")
+          ? (inquiry.choices.unit ?? remembered.unit)
+          : undefined,
+      remarkedUnit: remarkedUnit(rows, first.from, roles.indexOf("length")),
+      vet:
+        own || alike
+          ? undefined
+          : () => inquiry.confirm(`table:${key}`, { row: place }, "another table starts here. Take its rows too?"),
+    });
+    if (own) understood.notation = notation;
+  }
+  return understood;
+}
+
+function understand<Kind extends ListKind>(tally: Tally<Kind>, memory: ReadOptions["memory"]): Understood {
+  const {
+    sheet: { rows },
+    kind,
+    inquiry: { choices },
+  } = tally;
+  const blocks = blocksOf(rows, kind, choices.headerRow);
+  const headed = blocks.filter((block) => block.header !== null && sampleOf(rows, block).length > 0);
+  const readable = (block: Block): boolean =>
+    rolesByHeading(columnsOf(block.headings, []), kind).includes(kind === "prices" ? "price" : "length");
+  const main =
+    headed.find((block) => block.header! + 1 === choices.headerRow) ??
+    headed.find((block) => !block.foreign && readable(block)) ??
+    headed.find((block) => !block.foreign) ??
+    headed[0];
+  const keyed = kind !== "prices" && isKeyed(rows, main !== undefined);
+  const underHeader =
+    main && (main.headings.filter(Boolean).length > 1 || sampleOf(rows, main).some((row) => row.some(looksLikeLength)));
+  if (main && underHeader) return readTables(tally, blocks, main, keyed, memory);
+  const whole: Block = { header: null, headings: [], from: 0, to: rows.length, foreign: false };
+  const columns = columnsOf([], sampleOf(rows, whole));
+  if (keyed || (columns.length > 1 && columns.some(isNumeric))) return readTables(tally, [whole], whole, keyed, memory);
+  return { form: "typed", headerRow: null, signature: null, columns: [], notation: readTyped(tally) };
+}
+
+/** Reads a sheet as one kind of list. Call it again with the user's choices until no question is left. */
+export function readList<Kind extends ListKind>(
+  sheet: Sheet,
+  kind: Kind,
+  { unit = "mm", choices = {}, memory }: ReadOptions = {},
+): Reading<Kind> {
+  const tally = new Tally(edited(sheet, choices.edits), kind, measureOf(unit), { ...choices });
+  const { notation, ...understood } = understand(tally, memory);
+  const byRow = (a: { row: number }, b: { row: number }): number => a.row - b.row;
+  return {
+    kind,
+    ...understood,
+    unit: notation?.unit ?? choices.unit ?? tally.assumedUnit,
+    unitStated: notation?.unitIs === "stated",
+    decimal: notation?.decimal ?? null,
+    dateOrder: notation?.dateOrder ?? null,
+    lines: tally.lines.sort(byRow),
+    skipped: tally.skipped.sort(byRow),
+    questions: [...tally.inquiry.questions.values()].sort(byRow),
+    notices: [...tally.inquiry.notices],
+  };
+}
+
+/** The sheets that hold such a list, by their place in the workbook. Those with a header outrank those without. */
+export function likelySheets(sheets: Sheet[], kind: ListKind): number[] {
+  if (sheets.length === 1) return [0];
+  const ranks = sheets.map((sheet) => {
+    const { lines, questions, headerRow } = readList({ ...sheet, rows: sheet.rows.slice(0, SAMPLE_ROWS) }, kind);
+    if (lines.length + questions.length === 0) return 0;
+    const namedOtherwise = /^(?:stock|lager|bestand|invent)/i.test(sheet.name) !== (kind === "stock");
+    return (sheet.hidden ? 0 : 4) + (headerRow === null ? 0 : 2) + (namedOtherwise ? 0.5 : 1);
+  });
+  const best = Math.max(...ranks);
+  return ranks.flatMap((rank, at) => (rank === best && best > 0 ? at : []));
+}

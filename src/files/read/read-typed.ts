@@ -1,0 +1,60 @@
+import { MM_PER, type Measure } from "../../model/length-text";
+import type { ListKind } from "../lines";
+import { rowText } from "../sheet";
+import type { Notation } from "./figures";
+import { leaveOut } from "./inquiry";
+import { notationOf } from "./notation";
+import type { Role } from "./reading";
+import { LINE_READERS, type Fields } from "./row";
+import type { Tally } from "./tally";
+import { readTypedLine, type TypedItem } from "./typed-line";
+import { folded, HARDWARE, looksLikeLength, STOCK, unitInRemark } from "./words";
+
+const fieldsOf =
+  (item: Partial<Record<Role, string>>, row: number): Fields =>
+  (role) =>
+    item[role] ? [{ cell: item[role], heading: "", place: { row } }] : [];
+
+/** Reads rows as lines that someone typed. A product or a unit, once named, holds for the lines below too. */
+export function readTyped<Kind extends ListKind>(tally: Tally<Kind>): Notation {
+  const { sheet, kind, inquiry, assumedUnit } = tally;
+  const texts = sheet.rows.map(rowText);
+  const stated = inquiry.choices.unit ?? texts.map(unitInRemark).find(Boolean);
+  const mmPerUnit = MM_PER[stated ?? assumedUnit];
+  const numbersOnly = texts.every((text) => !/\d/.test(text) || looksLikeLength(text));
+  let above = { product: "", grade: "" };
+  let foreignTitle = "";
+  let unit: Measure | undefined;
+
+  const parsed = texts.map((text, at) =>
+    tally.attempt(at, (): TypedItem[] => {
+      if (kind === "prices") leaveOut("A price list needs a table, with a product and a price in each row");
+      const words = folded(text);
+      if (!inquiry.choices.unit) unit = unitInRemark(text) ?? unit;
+      if (!/\d/.test(text) && text.endsWith(":"))
+        foreignTitle = HARDWARE.test(words) || (kind === "cuts" && STOCK.test(words)) ? text : "";
+      const items = readTypedLine(text, { row: at + 1, kind, inquiry, mmPerUnit, numbersOnly }).map((item) => {
+        if (item.product) above = { product: item.product, grade: item.grade };
+        else if (item.length && above.product)
+          inquiry.notices.add("Lines that name no product take the one named above them.");
+        return { ...item, product: above.product, grade: item.grade || above.grade, own: item.product, unit };
+      });
+      if (!items[0]!.length)
+        leaveOut(items[0]!.own ? "Names the product of the lines below" : "Not a line of the list");
+      if (foreignTitle)
+        inquiry.confirm(`under:${foreignTitle}`, { row: at + 1 }, `take the lines under “${foreignTitle}”?`);
+      return items;
+    }),
+  );
+
+  const lengths = parsed.flatMap((items = []) => items.map((item) => item.length!));
+  const notation = notationOf(sheet, { lengths, figures: [], dates: [], stated, assumed: assumedUnit }, inquiry, {});
+  parsed.forEach((items, at) => {
+    if (!items) return;
+    tally.attempt(at, () => {
+      const lines = items.map((item) => LINE_READERS[kind](fieldsOf(item, at + 1), notation, false));
+      lines.forEach((line, place) => tally.take(at, `${items[place]!.product} ${items[place]!.grade}`, line));
+    });
+  });
+  return notation;
+}

@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { brief, read } from "../testing/lists";
+import { choose } from "./reading";
+
+test.each([
+  ["2400 x 8", "8×2400"],
+  ["12 off 2400", "12×2400"],
+  ["2400mm - 12 off", "12×2400"],
+  ["2400 mm 12x", "12×2400"],
+  ["3 pcs IPE 200 à 2,40 m", "3×2400 IPE 200"],
+  ["4 barres de 2m40 en UPN 120, tolérance réduite", "4×2400 UPN 120 tight"],
+  ["5 Stk. Rohr 60,3x3,2 S235JR L=1250", "5×1250 ROHR 60.3x3.2 S235JR"],
+  ["Pos. 3: 2 Stück HEB 140, Länge 3200 mm", "2×3200 HEB 140"],
+  ["1. 8 x 2400\n2) 6 x 900", "8×2400; 6×900"],
+  ["- 4 x SHS 40x40x3 x 1500", "4×1500 SHS 40x40x3"],
+  ["4x 40x40x3 1500 long", "4×1500 40x40x3"],
+  ["4 x 40x40x3 @ 1500", "4×1500 40x40x3"],
+  ["6 off L50x50x5x6000", "6×6000 L 50x50x5"],
+  ["2 x Flat 50x5x400", "2×400 FLAT 50x5"],
+  ["IPE 200 2400 mm", "1×2400 IPE 200"],
+  ["IPE 200 x 24", ""],
+  ["Order 4711: 3 pcs", "?wording"],
+  ["C101: 2 x 900", "2×900"],
+  ["4 x 40 x 40 x 3 x 1500", ""],
+  ["Lengths in cm\n8 x 240\nLengths in mm\n2 x 900", "8×2400; 2×900"],
+  ["IPE200 8x2400", "8×2400 IPE 200"],
+  ["2 x HE 200 A 3500", "2×3500 HEA 200"],
+  ["3 x HE200B 3500", "3×3500 HEB 200"],
+  ["3 x Ø20 x 450", "3×450 Ø 20"],
+  ["3 Stk L 450", "3×450"],
+  ["8 x 2 400 mm", "8×2400"],
+  ["8 400 mm", "?spaced"],
+  ["8 x 2400, 6 x 1750 and 2 x 900", "8×2400; 6×1750; 2×900"],
+  [`2 @ 7' 10 1/2"\n3 x 94 1/2 in\n12' x 4`, "2×2400.3; 3×2400.3; 4×3657.6"],
+  ["2 x 860 45°/45°", "2×860"],
+  ["8 x 2400 (430 kg)", "8×2400"],
+  ["IPE 200 S355:\n8 x 2400\nHEA 160\n2 x 900", "8×2400 IPE 200 S355; 2×900 HEA 160"],
+  ["All lengths in cm\n8 x 240", "8×2400"],
+  ["2400\n1750,5", "1×2400; 1×1750.5"],
+  ["40 x 60", "?order"],
+  ["8 x 1.250", "?decimal"],
+  ["8 x 1,250 m", "8×1250"],
+  ["8 x 2.4\n3 x 1.2", "?unit"],
+  ["8 x 2400\n3 x 1.2", "?unit"],
+  ["cancel the 3 x 2400", "?wording"],
+  ["8 x 2400\n> 6 x 2400", "?quoted"],
+  ["Stock:\n10 x 6000", "?under"],
+  ["2 x 3 x 2400", ""],
+  ["two IPE 200 2400 mm", ""],
+  ["4 x IPE 200", ""],
+  ["SHS 40x40x3", ""],
+  ["10 bolts M20 x 60", ""],
+  ["Total 14 pcs 29700 mm", ""],
+  ["3 x 2400 12 kg\n2 x 2400 + 50", "3×2400"],
+  ["4 x 2400-2450", ""],
+  [
+    "Hello,\n8 x 2400\nby 12.03.2027, gate 4\nUnit 12, 400 Example Road\n57000\nTel 03 87 00 00 00\n+44 1632 960000\n555-0100 x 204\n0171 2345",
+    "8×2400",
+  ],
+])("%j reads as %j", (text, expected) => expect(brief(read(text))).toBe(expected));
+
+test("marks and angles stay with the piece", () => {
+  expect(read("B1: 2 x 860 45°/30°").lines).toMatchObject([{ mark: "B1", note: "45°/30°", row: 1 }]);
+});
+
+test("an answer settles the question", () => {
+  const [{ options }] = read("40 x 60").questions;
+  expect(options.map(({ choices }) => brief(read("40 x 60", { choices: choose({}, choices) })))).toEqual([
+    "40×60",
+    "60×40",
+  ]);
+});

@@ -1,0 +1,169 @@
+import { UNIT_WORDS } from "../../model/length-text";
+import { excerpt, plainSigns } from "../../model/numbers";
+import type { ListKind } from "../lines";
+import { dwarfs } from "./columns";
+import { leaveOut, type Inquiry } from "./inquiry";
+import { folded, GRADE, HARDWARE, PIECE_WORDS, PROFILE, STOCK, TIGHT_WORDS, TOTAL } from "./words";
+
+/** A typed line is taken apart by removing what is surely not a length or a count, then reading the numbers left. */
+export interface TypedItem {
+  product: string;
+  grade: string;
+  /** Absent from a line that only names the product of the lines below it. */
+  length?: string;
+  quantity?: string;
+  tolerance: string;
+  mark: string;
+  note: string;
+}
+
+export interface TypedContext {
+  row: number;
+  kind: ListKind;
+  inquiry: Inquiry;
+  mmPerUnit: number;
+  /** The list is one number a line. Elsewhere a lone number is more likely a postcode than a piece. */
+  numbersOnly: boolean;
+}
+
+const LONGEST_LINE = 500;
+const CONTACT =
+  /\b(?:t[eé]l|tele(?:phone|fon|fax)|t[eé]l[eé]phone|phone|fax|mob(?:ile?)?|handy|portable|iban|siret|vat|tva|ust)\b|\w@[a-z][\w-]*\.|https?:|www\.|(?:^|[ :])(?:\+\d|\(?0\d+\)?[ /.-]\d\d)|\d{3}[-.]\d{3}[-.]\d{4}|^(?:from|to|date|sent|de|von|an|gesendet|envoy[eé]) ?:/i;
+const CHANGE =
+  /\b(?:not|no longer|don t|cancel\w*|delete|remove|instead|replace\w*|ignore|or|pas|annul\w*|supprim\w*|lieu|ou|nicht|kein\w*|statt|anstatt|storn\w*|entfa\w*|oder|per|pairs?|sets?|twice|dozen|jeux?|paires?|satz|paar)\b/;
+const NUMBERING = /^(?:[-*•·] +|(?:pos(?:ition)?|item|nr|no|rep)\.? ?\d+(?:\.\d+)?[.:)]? +|#\d+:? +|\d{1,3}[.)] +)+/i;
+const ANGLES = /\d+(?:[.,]\d+)?(?: ?°? ?\/ ?\d+(?:[.,]\d+)?)? ?(?:°|deg(?:rees?|r[eé]s?)?\b|grad\b)/gi;
+const ASIDES = /(?:±|\+\/-) ?[\d.,]+(?: ?mm)?|\d[\d.,]* ?(?:kg\b|lbs?\b|€|eur\b)|[€$£] ?\d[\d.,]*/gi;
+const TOLERANCE = new RegExp(
+  `(?:tol[eé]ran[cz]e?:? )?(?<!\\p{L})(?:${TIGHT_WORDS})(?!\\p{L})(?: tol[eé]ran[cz]e?)?`,
+  "iu",
+);
+const FILLER =
+  /(?<![\p{L}\d])(?:x|at|of|à|a|de|en|in|zu|je|mit|long|lang|lg|each|please|pls|svp|merci|bitte|cut|to|we|i|need|also|and|et|und)(?![\p{L}\d])|[@*×=:,;()]|(?<!\w)[-.]|[.!?-](?!\w)/giu;
+
+const DIGITS = "(?:\\d{1,2}(?: \\d{3})(?![\\d/])(?:[.,]\\d+)?|\\d+(?:[ -]\\d+)?/\\d+|\\d(?:[\\d.,]*\\d)?(?:'\\d{3})?)";
+const INCHES = `(?:'|ft|feet|foot)[ -]*(?:\\d+(?:[ -]\\d+)?/\\d+|\\d\\d?(?:\\.\\d+)?)(?: ?(?:"|in(?:ch(?:es)?)?\\b)|(?! ?(?:[x×*\\d]|${PIECE_WORDS})))`;
+const END = "(?![a-wyzà-ÿ]|x[a-z])";
+const NUMBER = new RegExp(
+  `(?:\\b(?<asLength>l|lg|len|length|longueur|long|l[aä]nge)\\.? ?[=:]? ?|\\b(?<asCount>qty|quantity|qt[eé]|quantit[eé]|anzahl|menge)\\.? ?[=:]? ?)?` +
+    `(?<![a-wyzà-ÿ\\d]|[a-z]-)(?<digits>${DIGITS})(?!\\d)(?<unit> ?${INCHES}|m\\d\\d\\b| ?(?:${UNIT_WORDS})${END}(?<!in(?= [a-z])))?(?: ?(?<pieces>${PIECE_WORDS})${END}\\.?)?`,
+  "giu",
+);
+
+interface Figure {
+  text: string;
+  is: "length" | "count" | undefined;
+}
+
+function figuresIn(text: string): { figures: Figure[]; rest: string } {
+  const figures = [...text.matchAll(NUMBER)].map(({ groups = {} }): Figure => {
+    const { asLength, asCount, digits = "", unit = "", pieces } = groups;
+    if (asLength || unit) return { text: digits + unit, is: "length" };
+    return {
+      text: digits,
+      is: asCount || (pieces && !/^ea/i.test(pieces)) ? "count" : /\D/.test(digits) ? "length" : undefined,
+    };
+  });
+  return { figures, rest: text.replace(NUMBER, " § ") };
+}
+
+function lengthAndCount(
+  first: Figure,
+  second: Figure,
+  link: string,
+  line: string,
+  context: TypedContext,
+): [Figure, Figure] {
+  if (first.is && first.is === second.is)
+    leaveOut(`Two ${first.is === "length" ? "lengths and no quantity" : "quantities and no length"}`);
+  if (first.is === "length" || second.is === "count") return [first, second];
+  if (first.is === "count" || second.is === "length") return [second, first];
+  const [a, b] = [Number(first.text), Number(second.text)];
+  if (a === b || dwarfs(b, a, context.mmPerUnit)) return [second, first];
+  if (dwarfs(a, b, context.mmPerUnit)) return [first, second];
+  if (/@|à|\bat\b/.test(link)) return [second, first];
+  const { row, inquiry } = context;
+  const answer = inquiry.ask(`order:${row}:${a}:${b}`, { row }, `in ${excerpt(line)}, which number is the quantity?`, {
+    first: `${a} pieces, ${b} long`,
+    second: `${b} pieces, ${a} long`,
+  });
+  return answer === "first" ? [second, first] : [first, second];
+}
+
+function readItem(line: string, context: TypedContext): TypedItem {
+  let text = line;
+  const take = (pattern: RegExp): string => {
+    const found = text.match(pattern) ?? [];
+    text = text.replace(pattern, " , ");
+    return found.join(" / ");
+  };
+  const note = [take(ANGLES), take(ASIDES)].filter(Boolean).join("; ");
+  const [product, grade, tolerance] = [
+    take(PROFILE),
+    take(new RegExp(GRADE, "gi")).replaceAll(" / ", " "),
+    take(TOLERANCE) && "tight",
+  ];
+  const { figures, rest } = figuresIn(text);
+  const mark = rest.replaceAll("§", " ").replace(FILLER, " ").replace(/\s+/g, " ").trim();
+  const item = { product, grade, tolerance, mark, note };
+  const [first, second, third] = figures;
+  if (!first) return item;
+  if (third || PROFILE.test(text)) leaveOut("More numbers than one length and one quantity");
+  const { row, inquiry } = context;
+  if (second) {
+    const link = rest.split("§")[1]!;
+    const linked = /(?<!\p{L})(?:[x×*@à]|at)(?!\p{L})/iu.test(rest);
+    const counted = first.is === "count" || second.is === "count";
+    if (!linked && !counted && mark && !product) leaveOut("Not a line of the list");
+    const [length, quantity] = lengthAndCount(first, second, link, line, context);
+    // "Order 4711, 3 pcs": a bare number among words need not be a length.
+    if (!linked && /\p{L}{3}/u.test(mark) && /^[\d.]+$/.test(length.text) && !length.is) {
+      inquiry.confirm(
+        `wording:${row}`,
+        { row },
+        `does ${excerpt(line)} order ${quantity.text} pieces, ${length.text} long?`,
+      );
+    }
+    return { ...item, length: length.text, quantity: quantity.text };
+  }
+  if (first.is === "count") leaveOut("No length");
+  if (mark || /[x×*]/i.test(rest) || !(product || /[a-z"']/i.test(first.text) || context.numbersOnly)) {
+    leaveOut(product ? "Not both a length and a quantity" : "Not a line of the list");
+  }
+  const [, count, length] = /^(\d+) (\d{3}(?!\/).*)/.exec(first.text) ?? [];
+  const labels = { one: `One piece of ${count}${length}`, several: `${count} pieces of ${length}` };
+  if (
+    count &&
+    inquiry.ask(`spaced:${row}`, { row }, `is ${excerpt(first.text)} one number or two?`, labels) === "several"
+  )
+    return { ...item, length, quantity: count };
+  return { ...item, length: first.text };
+}
+
+/** The pieces that one typed line orders. Throws LeftOut. */
+export function readTypedLine(typed: string, context: TypedContext): TypedItem[] {
+  if (typed.length > LONGEST_LINE) leaveOut("Too long to be a line of the list");
+  const plain = plainSigns(typed.replaceAll("\t", " , "));
+  const line = plain.replace(/^[> ]+/, "").replace(NUMBERING, "");
+  const words = folded(line);
+  if (CONTACT.test(line)) leaveOut("Contact details or a mail heading");
+  if (TOTAL.test(words)) leaveOut("A total");
+  if (HARDWARE.test(words)) leaveOut("Not bars: fasteners or plate");
+  if (/(?:^|[ x])-\d/.test(line)) leaveOut("A negative number");
+  const parts = line.split(/, |;| (?:and|et|und|\+|\/) /i);
+  const several =
+    parts.length > 1 &&
+    parts.every((part) => figuresIn(part.replace(PROFILE, ",").replace(GRADE, ",")).figures.length === 2);
+  const items = (several ? parts : [line]).map((part) => readItem(part, context));
+  const { row, inquiry, kind } = context;
+  if (items[0]!.length === undefined) return items;
+  if (plain.startsWith(">"))
+    inquiry.confirm("quoted", { row }, "lines that open with > are quoted from an earlier mail. Take them?");
+  if (CHANGE.test(words) || (kind === "cuts" && STOCK.test(words)))
+    inquiry.confirm(
+      `wording:${row}`,
+      { row },
+      `${excerpt(line)} may not be a plain order. Take its figures as they stand?`,
+    );
+  return items;
+}

@@ -1,0 +1,94 @@
+import { lengthWith, measureNamed, type Measure } from "../../model/length-text";
+import { plainSigns } from "../../model/numbers";
+import type { Cell } from "../sheet";
+
+/** Lower case, with no accents or punctuation: the form in which words are looked up. */
+export const folded = (text: string): string =>
+  text
+    .replace(/(?<=\p{Ll}{2})(?=\p{Lu}\p{Ll})/gu, " ")
+    .toLowerCase()
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replaceAll("ß", "ss")
+    .replace(/[^\p{L}\d#]+/gu, " ")
+    .trim();
+
+export const TOTAL =
+  /\b(?:(?:sub|sous|grand)?tota(?:ls?|le|ux)|(?:zwischen|gesamt|end)?summe|sum|somme|(?:ins)?gesamt|ubertrag|(?:carried|brought) forward)\b/;
+export const HARDWARE =
+  /\b(?:bolts?|screws?|nuts|washers?|fasteners?|hardware|boulon\w*|vis|visserie|ecrous?|\w*schrauben?\w*|muttern|plates|sheets|toles?|blech\w*)\b/;
+export const STOCK = /\b(?:stocks?|inventory|offcuts|remnants|chutes|lager(?:bestand|liste|langen?)?|bestand)\b/;
+export const TIGHT_WORDS =
+  "tight|reduced|precise|exact|close|fine|r[eé]duite?|serr[eé]e?|pr[eé]cise?|eng|fein|genau|reduziert|eingeschr[aä]nkt";
+export const TIGHT = new RegExp(`^(?:${TIGHT_WORDS})(?: toleran[cz]e?)?$`);
+export const NORMAL = /^(?:normale?|standard|std|loose|coarse|medium|grob|mittel)$/;
+export const YES = /^(?:y|yes|true|x|1|o|oui|vrai|j|ja|wahr)$/;
+export const NO = /^(?:|n|no|none|false|0|non|faux|nein|falsch|n a|na|null)$/;
+export const PIECE_WORDS =
+  "pcs?|pces?|pi[eè]ces?|off|nos?|ea|each|units?|unit[eé]s?|u|bars?|barres?|lengths|longueurs|morceaux|st(?:ü|ue|u)cke?|stc?k|st|stangen?|mal|fois";
+
+/** Sections by the fewest and most dimensions that name them; any further number is a length. */
+const FAMILIES: [fewest: number, most: number, names: string][] = [
+  [
+    1,
+    1,
+    "ipe ?a?|ipn|inp|he[ -]?[abm]|upn|unp|upe|uap|round(?: bar)?|rond|rund(?:stahl)?|rd|rebar|dia|[ø⌀]|u(?= ?\\d{2,3}\\b(?! ?[x×*] ?\\d{1,2}\\b))",
+  ],
+  [1, 2, "flat(?: bar)?|fer plat|plat|flach(?:stahl|eisen)?|fl|chs|pipe|square bar|vierkant"],
+  [2, 2, "w|hp|mc"],
+  [
+    1,
+    3,
+    "shs|rhs|hss|ub|uc|pfc|rsa|rsj|tube(?: carr[eé]| rond| rect\\w*)?|\\p{L}*rohr|box|angle|corni[eè]re|winkel|channel|carr[eé]",
+  ],
+  [2, 3, "[lutc]"],
+];
+const DIMENSION = "\\d{1,3}(?:[.,]\\d{1,2}|/\\d\\d?)?(?![.,]?\\d| ?(?:c?m\\b|'|ft|pc|st[küc]|off))";
+const BY = " ?[x×*] ?";
+const NAMED = FAMILIES.map(
+  ([fewest, most, names]) => `(?:${names})[ -]?ø?${DIMENSION}(?:${BY}${DIMENSION}){${fewest - 1},${most - 1}}`,
+);
+
+/** Width, height and wall with no name. In "4 x 40x40x3" the spacing says which three belong together. */
+const unnamed = (by: string): string =>
+  `(?<!\\d${by})(?=\\d\\d)${DIMENSION}${by}${DIMENSION}${by}(?!\\d{3})${DIMENSION}(?!${by}${DIMENSION})`;
+
+/** A section's name and size, or its size alone. */
+export const PROFILE = new RegExp(
+  `(?<![\\p{L}\\d.,])(?:he ?\\d{3,4} ?[abm]\\b|${NAMED.join("|")}|${unnamed("[x×*]")}|${unnamed(" [x×*] ")})(?: ?mm\\b)?`,
+  "iu",
+);
+export const GRADE =
+  /\b(?:S ?[2-7]\d[05](?: ?(?:J[R02]|K2|[NM]L?)[HW]?)?(?:\+\w+)?|1\.4\d{3}(?! ?m)|A ?(?:36|500|572|992)(?<!a \d+)|(?:304|316)L|inox|stainless|edelstahl|galv\w*|verzinkt|alu\w*)\b/i;
+
+/** A length or count under either decimal mark. */
+export function looksLikeLength(cell: Cell): boolean {
+  if (typeof cell !== "string") return typeof cell === "number";
+  const text = plainSigns(cell);
+  return (lengthWith(text, "mm", ".") ?? lengthWith(text, "mm", ",")) !== null;
+}
+
+/** In "Length in mm", "in" is no unit: it counts only as the last word. */
+const unitsIn = (words: string[]): Measure[] =>
+  words.flatMap((word, at) => (word === "in" && at < words.length - 1 ? [] : (measureNamed(word) ?? [])));
+
+/** The unit in a heading, such as Length (mm), Longueur en m or len_in. */
+export function unitInHeading(heading: string): Measure | undefined {
+  const spelled = plainSigns(heading)
+    .replace(/[([](?:"|in\.?)[)\]]/i, " inch ")
+    .replace(/[([]'[)\]]/, " ft ");
+  const found = unitsIn(folded(spelled).split(" "));
+  // A bare number under "ft-in" is inches.
+  return found.includes("ft") && found.includes("in") ? "in" : found[0];
+}
+
+const REMARK =
+  /\b(?:lengths?|dimensions?|dims|sizes|measurements|units?|unites?|longueurs?|cotes|\w*lae?ngen?|\w*masse|\w*angaben|einheit|all|alles?|tout|\w*liste?|debit)(?: are| sont| sind| given)*(?: in| en)? (?=(\w+)( \w+)?)/g;
+
+/** The unit in a remark, such as "All lengths in cm" or "Maße in mm". */
+export function unitInRemark(remark: string): Measure | undefined {
+  const found = [...folded(remark.slice(0, 300)).matchAll(REMARK)];
+  return found.flatMap(([, word = "", next]) =>
+    next && (word === "in" || /\d/.test(next)) ? [] : (measureNamed(word) ?? []),
+  )[0];
+}

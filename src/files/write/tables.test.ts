@@ -1,0 +1,109 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parseJob } from "../../model/job-file";
+import { planOf } from "../../model/plan";
+import { LENGTH_UNITS } from "../../model/units";
+import { openBytes } from "../open/open";
+import { readList } from "../read/read-list";
+import { writeCsv } from "./csv";
+import { orderTable, planTable, stockTable } from "./tables";
+import { writeXlsx } from "./xlsx";
+
+const text = fc.oneof(
+  fc.constantFrom(
+    "",
+    "=A1",
+    "<b>",
+    "007",
+    "'x",
+    "'=A1",
+    "''007",
+    "+1",
+    "-",
+    "@a",
+    "Total",
+    " a ",
+    "a\nb",
+    "1/2",
+    '="x"',
+    "_x0041_",
+    "a;b,c\td",
+    "Länge",
+  ),
+  fc.string({ unit: "grapheme", maxLength: 6 }),
+  fc.string(),
+);
+const length = fc.oneof(
+  ...[1, 1e3, 1e6, 396_875, 25_400].map((step) =>
+    fc.integer({ min: 1, max: Math.min(2e9, Math.floor(1e12 / step)) }).map((n) => (n * step) / 1e6),
+  ),
+  fc.constantFrom(1255, 100.125, 123.45),
+);
+const shared = {
+  product: fc.constantFrom("", "IPE 200 S355JR", "ROHR 60.3x3.2", "L 2x2x1/4"),
+  length,
+  quantity: fc.integer({ min: 1, max: 1e6 }),
+};
+const date = fc
+  .date({ min: new Date("2000-01-01"), max: new Date("2099-01-01"), noInvalidDate: true })
+  .map((day) => day.toISOString().slice(0, 10));
+const LISTS = [
+  ["cuts", orderTable, { ...shared, tight: fc.boolean(), mark: text, note: text }],
+  [
+    "stock",
+    stockTable,
+    {
+      ...shared,
+      quantity: fc.option(shared.quantity),
+      offcut: fc.boolean(),
+      location: text,
+      heat: text,
+      date: fc.option(date),
+    },
+  ],
+];
+const FORMATS = [
+  ["CSV", 300, async (table, locale) => new TextEncoder().encode(writeCsv(table, locale))],
+  [".xlsx", 50, async (table) => new Uint8Array(await (await writeXlsx([table])).arrayBuffer())],
+];
+
+for (const [kind, toTable, fields] of LISTS) {
+  test.each(FORMATS)(`exported ${kind} import again unchanged from %s`, async (_, numRuns, write) => {
+    const unit = fc.constantFrom(...LENGTH_UNITS);
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(fc.record(fields), { minLength: 1, maxLength: 5 }),
+        unit,
+        unit,
+        fc.constantFrom("en-US", "fr", "de", "de-CH"),
+        async (lines, written, assumed, locale) => {
+          const { sheets } = await openBytes(await write(toTable(lines, written), locale));
+          const reading = readList(sheets[0], kind, { unit: assumed });
+          expect([reading.questions, reading.skipped]).toEqual([[], []]);
+          expect(reading.lines).toEqual(lines.map((line, at) => ({ ...line, row: at + 2 })));
+        },
+      ),
+      { seed: 1, numRuns },
+    );
+  });
+}
+
+test("a spreadsheet finds no formula and no number in users' text", () => {
+  expect(writeCsv({ name: "", rows: [["=A1", "007", "<b>", "x;=A1", 1.5]] }, "en")).toBe(
+    `\uFEFF'=A1,'007,<b>,"x;=A1",1.5\r\n`,
+  );
+});
+
+test("a plan lists each cut, and what is unplaced", () => {
+  const job = parseJob({
+    name: "IPE 200",
+    stock: [{ length: 6000 }],
+    pieces: [{ length: 2500, quantity: 5, mark: "B1" }],
+  });
+  const plan = planOf(job, "best", [{ stock: 0, pieces: [0, 0], bundles: [2] }]);
+  expect(planTable([{ job, plan }], "m").rows.slice(1)).toEqual([
+    ["IPE 200", 1, 2, "×2", 6, "new", 1, "B1", 2.5, "normal", 2, 1, "scrap"],
+    ["IPE 200", 1, "", "", "", "", 2, "B1", 2.5, "normal", 2, "", ""],
+    ["IPE 200", "unplaced", "", "", "", "", "", "B1", 2.5, "normal", 1, "", ""],
+  ]);
+});

@@ -1,0 +1,134 @@
+import type { Job } from "../../model/job";
+import { MM_PER } from "../../model/length-text";
+import { barCount, sawnOf, type Plan } from "../../model/plan";
+import { editLength, type LengthUnit } from "../../model/units";
+import { EXPORT_HEADINGS, type CutLine, type StockLine } from "../lines";
+import type { Cell } from "../sheet";
+
+/** A sheet to write, its header in the first row. A string is always written as text. */
+export interface Table {
+  name: string;
+  rows: Cell[][];
+}
+
+/** A number wherever one is exact, so that a spreadsheet can add the column up. */
+function lengthCell(mm: number, unit: LengthUnit): Cell {
+  if (unit !== "ft-in") {
+    const number = Number((mm / MM_PER[unit]).toFixed(unit === "in" ? 6 : 9));
+    if (unit !== "in" || Math.abs(number * MM_PER.in - mm) < 1e-9 + 1e-15 * mm) return number;
+  }
+  return unambiguous(editLength(mm, unit, "en"));
+}
+
+/** Three decimals look like thousands, so they get a fourth. */
+export const unambiguous = (number: string): string => number.replace(/(?<=^[1-9]\d{0,2}[.,]\d{3})(?!\d)/, "0");
+
+const withUnit = (headings: string[], unit: LengthUnit): string[] =>
+  headings.map((heading) => (/length$/i.test(heading) ? `${heading} (${unit})` : heading));
+
+export const orderTable = (lines: readonly CutLine[], unit: LengthUnit): Table => ({
+  name: "Pieces",
+  rows: [
+    withUnit(EXPORT_HEADINGS.cuts, unit),
+    ...lines.map(({ product, length, quantity, tight, mark, note }) => [
+      product,
+      lengthCell(length, unit),
+      quantity,
+      tight ? "tight" : "normal",
+      mark,
+      note,
+    ]),
+  ],
+});
+
+export const stockTable = (lines: readonly StockLine[], unit: LengthUnit): Table => ({
+  name: "Stock",
+  rows: [
+    withUnit(EXPORT_HEADINGS.stock, unit),
+    ...lines.map(({ product, length, quantity, offcut, location, heat, date }) => [
+      product,
+      lengthCell(length, unit),
+      quantity ?? "unlimited",
+      offcut ? "yes" : "no",
+      location,
+      heat,
+      date ? { date } : "",
+    ]),
+  ],
+});
+
+export const jobTables = ({ name: product, pieces, stock }: Job, unit: LengthUnit = "mm"): Table[] => [
+  orderTable(
+    pieces.map((row) => ({ ...row, product, note: "" })),
+    unit,
+  ),
+  stockTable(
+    stock.map((row) => ({ ...row, product, location: "", heat: "", date: null })),
+    unit,
+  ),
+];
+
+const PLAN_HEADINGS = [
+  "Product",
+  "Pattern",
+  "Bars",
+  "Bundles",
+  "Bar length",
+  "Bar",
+  "Cut",
+  "Mark",
+  "Piece length",
+  "Tolerance",
+  "Pieces",
+  "Rest length",
+  "Rest",
+];
+
+function planRows(job: Job, plan: Plan, unit: LengthUnit): Cell[][] {
+  const pieceCells = (piece: number): Cell[] => {
+    const { mark, length, tight } = job.pieces[piece]!;
+    return [mark, lengthCell(length, unit), tight ? "tight" : "normal"];
+  };
+  const sawn = plan.patterns.flatMap((pattern, at) => {
+    const { length, offcut } = job.stock[pattern.stock]!;
+    const { rest, kept } = sawnOf(job, pattern);
+    const bars = barCount(pattern);
+    const barCells = [
+      bars,
+      pattern.bundles.map((size) => `×${size}`).join(" "),
+      lengthCell(length, unit),
+      offcut ? "offcut" : "new",
+    ];
+    const restCells = [lengthCell(rest, unit), kept ? "keep" : rest > 0 ? "scrap" : ""];
+    // What holds for the whole bar is written once, so that the columns add up.
+    return pattern.pieces.map((piece, cut) => [
+      job.name,
+      at + 1,
+      ...(cut === 0 ? barCells : ["", "", "", ""]),
+      cut + 1,
+      ...pieceCells(piece),
+      bars,
+      ...(cut === 0 ? restCells : ["", ""]),
+    ]);
+  });
+  const unplaced = plan.unplaced.map(({ piece, quantity }) => [
+    job.name,
+    "unplaced",
+    "",
+    "",
+    "",
+    "",
+    "",
+    ...pieceCells(piece),
+    quantity,
+    "",
+    "",
+  ]);
+  return [...sawn, ...unplaced];
+}
+
+/** One row for each cut of each pattern, in sawing order; a job's name is its product. */
+export const planTable = (plans: readonly { job: Job; plan: Plan }[], unit: LengthUnit): Table => ({
+  name: "Plan",
+  rows: [withUnit(PLAN_HEADINGS, unit), ...plans.flatMap(({ job, plan }) => planRows(job, plan, unit))],
+});

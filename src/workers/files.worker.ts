@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { FilesService } from "./files-service";
+
+expose(new FilesService());
