@@ -16,6 +16,7 @@ export const FILE_LIMITS = {
   bytes: 25 * 2 ** 20,
   unpackedBytes: 100 * 2 ** 20,
   rows: 2 ** 21,
+  columns: 2 ** 14,
   /** Rows times columns of a workbook's sheets, empty cells included. */
   cells: 20_000_000,
 } as const;

@@ -70,6 +70,10 @@ export function textSheet(name: string, written: string): Sheet {
         .slice(0, SAMPLE_LINES)
         .map((line) => line.slice(0, 5000)),
     );
-  if (delimiter) return { name, delimiter, rows: split(text, delimiter).map((row) => row.map(unwrap)) };
-  return { name, rows: spacedColumns(lines) ?? lines.map((line) => [line.replace(/^"([^"]*)"$/, "$1")]) };
+  const rows = delimiter
+    ? split(text, delimiter).map((row) => row.map(unwrap))
+    : (spacedColumns(lines) ?? lines.map((line) => [line.replace(/^"([^"]*)"$/, "$1")]));
+  const wide = rows.findIndex((row) => row.length > FILE_LIMITS.columns);
+  if (wide >= 0) throw new Error(`Row ${wide + 1} has over ${FILE_LIMITS.columns.toLocaleString("en")} cells`);
+  return { name, delimiter, rows };
 }

@@ -95,7 +95,11 @@ function readBlock<Kind extends ListKind>(
   const { roles, headings } = table;
   const exported = isExport(headings);
   const columns = new Map<Role, number[]>();
-  roles.forEach((role, at) => columns.set(role, [...(columns.get(role) ?? []), at]));
+  for (const role of new Set(roles))
+    columns.set(
+      role,
+      roles.flatMap((each, at) => (each === role ? at : [])),
+    );
   const namesProducts = columns.has("product") || columns.has("size");
   let sums = noSums();
 

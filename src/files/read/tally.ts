@@ -1,7 +1,7 @@
 import type { Measure } from "../../model/length-text";
 import { productKey, productName } from "../../workshop/product-name";
 import type { Lines, ListKind } from "../lines";
-import { rowText, type Sheet } from "../sheet";
+import { isBlank, rowText, type Sheet } from "../sheet";
 import { Inquiry, LeftOut } from "./inquiry";
 import type { Choices, Reading } from "./reading";
 
@@ -31,7 +31,7 @@ export class Tally<Kind extends ListKind> {
 
   /** Runs `read` on a row that is not blank, and lists the row if that leaves it out. */
   attempt<Result>(at: number, read: () => Result): Result | undefined {
-    if (rowText(this.sheet.rows[at]!) === "") return undefined;
+    if (this.sheet.rows[at]!.every(isBlank)) return undefined;
     try {
       return read();
     } catch (error) {

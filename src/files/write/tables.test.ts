@@ -68,7 +68,7 @@ const FORMATS = [
 ];
 
 for (const [kind, toTable, fields] of LISTS) {
-  test.each(FORMATS)(`exported ${kind} import again unchanged from %s`, async (_, numRuns, write) => {
+  test.each(FORMATS)(`exported ${kind as string} import again unchanged from %s`, async (_, numRuns, write) => {
     const unit = fc.constantFrom(...LENGTH_UNITS);
     await fc.assert(
       fc.asyncProperty(
@@ -80,7 +80,7 @@ for (const [kind, toTable, fields] of LISTS) {
           const { sheets } = await openBytes(await write(toTable(lines, written), locale));
           const reading = readList(sheets[0], kind, { unit: assumed });
           expect([reading.questions, reading.skipped]).toEqual([[], []]);
-          expect(reading.lines).toEqual(lines.map((line, at) => ({ ...line, row: at + 2 })));
+          expect(reading.lines).toEqual(lines.map((line, at) => Object.assign({ row: at + 2 }, line)));
         },
       ),
       { seed: 1, numRuns },
