@@ -1,0 +1,123 @@
+// A made-up workshop. Its ids end in one mark, by which its records are told from the user's.
+import { below, seededRandom, type Random } from "../solver/random";
+import { newProduct } from "./costs";
+import { dayOf, type Context } from "./ids";
+import { priceOf } from "./price";
+import type { Solver } from "./problem";
+import { asOrder, newPart, newQuote, planFromStockFirst, quoteProblem, reserve } from "./quote";
+import type { Quote, QuoteLine, Settings } from "./records";
+import { addBars, type Books } from "./stock";
+
+const MARK = "-demo";
+export const isDemo = (id: string): boolean => id.endsWith(MARK);
+
+const ORDERS = 100;
+const SECONDS_PER_PLAN = 0.03;
+
+/** Name, kg/m, price per kg, trade lengths, and the lengths that its customers often ask for. */
+const PRODUCTS: [string, number, number, number[], number[]][] = [
+  ["IPE 200 S235JR", 22.4, 1.05, [12000, 6000], [1850, 2400, 2950, 3600, 4200, 5150]],
+  ["HEA 140 S355J2", 24.7, 1.18, [12000], [1400, 2250, 2700, 3150, 3800, 4650]],
+  ["UPN 100 S235JR", 10.6, 1.1, [12000, 6000], [850, 1200, 1650, 2100, 2750, 3300]],
+  ["SHS 60x60x4 S355J2H", 6.71, 1.42, [6000], [450, 780, 1100, 1450, 1900, 2350]],
+  ["L 50x50x5 S235JR", 3.77, 1.15, [6000], [350, 600, 925, 1250, 1750, 2200]],
+  ["Round 40 C45", 9.86, 1.6, [6000], [180, 320, 475, 640, 900, 1280]],
+];
+const CUSTOMERS = [
+  "Example Stairs",
+  "Sample Sheds",
+  "Made-Up Gates",
+  "Pretend Trailers",
+  "Imaginary Halls",
+  "Mock Conveyors",
+  "Fictional Farms",
+];
+
+export const pick = <T>(random: Random, items: readonly T[]): T => items[below(random, items.length)]!;
+
+function stocked(context: Context, random: Random, at: number): Books {
+  const [name, kgPerM, amount, tradeLengths] = PRODUCTS[at]!;
+  const overrides = { hourlyRate: 60, offcutHandling: 4, minOffcut: tradeLengths[0]! / 10 };
+  const price = { amount, per: "kg" } as const;
+  const product = { ...newProduct(context.newId(), `${name} (demo)`), kgPerM, price, tradeLengths, overrides };
+  const books: Books = { product, lots: [], works: [], entries: [] };
+  const heat = (): string => `DEMO${1000 + below(random, 9000)}`;
+  for (const [rack, length] of [...tradeLengths, tradeLengths[0]!].entries()) {
+    addBars(
+      context,
+      books,
+      { length, heat: heat(), location: `Rack ${"ABCDEF"[at]}${rack + 1}` },
+      28 + below(random, 10),
+    );
+  }
+  for (let made = 0; made < 5; made++) {
+    const length = 5 * Math.round((tradeLengths[0]! * (0.12 + 0.3 * random())) / 5);
+    addBars(
+      context,
+      books,
+      { length, offcut: true, number: context.newOffcutNumber(), heat: heat(), location: "Offcut rack" },
+      1,
+    );
+  }
+  if (at === 1) addBars(context, books, { length: 15000, arrives: dayOf(context.now, 3), location: "Yard" }, 6);
+  return books;
+}
+
+function linesFor(context: Context, random: Random, at: number): QuoteLine[] {
+  const usual = PRODUCTS[at]![4];
+  const lengths = new Set(Array.from({ length: 1 + below(random, 3) }, () => pick(random, usual)));
+  return [...lengths].map((length, line) => ({
+    id: context.newId(),
+    length: random() < 0.15 ? length + 5 * below(random, 20) : length,
+    quantity: 2 + below(random, 5),
+    tight: random() < 0.1,
+    mark: `${"BCRPAS"[at]}${line + 1}`,
+    note: "",
+  }));
+}
+
+/** Stock, a hundred accepted orders and some open quotes, each planned by the solver as a real one would be. */
+export async function demoWorkshop(
+  plain: Context,
+  settings: Settings,
+  solve: Solver,
+): Promise<{ books: Books[]; quotes: Quote[] }> {
+  let offcuts = 0;
+  const context = { now: plain.now, newId: () => plain.newId() + MARK, newOffcutNumber: () => `DEMO${++offcuts}` };
+  const random = seededRandom(1997);
+  const books = PRODUCTS.map((_, at) => stocked(context, random, at));
+  const products = books.map(({ product }) => product);
+  const draft = (rows: number[], days: number): Quote => ({
+    ...newQuote(context),
+    customer: `${pick(random, CUSTOMERS)} (demo)`,
+    due: dayOf(context.now, days),
+    marginPercent: 20,
+    parts: rows.map((at) => newPart(products[at]!.id, linesFor(context, random, at))),
+  });
+  const booksOf = (productId: string): Books => books.find(({ product }) => product.id === productId)!;
+  async function planned(quote: Quote, serial?: number): Promise<Quote> {
+    for (const part of quote.parts) {
+      const problem = quoteProblem(settings, booksOf(part.productId), quote, part);
+      part.plan = await planFromStockFirst(context, problem, null, solve, SECONDS_PER_PLAN);
+    }
+    if (serial === undefined) return quote;
+    const price = priceOf(settings, products, quote);
+    return { ...quote, status: "issued", number: `DEMO-${serial}`, issuedAt: context.now, price };
+  }
+
+  const quotes = Array.from({ length: ORDERS }, (_, at) => draft([at % products.length], 1 + below(random, 4)));
+  const accepting = books.map(async (own) => {
+    for (const [at, quote] of quotes.entries()) {
+      const part = quote.parts[0]!;
+      if (part.productId !== own.product.id) continue;
+      const issued = await planned(quote, at + 1);
+      reserve(context, own, issued, part, part.plan!);
+      quotes[at] = asOrder(issued);
+    }
+  });
+  await Promise.all(accepting);
+  const short = draft([0, 2], 10);
+  Object.assign(short.parts[0]!.lines[0]!, { length: 9400, quantity: 60 });
+  const open = [planned(draft([0, 3, 4], 7), ORDERS + 1), planned(draft([1], 5), ORDERS + 2), planned(short)];
+  return { books, quotes: [...quotes, ...(await Promise.all(open))] };
+}

@@ -1,0 +1,31 @@
+import { customAlphabet } from "nanoid";
+
+/** The clock and the sources of names, passed in so that the rules stay free of both. */
+export interface Context {
+  now: number;
+  newId: () => string;
+  newOffcutNumber: () => string;
+}
+
+const randomTail = customAlphabet("0123456789abcdefghijklmnopqrstuvwxyz", 11);
+let lastTick = 0;
+
+export const idPrefix = (tick: number): string => tick.toString(36).padStart(10, "0");
+
+/** Unique across devices, and sorts by the time it was made. A tick is a 36th of a millisecond. */
+export function newId(): string {
+  lastTick = Math.max(lastTick + 1, Date.now() * 36);
+  return idPrefix(lastTick) + randomTail();
+}
+
+/** Starts each offcut number of one browser. No vowels, so no words and no O or I to take for a digit. */
+export const newDeviceCode: () => string = customAlphabet("BCDFGHJKLMNPRSTVWX", 5);
+
+/** An offcut's number as it is stored, from what was typed or scanned. */
+export const offcutNumberOf = (typed: string): string => typed.toUpperCase().replace(/[\s-]/g, "");
+
+/** The local day of a moment, or one some days later, as YYYY-MM-DD. */
+export function dayOf(now: number, daysLater = 0): string {
+  const date = new Date(now);
+  return new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate() + daysLater)).toISOString().slice(0, 10);
+}

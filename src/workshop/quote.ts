@@ -1,0 +1,170 @@
+import type { Job } from "../model/job";
+import { modelOf, pricePerMm } from "./costs";
+import { isOpen, needsPlanning, numbered, piecesFrom, rebundle, shapeOf } from "./cutting";
+import { dayOf, type Context } from "./ids";
+import { barsToBuy, bookStandIns, cuttingOf, patternsOf, problemOf, type Problem, type Solver } from "./problem";
+import type { Cutting, Line, Product, Quote, QuoteLine, QuotePart, Settings, Work } from "./records";
+import { dropNeedlessPurchases, lotLevels, type Books } from "./stock";
+
+const DAYS_TO_DELIVER = 7;
+
+export const newQuote = ({ now, newId }: Pick<Context, "now" | "newId">): Quote => ({
+  id: newId(),
+  status: "draft",
+  number: "",
+  customer: "",
+  address: "",
+  reference: "",
+  note: "",
+  due: dayOf(now, DAYS_TO_DELIVER),
+  marginPercent: null,
+  discountPercent: 0,
+  parts: [],
+  createdAt: now,
+  issuedAt: null,
+  price: null,
+});
+
+export const quoteNumber = (serial: number): string => `Q-${String(serial).padStart(5, "0")}`;
+
+export const newPart = (productId: string, lines: QuoteLine[] = []): QuotePart => ({
+  productId,
+  lines,
+  barred: [],
+  spares: [],
+  buy: false,
+  plan: null,
+});
+
+/** A new draft for the same customer and pieces, to be planned and priced afresh. */
+export function copyOf(context: Context, quote: Quote): Quote {
+  const { customer, address, reference, note, marginPercent, discountPercent } = quote;
+  const parts = quote.parts.map(({ productId, lines }) => newPart(productId, lines));
+  const copy = { ...newQuote(context), customer, address, reference, note, marginPercent, discountPercent, parts };
+  return quote.due >= dayOf(context.now) ? { ...copy, due: quote.due } : copy;
+}
+
+export const linesOfJob = (context: Context, job: Job): QuoteLine[] =>
+  job.pieces.map((piece) => ({ ...piece, id: context.newId(), note: "" }));
+
+const linesOf = ({ id: orderId, number: order, customer, due }: Quote, part: QuotePart): Line[] =>
+  part.lines.map((line) => ({ ...line, orderId, order, customer, due }));
+
+/** One product of a quote, against the stock that is free by its due date, its spares and the trade lengths. */
+export function quoteProblem(settings: Settings, books: Books, quote: Quote, part: QuotePart): Problem {
+  const { product } = books;
+  const lots = lotLevels(books).filter(({ id }) => !part.barred.includes(id));
+  const supply = { lots, spares: part.spares, tradeLengths: product.tradeLengths };
+  return problemOf(product.name, modelOf(settings, product), linesOf(quote, part), supply);
+}
+
+/** Plans from stock and spares alone, and only if they fall short with bars to buy. Keeps the pins of `before`. */
+export async function planFromStockFirst(
+  context: Context,
+  problem: Problem,
+  before: Cutting | null,
+  solve: Solver,
+  seconds: number,
+): Promise<Cutting> {
+  const attempt = async (open: Problem): Promise<Cutting> => {
+    const pinned = patternsOf(open, before ? [before] : [], true);
+    const start = patternsOf(open, before ? [before] : []);
+    const plan = await solve(open.job, { seconds, pinned, start: start.length > 0 ? start : undefined });
+    return cuttingOf(context, open, plan.patterns, pinned);
+  };
+  const sources = problem.sources.filter(({ kind }) => kind !== "buy");
+  const pinsPurchase = before && barsToBuy({ ...before, bundles: before.bundles.filter(({ pinned }) => pinned) });
+  if (sources.length > 0 && sources.length < problem.sources.length && !pinsPurchase?.length) {
+    const job = { ...problem.job, stock: problem.job.stock.slice(0, sources.length) };
+    const cutting = await attempt({ ...problem, job, sources });
+    if (!needsPlanning(cutting)) return cutting;
+  }
+  return attempt(problem);
+}
+
+/** Whether a plan was made for these very lines, their marks and notes aside. */
+export function isPlanFor(plan: Cutting, lines: readonly (QuoteLine | Line)[]): boolean {
+  const key = (line: QuoteLine): string => [line.id, shapeOf(line), line.quantity].join();
+  return plan.lines.map(key).join(";") === lines.map(key).join(";");
+}
+
+export interface Obstacle {
+  kind: "empty" | "unplanned" | "unplaced" | "shortage" | "unpriced";
+  productId: string | null;
+  message: string;
+}
+
+/** What keeps a quote from being issued or accepted. */
+export function obstaclesTo(products: readonly Product[], quote: Quote): Obstacle[] {
+  const parts = quote.parts.filter((part) => part.lines.length > 0);
+  if (parts.length === 0) return [{ kind: "empty", productId: null, message: "The quote has no lines." }];
+  return parts.flatMap(({ productId, lines, plan, buy }) => {
+    const product = products.find(({ id }) => id === productId);
+    const obstacles: Obstacle[] = [];
+    const add = (kind: Obstacle["kind"], fault: string): void =>
+      void obstacles.push({ kind, productId, message: `${product?.name ?? "A product"} ${fault}.` });
+    if (!plan || !isPlanFor(plan, lines)) add("unplanned", "is not planned yet");
+    else if (needsPlanning(plan)) add("unplaced", "has pieces that fit no bar in stock and no trade length");
+    else if (!buy && barsToBuy(plan).length > 0) add("shortage", "is short in stock: agree to buy the missing bars");
+    if (!quote.price && (!product || pricePerMm(product) === null)) {
+      add("unpriced", "needs a price per metre, or a price per kg and a weight");
+    }
+    return obstacles;
+  });
+}
+
+/** Turns a part's plan, which the stock must cover, into work that holds its bars. */
+export function reserve(context: Context, books: Books, quote: Quote, part: QuotePart, plan: Cutting): Work {
+  const bundles = bookStandIns(context, books, plan.bundles, quote.due, quote.id);
+  const { productId } = part;
+  const work = { ...plan, lines: linesOf(quote, part), bundles, id: context.newId(), productId, releasedAt: null };
+  books.works.push(work);
+  return work;
+}
+
+/** Takes an order's pieces off every bar that is not yet sawn. Other orders' pieces stay on their bars. */
+export function withdraw(context: Context, books: Books, orderId: string): void {
+  for (const work of books.works) {
+    const isKept = (line: number): boolean => work.lines[line]!.orderId !== orderId;
+    work.lines = work.lines.map((line, at) => (isKept(at) ? line : { ...line, quantity: 0 }));
+    work.bundles = work.bundles.flatMap((bundle) => {
+      if (!isOpen(bundle) || bundle.bars.every((bar) => bar.pieces.every(isKept))) return [bundle];
+      const bars = bundle.bars.map((bar) => {
+        if (bar.pieces.every(isKept)) return bar;
+        return { ...bar, pieces: bar.pieces.filter((line, place) => isKept(line) && !bar.spoiled.includes(place)) };
+      });
+      return rebundle(context, work, bundle, bars).map((left) => numbered(context, left));
+    });
+  }
+  dropNeedlessPurchases(context, books);
+}
+
+/** An issued quote once its plans have become work. */
+export const asOrder = (quote: Quote): Quote => ({
+  ...quote,
+  status: "accepted",
+  parts: quote.parts.map((part) => ({ ...part, plan: null })),
+});
+
+export interface LineProgress {
+  productId: string;
+  line: Line;
+  sawn: number;
+  /** On a bar that is still to be sawn. Any more that are wanted need re-planning. */
+  planned: number;
+}
+
+export function progressOf(works: readonly Work[], orderId: string): LineProgress[] {
+  return works.flatMap(({ productId, lines, bundles }) => {
+    const [all, planned] = [piecesFrom(lines, bundles), piecesFrom(lines, bundles.filter(isOpen))];
+    return lines
+      .map((line, at) => ({ productId, line, sawn: all[at]! - planned[at]!, planned: planned[at]! }))
+      .filter(({ line }) => line.orderId === orderId);
+  });
+}
+
+/** Where an accepted order stands, from all the work that holds its pieces. */
+export function statusFrom(works: readonly Work[], orderId: string): Quote["status"] {
+  if (works.some((work) => work.releasedAt === null)) return "accepted";
+  return progressOf(works, orderId).every(({ line, sawn }) => sawn >= line.quantity) ? "done" : "released";
+}

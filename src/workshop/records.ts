@@ -1,0 +1,265 @@
+// The stored records. They are a released format: add optional keys, and never change the meaning of one.
+import * as z from "zod/mini";
+import { LIMITS } from "../model/job";
+import { roundMm } from "../model/length";
+
+const atLeast = (least: number): z.core.$ZodCheck<number> => z.gte(least, `must be at least ${least}`);
+const atMost = (most: number): z.core.$ZodCheck<number> => z.lte(most, `must be at most ${most}`);
+const number = z.number("must be a number");
+const whole = z.int("must be a whole number");
+const positive = z.gt(0, "must be above 0");
+
+export const id = z.string().check(z.minLength(1, "is missing"));
+export const time = whole.check(atLeast(0));
+export const count = whole.check(atLeast(0), atMost(LIMITS.bars));
+const text = z.string("must be text");
+const day = z.iso.date("must be a date, as YYYY-MM-DD");
+const amount = number.check(atLeast(0), atMost(LIMITS.cost));
+const allowance = z.pipe(number.check(atLeast(0), atMost(LIMITS.length)), z.transform(roundMm));
+const length = allowance.check(positive);
+const share = number.check(positive, atMost(1));
+const bySize = z
+  .record(z.string().check(z.regex(/^([1-9]\d{0,2}|1000)$/)), amount)
+  .check(z.refine((table) => "1" in table, "must include bundle size 1"));
+
+const saw = z.object({ kerf: allowance, trim: allowance, freeKerfs: count });
+const costs = z.object({
+  minOffcut: z.nullable(allowance),
+  offcutFixed: amount,
+  offcutRate: amount,
+  offcutUse: share,
+  setup: amount,
+  cut: z.nullable(bySize),
+});
+
+/** The saw and its costs as people know them. Money is in whole currency units; null is "not known". */
+const sawing = z.object({
+  ...saw.shape,
+  hourlyRate: z.nullable(amount),
+  setupMinutes: amount,
+  /** Seconds per cut, for each bundle size that the saw holds. */
+  cutSeconds: bySize,
+  /** Null keeps no rest. */
+  minOffcut: z.nullable(allowance),
+  offcutHandling: z.nullable(amount),
+  /** The share of its value that steel loses by becoming an offcut. */
+  offcutRate: number.check(atLeast(0), atMost(1)),
+  offcutUse: share,
+});
+export type Sawing = z.infer<typeof sawing>;
+
+const margin = number.check(atLeast(-100), atMost(10_000));
+
+export const settingsSchema = z.object({
+  company: z.object({ name: text, address: text, phone: text, email: text, taxNumber: text, terms: text }),
+  currency: text.check(z.regex(/^[A-Z]{3}$/, "must be a three-letter code, such as EUR")),
+  taxPercent: number.check(atLeast(0), atMost(100)),
+  marginPercent: margin,
+  offcutPaidBy: z.enum(["workshop", "customer"]),
+  sawing,
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const productSchema = z.object({
+  id,
+  /** Profile, size and grade. */
+  name: text.check(z.trim(), z.minLength(1, "is missing")),
+  kgPerM: z.nullable(amount.check(positive)),
+  price: z.nullable(z.object({ amount, per: z.enum(["kg", "m"]) })),
+  tradeLengths: z.array(length),
+  overrides: z.partial(sawing),
+  archived: z.boolean(),
+  /** On a tablet, the office that keeps this product's books. */
+  office: z.nullable(id),
+});
+export type Product = z.infer<typeof productSchema>;
+
+/** Equal bars in one place. */
+export const lotSchema = z.object({
+  id,
+  productId: id,
+  length,
+  offcut: z.boolean(),
+  /** An offcut's number, as on its label. */
+  number: text,
+  location: text,
+  heat: text,
+  /** The day that a delivery is expected; null once the bars are here. */
+  arrives: z.nullable(day),
+  /** An order went ahead on these bars, and nobody has bought them yet. */
+  toBuy: z.boolean(),
+  /** The sum of the lot's ledger entries. */
+  count,
+});
+export type Lot = z.infer<typeof lotSchema>;
+
+export const entrySchema = z.object({
+  id,
+  at: time,
+  productId: id,
+  lotId: id,
+  change: whole,
+  cause: z.enum(["added", "counted", "import", "purchase", "spare", "saw", "missing", "found", "handover", "reversal"]),
+  /** The work, quote or import behind the entry, or the entry that it reverses. */
+  ref: text,
+  note: text,
+});
+export type Entry = z.infer<typeof entrySchema>;
+
+const quoteLine = z.object({
+  id,
+  length,
+  quantity: whole.check(atLeast(1), atMost(LIMITS.pieces)),
+  tight: z.boolean(),
+  mark: text,
+  note: text,
+});
+export type QuoteLine = z.infer<typeof quoteLine>;
+
+/** A quote's line on its way to the saw. Its quantity falls to 0 when the order is cancelled. */
+const line = z.object({ ...quoteLine.shape, quantity: count, orderId: id, order: text, customer: text, due: day });
+export type Line = z.infer<typeof line>;
+
+const bar = z.object({
+  lotId: id,
+  /** Indexes into the lines, in sawing order. */
+  pieces: z.array(count).check(z.minLength(1)),
+  /** Places in `pieces`. */
+  spoiled: z.array(count),
+  /** The length kept as an offcut; 0 if the rest is scrap. */
+  keep: allowance,
+  /** That offcut's number, given on release. */
+  number: text,
+});
+export type Bar = z.infer<typeof bar>;
+
+const bundle = z.object({
+  id,
+  /** Changes with every change, so that two devices can tell whether they speak of the same bundle. */
+  revision: id,
+  length,
+  offcut: z.boolean(),
+  bars: z.array(bar).check(z.minLength(1)),
+  pinned: z.boolean(),
+  sawnAt: z.nullable(time),
+});
+export type Bundle = z.infer<typeof bundle>;
+
+/** One product's lines and the bundles that cut them, with the saw and costs that they were planned for. */
+const cutting = z.object({ saw, costs, lines: z.array(line), bundles: z.array(bundle) });
+export type Cutting = z.infer<typeof cutting>;
+
+/** A cutting that holds stock: each bar of a bundle that is not yet sawn is reserved. */
+export const workSchema = z.object({ ...cutting.shape, id, productId: id, releasedAt: z.nullable(time) });
+export type Work = z.infer<typeof workSchema>;
+
+const quotePart = z.object({
+  productId: id,
+  lines: z.array(quoteLine),
+  /** Lots that this quote may not use. */
+  barred: z.array(id),
+  /** Bars that are not in the books, and are booked in if the order uses them. */
+  spares: z.array(z.object({ length, count: count.check(atLeast(1)), offcut: z.boolean() })),
+  /** The quote may go ahead on bars that have to be bought. */
+  buy: z.boolean(),
+  /** Null until it is planned, and once it has become work. */
+  plan: z.nullable(cutting),
+});
+export type QuotePart = z.infer<typeof quotePart>;
+
+/** Amounts are whole cents. */
+const price = z.object({
+  currency: text,
+  parts: z.array(
+    z.object({
+      productId: id,
+      name: text,
+      kg: z.nullable(number),
+      material: whole,
+      sawing: whole,
+      /** What the customer pays for each line, margin included. */
+      lines: z.array(z.object({ id, amount: whole })),
+    }),
+  ),
+  marginPercent: number,
+  margin: whole,
+  subtotal: whole,
+  discountPercent: number,
+  discount: whole,
+  net: whole,
+  taxPercent: number,
+  tax: whole,
+  total: whole,
+});
+export type Price = z.infer<typeof price>;
+
+export const quoteSchema = z.object({
+  id,
+  status: z.enum(["draft", "issued", "accepted", "released", "done", "cancelled"]),
+  /** Empty until it is issued. */
+  number: text,
+  customer: text,
+  address: text,
+  /** The customer's own reference. */
+  reference: text,
+  note: text,
+  due: day,
+  /** Null takes the workshop's. */
+  marginPercent: z.nullable(margin),
+  discountPercent: number.check(atLeast(0), atMost(100)),
+  parts: z.array(quotePart),
+  createdAt: time,
+  issuedAt: z.nullable(time),
+  /** Frozen on issue. */
+  price: z.nullable(price),
+});
+export type Quote = z.infer<typeof quoteSchema>;
+
+/** What a plan costs the workshop. `cents` and `kg` are of steel consumed and time spent; `mm` is the same as scrap. */
+const figures = z.object({ cents: number, mm: number, kg: number, bars: number, bundles: number, unplaced: number });
+export type Figures = z.infer<typeof figures>;
+
+const dayPart = z.object({
+  productId: id,
+  name: text,
+  /** Null keeps the quotes' own plans. */
+  plan: z.nullable(cutting),
+  quoted: figures,
+  planned: figures,
+  /** Its search has run to the end, or it was planned by hand. */
+  finished: z.boolean(),
+});
+export type DayPart = z.infer<typeof dayPart>;
+
+export const dayPlanSchema = z.object({
+  id,
+  createdAt: time,
+  releasedAt: z.nullable(time),
+  orderIds: z.array(id),
+  parts: z.array(dayPart),
+});
+export type DayPlan = z.infer<typeof dayPlanSchema>;
+
+/** One action at the saw: some bundles of a work give way to others. What it does to stock follows from them. */
+export const actionSchema = z.object({
+  id,
+  /** Rises with each action on a device. */
+  at: time,
+  kind: z.enum(["finish", "undo", "correct", "spoil", "missing", "replan"]),
+  productId: id,
+  workId: id,
+  remove: z.array(z.object({ id, revision: id })),
+  put: z.array(bundle),
+  /** The lot that a missing bar is written off from. */
+  lost: z.nullable(id),
+});
+export type Action = z.infer<typeof actionSchema>;
+
+/** An action from the saw that the office's books contradict. */
+export const conflictSchema = z.object({
+  id,
+  action: actionSchema,
+  reason: z.enum(["cancelled", "replanned", "bar-taken"]),
+  state: z.enum(["open", "booked", "dismissed"]),
+});
+export type Conflict = z.infer<typeof conflictSchema>;
