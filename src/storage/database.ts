@@ -1,0 +1,131 @@
+import { Dexie, type Table } from "dexie";
+import * as z from "zod/mini";
+import type { Job } from "../model/job";
+import { stateOf, type WorkState } from "../workshop/cutting";
+import { productKey } from "../workshop/product-name";
+import { count, id, productSchema, time } from "../workshop/records";
+import type { Action, Conflict, DayPlan, Entry, Lot, Product, Quote, Work } from "../workshop/records";
+import { reportFailure, watched } from "./save-state";
+
+export interface SavedJob {
+  id: string;
+  job: Job;
+  savedAt: number;
+}
+
+/** What it takes to undo an import. Its ledger entries carry its id. */
+export const importSchema = z.object({
+  id,
+  at: time,
+  name: z.string(),
+  products: z.array(z.object({ before: z.nullable(productSchema), after: productSchema })),
+  undone: z.boolean(),
+});
+export type Import = z.infer<typeof importSchema>;
+
+/** Who these books are, and how far they have come with others. */
+export const identitySchema = z.object({
+  id,
+  lastQuote: count,
+  /** The last stamp given to an action or a work file. */
+  lastStamp: time,
+  /** In the office: the products ever sent to the saw. */
+  sent: z.array(id),
+  /** In the office: when each work was last sent while open. */
+  sentWork: z.record(id, time),
+  /** In the office: the last action taken in from each tablet. */
+  seen: z.record(id, time),
+  /** On a tablet: its office, that office's last file, and the last of our actions that it knew of. */
+  office: z.nullable(z.object({ id, stamp: time, seen: time })),
+});
+export type Identity = z.infer<typeof identitySchema>;
+
+/** Words as the search compares them: no case, no accents, no leading zeros. */
+export const wordsOf = (text: string): string[] =>
+  (
+    text
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .match(/\p{L}+|\p{N}+/gu) ?? []
+  ).map((word) => word.replace(/^0+(?=\d)/, ""));
+
+// Rows are records with the keys that only the indexes need.
+type ProductRow = Product & { key: string; sortKey: string; words: string[] };
+type QuoteRow = Quote & { words: string[]; productIds: string[] };
+type WorkRow = Work & { state: WorkState; orderIds: string[] };
+
+const unique = (values: string[]): string[] => [...new Set(values)];
+
+export const productRow = (product: Product): ProductRow => ({
+  ...product,
+  key: productKey(product.name),
+  // IPE 80 comes before IPE 100.
+  sortKey: wordsOf(product.name)
+    .join(" ")
+    .replace(/\d+/g, (digits) => digits.padStart(6, "0")),
+  words: unique(wordsOf(product.name)),
+});
+
+export function quoteRow(quote: Quote): QuoteRow {
+  const marks = quote.parts.flatMap((part) => part.lines.map((line) => line.mark));
+  const words = unique(wordsOf([quote.number, quote.customer, quote.reference, ...marks].join(" ")));
+  return { ...quote, words, productIds: quote.parts.map((part) => part.productId) };
+}
+
+export const workRow = (work: Work): WorkRow => ({
+  ...work,
+  state: stateOf(work),
+  orderIds: unique(work.lines.map((line) => line.orderId)),
+});
+
+export class Database extends Dexie {
+  declare meta: Table<unknown, "settings" | "identity" | "device">;
+  declare products: Table<ProductRow, string>;
+  declare lots: Table<Lot, string>;
+  declare ledger: Table<Entry, string>;
+  declare quotes: Table<QuoteRow, string>;
+  declare works: Table<WorkRow, string>;
+  declare dayPlans: Table<DayPlan, string>;
+  declare jobs: Table<SavedJob, string>;
+  declare imports: Table<Import, string>;
+  /** On a tablet: what was done at the saw, for the office. */
+  declare actions: Table<Action, string>;
+  declare conflicts: Table<Conflict, string>;
+
+  constructor(name = "sawplan") {
+    // A tablet may lose power at any moment, so a commit waits for the disk.
+    super(name, { chromeTransactionDurability: "strict" });
+    // A released version is never edited: add the next one, with an upgrade.
+    this.version(1).stores({
+      meta: "",
+      products: "id, key, sortKey, *words",
+      lots: "id, [productId+count], number, arrives",
+      ledger: "id, [productId+id], ref",
+      quotes: "id, [status+id], [status+due], *words, *productIds",
+      works: "id, [productId+state], [state+id], *orderIds",
+      dayPlans: "id",
+      jobs: "id, savedAt",
+      imports: "id",
+      actions: "id, at",
+      conflicts: "id, state",
+    });
+    this.on("blocked", () => reportFailure("blocked"));
+    // Dexie would open a later version as it is, and this code would then write rows that the later one cannot read.
+    const refuseNewer = (): void => {
+      if (this.backendDB().version >= (this.verno + 1) * 10)
+        throw new Dexie.VersionError("The data is from a newer version");
+    };
+    this.on("ready", refuseNewer, true);
+  }
+}
+
+/** Opens the database at once, so that a blocked or newer one shows in the save state. False if it did not open. */
+export const openDatabase = (database: Database): Promise<boolean> =>
+  watched(() => database.open()).then(
+    () => true,
+    () => false,
+  );
+
+/** The page's database. It opens on first use. */
+export const db = new Database();

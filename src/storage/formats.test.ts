@@ -1,0 +1,143 @@
+import { emptyDatabase, everything, expectSound, openBundles, stockOf } from "./testing/workshop";
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { describe, expect, it, vi } from "vitest";
+import { newId } from "../workshop/ids";
+import { exportBackup, readBackup, restoreBackup } from "./backup";
+import { Database, openDatabase } from "./database";
+import { getDayPlan, releaseDayPlan } from "./day-plans";
+import { seal } from "./envelope";
+import { importHandover, listConflicts } from "./handover";
+import { listJobs } from "./jobs";
+import { listOrdersToPlan } from "./orders";
+import { listProductsWithStock } from "./products";
+import { listQuotes } from "./quotes";
+import { sampleYear } from "./sample-year";
+import { saveState } from "./save-state";
+import { finishBundle } from "./saw";
+
+// These files are what version 1 wrote. They are never made anew: a later version adds its own beside them.
+const fixture = (name) => readFileSync(new URL(`./testing/version-1/${name}.json`, import.meta.url), "utf8");
+
+/** Writes a dump with IndexedDB alone, as the version that made it left it. */
+async function stored({ version, stores }) {
+  const request = indexedDB.open(newId(), version);
+  request.onupgradeneeded = () => {
+    for (const { name, keyPath, indexes, keys, rows } of stores) {
+      const store = request.result.createObjectStore(name, { keyPath });
+      for (const index of indexes) store.createIndex(index.name, index.keyPath, { multiEntry: index.multiEntry });
+      rows.forEach((row, at) => store.add(row, keys?.[at]));
+    }
+  };
+  await new Promise((resolve) => (request.onsuccess = resolve));
+  request.result.close();
+  return new Database(request.result.name);
+}
+
+async function restored(text = fixture("backup")) {
+  const db = emptyDatabase();
+  await restoreBackup(db, readBackup(text));
+  return db;
+}
+
+describe("what version 1 wrote", () => {
+  it.each([
+    ["database", () => stored(JSON.parse(fixture("database")))],
+    ["backup", restored],
+  ])("opens whole from its %s, and can be worked on", async (_, open) => {
+    const db = await open();
+    expect(readBackup((await exportBackup(db)).text)).toMatchObject(JSON.parse(fixture("backup")).data);
+    const quotes = await listQuotes(db, { search: "example" });
+    expect(quotes.map(({ status }) => status)).toEqual(["issued", "accepted", "released", "released", "cancelled"]);
+    expect(
+      [await listJobs(db), await listConflicts(db), (await getDayPlan(db)).parts].map(({ length }) => length),
+    ).toEqual([1, 1, 1]);
+    expect(await importHandover(db, fixture("report"))).toMatchObject({ bundles: 1, conflicts: 0 });
+    expect(await releaseDayPlan(db)).toMatchObject({ ok: true });
+    await expectSound(db);
+  });
+
+  it("opens as work on a tablet", async () => {
+    const tablet = emptyDatabase();
+    expect(await importHandover(tablet, fixture("work"))).toMatchObject({ bundles: 1 });
+    await finishBundle(tablet, (await openBundles(tablet))[0]);
+    expect(await stockOf(tablet)).toMatchObject([{ length: 6000, count: 8 }, { length: 1694 }]);
+  });
+});
+
+it("leaves a newer version's database alone", async () => {
+  expect(await openDatabase(await stored({ ...JSON.parse(fixture("database")), version: 990 }))).toBe(false);
+  expect(saveState.getState()).toMatchObject({ status: "failed", cause: "newer" });
+});
+
+describe("a backup", () => {
+  it("is refused if it is newer, cut short, altered or of another kind", () => {
+    const text = fixture("backup");
+    expect(() => readBackup(JSON.stringify({ ...JSON.parse(text), version: 99 }))).toThrow("newer version");
+    expect(() => readBackup(text.slice(0, -99))).toThrow("cut short");
+    expect(() => readBackup(text.replace("Example", "Exemple"))).toThrow("has changed");
+    expect(() => readBackup(fixture("work"))).toThrow("is work for the saw, not a backup");
+    expect(() => readBackup(seal("sawplan-backup", { ...JSON.parse(text).data, ledger: [] }))).toThrow(
+      "does not add up",
+    );
+  });
+
+  it("changes nothing if the disk fills while it is restored", async () => {
+    const db = await restored();
+    const before = await everything(db);
+    const full = vi.spyOn(IDBObjectStore.prototype, "add").mockImplementation(() => {
+      throw new DOMException("no room", "QuotaExceededError");
+    });
+    await expect(restoreBackup(db, readBackup(sampleYear({ orders: 1, products: 1 })))).rejects.toThrow();
+    full.mockRestore();
+    expect(await everything(db)).toEqual(before);
+  });
+
+  it("of a sample year is the same for a seed, and restores", async () => {
+    const options = { orders: 130, products: 100, now: Date.UTC(2026, 0, 1) };
+    expect(sampleYear(options)).toBe(sampleYear(options));
+    const db = await restored(sampleYear(options));
+    expect(await listOrdersToPlan(db)).toHaveLength(100);
+    expect((await listProductsWithStock(db, { offset: 19, limit: 2 })).map(({ product }) => product.name)).toEqual([
+      "HEA 99 S235JR",
+      "HEA 100 S235JR",
+    ]);
+  });
+});
+
+describe("a file with one value changed, under a checksum that holds", () => {
+  const slots = (node) =>
+    Object.entries(node).flatMap(([key, value]) => [
+      [node, key],
+      ...(value && typeof value === "object" ? slots(value) : []),
+    ]);
+  const odd = fc.oneof(
+    fc.constantFrom(undefined, null, -1, 0, 1, 7, 1e-9, 1e6, 1e300, "", "x", [], {}, true),
+    fc.jsonValue({ maxDepth: 1 }),
+  );
+
+  it.each([
+    ["backup", 150, emptyDatabase, async (db, text) => restoreBackup(db, readBackup(text))],
+    ["work", 100, emptyDatabase, importHandover],
+    ["report", 100, restored, importHandover],
+  ])("is refused as a %s, changing nothing, or leaves sound books", async (name, numRuns, open, take) => {
+    let db = await open();
+    const property = fc.asyncProperty(fc.noBias(fc.nat(99_999)), odd, async (slot, value) => {
+      const { format, data } = JSON.parse(fixture(name));
+      const all = slots(data);
+      const [node, key] = all[slot % all.length];
+      node[key] = value;
+      const before = await everything(db);
+      try {
+        await take(db, seal(format, data));
+      } catch (error) {
+        if (error.name !== "Refusal") throw error;
+        expect(await everything(db)).toEqual(before);
+        return;
+      }
+      await expectSound(db, { accounts: false });
+      db = await open();
+    });
+    await fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
+  });
+});

@@ -1,0 +1,87 @@
+import { newProduct, refuseShortTrim, sawingOf } from "../workshop/costs";
+import type { Context } from "../workshop/ids";
+import { productKey } from "../workshop/product-name";
+import { productSchema, settingsSchema, type Product, type Settings } from "../workshop/records";
+import { found, Refusal, valid } from "../workshop/refusal";
+import { lotLevels, stockTotals, type StockTotals } from "../workshop/stock";
+import { productRow, type Database } from "./database";
+import { idsMatching, PAGE_SIZE, pageOf, type Page } from "./paging";
+import { getSettings, loadBooks, present, refuseOnTablet, write } from "./transaction";
+
+export type ProductFields = Partial<Omit<Product, "id" | "office">>;
+
+export function updateSettings(db: Database, change: Partial<Settings>): Promise<void> {
+  return write(db, async () => {
+    const settings = valid(settingsSchema, { ...(await getSettings(db)), ...change }, "Settings");
+    refuseShortTrim(settings.sawing, "Settings");
+    if (change.sawing) {
+      for (const product of await db.products.toArray()) refuseShortTrim(sawingOf(settings, product), product.name);
+    }
+    await db.meta.put(settings, "settings");
+  });
+}
+
+/** Finds a product in any spelling of its name, archived or not. */
+export const findProduct = async (db: Database, name: string): Promise<Product | undefined> =>
+  (await db.products.where({ key: productKey(name) }).toArray()).find(({ office }) => office === null);
+
+/** Within `write`. */
+export async function putProduct(db: Database, data: Product): Promise<Product> {
+  const product = valid(productSchema, data, data.name || "The product");
+  refuseOnTablet({ product });
+  refuseShortTrim(sawingOf(await getSettings(db), product), product.name);
+  const namesake = await findProduct(db, product.name);
+  if (namesake && namesake.id !== product.id) throw new Refusal(`There is already a product "${namesake.name}".`);
+  await db.products.put(productRow(product));
+  return product;
+}
+
+/** Within `write`. Fields that are undefined stay as they are, and so does the spelling of a known name. */
+export async function putNamed(db: Database, context: Context, name: string, fields: ProductFields): Promise<Product> {
+  const product = (await findProduct(db, name)) ?? newProduct(context.newId(), name);
+  const given = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  return putProduct(db, { ...product, archived: false, ...given, name: product.name });
+}
+
+/** The product of this name, made if it is new, with these fields set. */
+export const ensureProduct = (db: Database, name: string, fields: ProductFields = {}): Promise<Product> =>
+  write(db, (context) => putNamed(db, context, name, fields));
+
+export function updateProduct(db: Database, id: string, fields: ProductFields): Promise<Product> {
+  return write(db, async () => {
+    const books = await loadBooks(db, id);
+    if (fields.archived && (books.lots.length > 0 || books.works.length > 0)) {
+      throw new Refusal(`${books.product.name} still has stock or open orders, so it cannot be archived.`);
+    }
+    return putProduct(db, { ...books.product, ...fields });
+  });
+}
+
+export const getProduct = async (db: Database, id: string): Promise<Product> =>
+  found(await db.products.get(id), "That product");
+
+/** By name, without archived products unless asked. */
+export async function listProducts(
+  db: Database,
+  { search = "", archived = false, ...page }: Page & { search?: string; archived?: boolean } = {},
+): Promise<Product[]> {
+  const isListed = (product: Product): boolean => archived || !product.archived;
+  const ids = await idsMatching(db.products, search);
+  if (ids) {
+    const hits = present(await db.products.bulkGet([...ids])).filter(isListed);
+    return pageOf(
+      hits.sort((a, b) => (a.sortKey < b.sortKey ? -1 : 1)),
+      page,
+    );
+  }
+  const { offset = 0, limit = PAGE_SIZE } = page;
+  return db.products.orderBy("sortKey").filter(isListed).offset(offset).limit(limit).toArray();
+}
+
+export async function listProductsWithStock(
+  db: Database,
+  query: Parameters<typeof listProducts>[1] = {},
+): Promise<{ product: Product; totals: StockTotals }[]> {
+  const books = await Promise.all((await listProducts(db, query)).map(({ id }) => loadBooks(db, id)));
+  return books.map((one) => ({ product: one.product, totals: stockTotals(lotLevels(one)) }));
+}

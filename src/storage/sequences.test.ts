@@ -1,0 +1,98 @@
+import {
+  draft,
+  emptyDatabase,
+  expectSound,
+  inDays,
+  planDay,
+  sendReport,
+  sendWork,
+  solving,
+  stockOf,
+  workshop,
+} from "./testing/workshop";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { exportBackup, readBackup } from "./backup";
+import { releaseDayPlan } from "./day-plans";
+import { listConflicts, settleConflict } from "./handover";
+import { acceptQuote, cancelOrder } from "./orders";
+import { correctOffcut, finishBundle, replanWork, reportMissingBar, spoilPiece, undoBundle } from "./saw";
+import { addStock, receiveLot, reverseEntry, updateLot } from "./stock";
+
+const nth = (items, n) => items[n % items.length];
+const withOne = async (rows, n, act) => {
+  const row = nth(await rows.toArray(), n);
+  if (row) await act(row);
+};
+const pieces = (n) => [
+  [1300 + 700 * (n % 5), 1 + (n % 3)],
+  [900 + 450 * (n % 4), 1, n % 2 === 0],
+];
+
+const atSaw =
+  (act) =>
+  async ({ db, tablet }, n) => {
+    const device = n % 4 === 0 ? db : tablet;
+    const works = (await device.works.toArray()).filter((work) => work.releasedAt !== null);
+    const ref = nth(
+      works.flatMap((work) => work.bundles.map(({ id }) => ({ workId: work.id, bundleId: id, bar: 0 }))),
+      n >> 2,
+    );
+    if (ref) await act(device, ref, n);
+  };
+
+const ACTIONS = {
+  stock: ({ db, productId }, n) =>
+    addStock(db, productId, { length: 3000 + 1500 * (n % 3), count: 1 + (n % 2), arrives: n % 4 ? null : inDays(4) }),
+  count: ({ db }, n) => withOne(db.lots, n, (lot) => updateLot(db, lot.id, { count: n % 3 })),
+  receive: ({ db }, n) =>
+    withOne(db.lots.orderBy("arrives"), n, (lot) => receiveLot(db, lot.id, { count: 1 + (n % 2) })),
+  reverse: ({ db }, n) => withOne(db.ledger, n, (entry) => reverseEntry(db, entry.id)),
+  quote: (shop, n) => draft(shop, pieces(n), { buy: true, due: inDays(n % 8) }),
+  accept: ({ db }, n) => withOne(db.quotes, n, (quote) => acceptQuote(db, quote.id)),
+  order: async (shop, n) => acceptQuote(shop.db, await ACTIONS.quote(shop, n)),
+  cancel: ({ db }, n) => withOne(db.quotes, n, (quote) => cancelOrder(db, quote.id)),
+  plan: ({ db }) => planDay(db),
+  release: ({ db }) => releaseDayPlan(db, { allowUnplaced: true }),
+  finish: atSaw(finishBundle),
+  finishAnother: atSaw(finishBundle),
+  undo: atSaw(undoBundle),
+  correct: atSaw((device, ref, n) => correctOffcut(device, ref, 700 * (n % 3))),
+  spoil: atSaw((device, ref, n) => spoilPiece(device, ref, 0, n % 5 > 0)),
+  missing: atSaw(reportMissingBar),
+  replan: atSaw((device, ref, n) => replanWork(device, ref.workId, { ...solving, all: n % 3 === 0 })),
+  send: ({ db, tablet }) => sendWork(db, tablet),
+  report: ({ db, tablet }) => sendReport(tablet, db),
+  settle: async ({ db }, n) => {
+    const conflict = nth(await listConflicts(db), n);
+    if (conflict) await settleConflict(db, conflict.id, n % 3 ? "booked" : "dismissed");
+  },
+};
+
+const OPENING = ["order", "order", "plan", "release", "send"];
+const step = fc.tuple(fc.constantFrom(...Object.keys(ACTIONS)), fc.nat(999));
+
+it("never lets stock go negative or be reserved twice, and brings office and tablet to agree", async () => {
+  const property = fc.asyncProperty(
+    fc.nat(999),
+    fc.array(step, { minLength: 25, maxLength: 35 }),
+    async (first, steps) => {
+      const shop = { ...(await workshop({ length: 6000, count: 5 })), tablet: emptyDatabase() };
+      const { db, tablet } = shop;
+      for (const [name, n] of [...OPENING.map((one, at) => [one, first + at]), ...steps]) {
+        await ACTIONS[name](shop, n).catch((error) => {
+          if (error.name !== "Refusal" || error.message.includes("damaged")) throw error;
+        });
+        await expectSound(db);
+        await expectSound(tablet, { accounts: false });
+      }
+      await sendReport(tablet, db);
+      for (const { id } of await listConflicts(db)) await settleConflict(db, id, "booked");
+      await sendWork(db, tablet);
+      expect(await stockOf(tablet)).toEqual(await stockOf(db));
+      await expectSound(db);
+      for (const device of [db, tablet]) readBackup((await exportBackup(device)).text);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 6, endOnFailure: true });
+});

@@ -1,0 +1,19 @@
+import type { Job } from "../model/job";
+import type { Plan } from "../model/plan";
+import type { SolveRequest, Solver } from "../workshop/problem";
+
+export interface Solving {
+  /** `solveInWorkers`, or its like. */
+  solve: (job: Job, request: SolveRequest & { signal?: AbortSignal; cores?: number }) => Promise<Plan>;
+  /** The time limit. */
+  seconds?: number;
+  signal?: AbortSignal;
+}
+
+/** The time limit where someone is waiting. Most such jobs are proved long before. */
+export const QUICK_SECONDS = 1;
+
+export const solverOf =
+  ({ solve, signal }: Solving, cores?: number): Solver =>
+  (job, request) =>
+    solve(job, { ...request, signal, ...(cores && { cores }) });
