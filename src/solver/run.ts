@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import type { Job } from "../model/job";
 import type { Bars, Plan } from "../model/plan";
 import type { Random } from "./random";
-import type { Settings } from "./settings";
+import type { SettingName, Settings } from "./settings";
 
 /** What a method has found, and what it has proved. Pieces that the bars leave out are unplaced. */
 export interface Outcome {
@@ -52,6 +52,8 @@ export interface Method {
   family: "optimiser" | "construction" | "dynamic" | "textbook";
   /** One sentence for a planner. */
   description: string;
+  /** The settings that it reads. */
+  settings: readonly SettingName[];
   plan: Planner;
 }
 
