@@ -36,7 +36,7 @@ export function marksOf(locale: string): { decimal: DecimalMark; group: string }
 
 /** One spelling for the spaces, quotes, dashes and fractions that keyboards and word processors produce. */
 export function plainSigns(text: string): string {
-  if (/^[\d.,]*$/.test(text)) return text;
+  if (/^[\w.,]*$/.test(text)) return text;
   return text
     .replace(/[¼-¾⅐-⅞]/g, " $&")
     .replace(/[’‘′´`]/g, "'")
@@ -57,9 +57,10 @@ const SPELLING: Record<DecimalMark, RegExp> = {
 
 /** The value of a number in plain signs, given its decimal mark; null if it is no number under that mark. */
 export function numberWith(text: string, mark: DecimalMark): number | null {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
   const match = SPELLING[mark].exec(text.replace(/^[+-] ?/, ""));
   const [, whole = "", fraction = "", exponent = ""] = match ?? [];
-  if (!whole && !fraction) return null;
+  if ((!whole && !fraction) || (exponent && /\D/.test(whole))) return null;
   const value = Number(`${whole.replace(/\D/g, "")}.${fraction}0${exponent}`);
   if (!Number.isFinite(value)) return null;
   return text.startsWith("-") ? 0 - value : value;

@@ -1,3 +1,5 @@
+import { excerpt } from "../../model/numbers";
+
 /** Windows-1252's 0x80 to 0x9F. Some releases of Node decode that code page as Latin-1, which lacks them. */
 const WINDOWS_SIGNS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
@@ -19,7 +21,12 @@ export function decodeText(bytes: Uint8Array): string {
   // Windows-1252 is hardly ever valid UTF-8, so as many good letters as bad bytes mean UTF-8 with a blemish.
   const bad = text.split("\uFFFD").length - 1;
   if (text.replace(/\p{ASCII}+/gu, "").length >= 2 * bad) return text;
-  return new TextDecoder("windows-1252")
+  const western = new TextDecoder("windows-1252")
     .decode(bytes.subarray(bytes[0] === 0xef && bytes[1] === 0xbb ? 3 : 0))
     .replace(/[\u0080-\u009F]/g, (sign) => WINDOWS_SIGNS[sign.charCodeAt(0) - 0x80]!);
+  // No Western word has four different accents or signs in a row.
+  const garbled = western.match(/[^\p{ASCII}\s]{4,}/gu)?.find((run) => new Set(run).size >= 4);
+  if (garbled)
+    throw new Error(`The text is neither Unicode nor Windows-1252: it reads ${excerpt(garbled)}. Save it as UTF-8`);
+  return western;
 }

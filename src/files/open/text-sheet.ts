@@ -37,7 +37,9 @@ function findDelimiter(sample: string[]): string | undefined {
   const oneColumn = widest === 1 && sample.some((line) => !/[,;|\t]/.test(line) && isHeader([line]));
   const numbersOnly = sample.every(looksLikeLength) && !sample.every((line) => line.includes(","));
   if (oneColumn || numbersOnly || sample.every((line) => /^(\d\d?,\d{3})?$/.test(line.trim()))) return undefined;
-  return tries.find(({ rows }) => mostlyNumbers(rows))?.delimiter;
+  // Prose puts a space after the commas that part things, and none after a decimal comma.
+  const prose = sample.some((line) => /\d,\d+ ?c?m, /.test(line));
+  return tries.find(({ delimiter, rows }) => mostlyNumbers(rows) && !(prose && delimiter === ","))?.delimiter;
 }
 
 /** Columns lined up with spaces under a header. A row with a gap cannot be placed, and stays one cell. */

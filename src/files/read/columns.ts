@@ -5,7 +5,7 @@ import { columnName, isBlank, textOf, type Cell } from "../sheet";
 import { meaningOf, type Meaning } from "./headings";
 import type { Inquiry } from "./inquiry";
 import { ROLES, type Role } from "./reading";
-import { folded, GRADE, looksLikeLength, NORMAL, PROFILE, TIGHT } from "./words";
+import { folded, GRADE, looksLikeLength, NORMAL, PROFILE, TIGHT, unitInHeading } from "./words";
 
 /** A column's heading and its first filled cells. */
 export interface Column {
@@ -42,6 +42,15 @@ export function rolesByHeading(columns: Column[], kind: ListKind): Role[] {
   for (const fallback of ["finishedLength", "barLength"] as const) turn(fallback, "length", () => !has("length"));
   turn("size", "length", (column) => !has("length") && /^(size|taille)\b/i.test(column.heading) && isNumeric(column));
 
+  const inFeet = columns.some(({ at, heading }) => meanings[at] === "length" && unitInHeading(heading) === "ft");
+  turn(
+    "length",
+    "inches",
+    ({ heading, cells }) =>
+      inFeet && unitInHeading(heading) === "in" && !cells.some((cell) => parseFloat(textOf(cell)) >= 12),
+  );
+
+  turn("size", "product", (column) => !has("product") && holds(column, /^\p{L}/u) && holds(column, PROFILE));
   if (kind === "stock")
     turn(
       "description",

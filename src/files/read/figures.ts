@@ -141,7 +141,15 @@ export function readNumber(cell: Cell, what: string, place: Place, notation: Not
   const [point, comma] = [numberWith(text, "."), numberWith(text, ",")];
   if (point === null || comma === null || point === comma)
     return point ?? comma ?? leaveOut(`The ${what} ${excerpt(text)} is not a number`);
-  if (notation.decimal) return notation.decimal === "." ? point : comma;
+  const shown = notation.decimal && (notation.decimal === "." ? point : comma);
+  // 1,200 pieces are hardly 1.2, whatever the other figures show.
+  if (shown !== null && (what !== "quantity" || Number.isInteger(shown) || notation.inquiry.choices.decimal))
+    return shown;
+  if (shown !== null) {
+    const count = Math.max(point, comma);
+    notation.inquiry.confirm(`thousands:${place.row}`, place, `is the quantity ${excerpt(text)} ${count} pieces?`);
+    return count;
+  }
   return notation.commaSeparated && what !== "quantity" && text.includes(".")
     ? point
     : askDecimal(text, place, notation);

@@ -13,6 +13,7 @@ const COUNT =
 
 /** The first match counts. Each is a whole heading, folded, without its unit. */
 const HEADINGS: [Meaning, string][] = [
+  ["unit", "(?:length |price )?units?|uom|unite|einheit|me|per|par|pro"],
   [
     "quantity",
     `(?:(?:total|order|ordered|required|req|cut|piece|part|stock|bestell|gesamt) ?)?${COUNT}(?: (?:total|totale|gesamt|required|req|reqd|req d|ordered|commandee|pcs|stk|ea|off|of pieces|de pieces|de barres|pieces|on hand|en stock|in stock|available))?|(?:no|nr|number) (?:off|req\\w*|of (?:pieces|parts|bars|cuts|pcs))|off|sets|assemblies|multiplier|amount|demand|bars|barres|on hand|(?:lager)?bestand|(?:assembly|assy) ${COUNT}|${COUNT} (?:per|par|pro|je) .*`,
@@ -65,7 +66,6 @@ const HEADINGS: [Meaning, string][] = [
     "note",
     "notes?|remarks?|comments?|remarques?|commentaires?|observations?|bemerkung(?:en)?|anmerkung(?:en)?|hinweis|kommentar|notiz",
   ],
-  ["unit", "(?:length |price )?units?|uom|unite|einheit|me|per|par|pro"],
   ["offcut", "offcuts?|remnant|drop|chute|tombant|rest(?:stue?ck)?|kind"],
   ["location", "location|loc|rack|bin|bay|emplacement|casier|lieu|lager(?:ort|platz)|ort|regal"],
   [

@@ -1,3 +1,4 @@
+import { excerpt } from "../../model/numbers";
 import { columnName } from "../sheet";
 import type { Choices, Question } from "./reading";
 
@@ -52,6 +53,13 @@ export class Inquiry {
       choices: { answers: { [id]: answer } },
     }));
     return this.wait(id, place, text, options);
+  }
+
+  /** Words that we do not know may name another product than the one above. Gives the product that the user means. */
+  productAfter(words: string, above: string, row: number): string {
+    const text = `does ${excerpt(words)} name another product than ${excerpt(above)}?`;
+    const labels = { same: `No, it is still ${above}`, other: `Yes, the product is ${words}` };
+    return this.ask(`product:${words}`, { row }, text, labels) === "same" ? above : words;
   }
 
   /** Returns only if the user says that such rows belong to the list. */

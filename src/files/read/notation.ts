@@ -12,6 +12,8 @@ export interface Evidence {
   /** Named by the user, a heading or a remark. */
   stated: Measure | undefined;
   assumed: Measure;
+  /** A form headed "mm" is sometimes filled in with metres. The user and our own exports are beyond that doubt. */
+  certain: boolean;
 }
 
 const imperial = (measure: Measure | undefined): boolean => measure === "in" || measure === "ft";
@@ -30,6 +32,15 @@ function doubtsUnit({ lengths, assumed }: Evidence): boolean {
   return foreign.length > bare.length || all((mm) => mm < 2 * SAWABLE.from) || all((mm) => mm > overlong);
 }
 
+function standingOfUnit(evidence: Evidence): Notation["unitIs"] {
+  const { stated, certain, lengths } = evidence;
+  if (!stated) return doubtsUnit(evidence) ? "doubted" : "assumed";
+  const tiny = lengths.every((cell) =>
+    anyLength(cell, stated).every(({ mm, measure }) => !measure && mm < SAWABLE.from),
+  );
+  return tiny && !certain ? "doubted" : "stated";
+}
+
 /** The user's word comes first, then what the list shows, and only then what was remembered from another list. */
 export function notationOf(sheet: Sheet, evidence: Evidence, inquiry: Inquiry, remembered: Remembered): Notation {
   const decimal =
@@ -41,6 +52,6 @@ export function notationOf(sheet: Sheet, evidence: Evidence, inquiry: Inquiry, r
     commaSeparated: sheet.delimiter === ",",
     dateOrder: dateOrder === "mixed" ? null : (dateOrder ?? null),
     unit: evidence.stated ?? evidence.assumed,
-    unitIs: evidence.stated ? "stated" : doubtsUnit(evidence) ? "doubted" : "assumed",
+    unitIs: standingOfUnit(evidence),
   };
 }

@@ -1,7 +1,7 @@
 import { MM_PER, type Measure } from "../../model/length-text";
 import { measureOf, type LengthUnit } from "../../model/units";
 import type { ListKind } from "../lines";
-import { columnNamed, rowText, textOf, type Cell, type Sheet } from "../sheet";
+import { columnNamed, isBlank, rowText, textOf, type Cell, type Sheet } from "../sheet";
 import { columnsOf, isNumeric, rolesByContent, rolesByHeading, settleRoles, type Column } from "./columns";
 import type { Notation } from "./figures";
 import { isHeader, knownHeadings } from "./headings";
@@ -144,6 +144,20 @@ function readTables<Kind extends ListKind>(
   return understood;
 }
 
+/** A sentence in a mail can pass for a header. What follows it shows whether it is one. */
+function isTabular(sample: Cell[][]): boolean {
+  const typed = sample.filter((row) => {
+    const [first = "", ...others] = row.filter((cell) => !isBlank(cell));
+    // A decimal comma splits "8 x 2,4 m" in two.
+    return (
+      (others.length === 0 || (others.length === 1 && /^\d+ ?c?m\b/.test(textOf(others[0])))) &&
+      /\d\D+\d/.test(textOf(first).slice(0, 200)) &&
+      !looksLikeLength(first)
+    );
+  });
+  return typed.length * 2 <= sample.length;
+}
+
 function understand<Kind extends ListKind>(tally: Tally<Kind>, memory: ReadOptions["memory"]): Understood {
   const {
     sheet: { rows },
@@ -160,12 +174,12 @@ function understand<Kind extends ListKind>(tally: Tally<Kind>, memory: ReadOptio
     headed.find((block) => !block.foreign) ??
     headed[0];
   const keyed = kind !== "prices" && isKeyed(rows, main !== undefined);
-  const underHeader =
-    main && (main.headings.filter(Boolean).length > 1 || sampleOf(rows, main).some((row) => row.some(looksLikeLength)));
-  if (main && underHeader) return readTables(tally, blocks, main, keyed, memory);
+  if (main && (choices.headerRow || isTabular(sampleOf(rows, main))))
+    return readTables(tally, blocks, main, keyed, memory);
   const whole: Block = { header: null, headings: [], from: 0, to: rows.length, foreign: false };
   const columns = columnsOf([], sampleOf(rows, whole));
-  if (keyed || (columns.length > 1 && columns.some(isNumeric))) return readTables(tally, [whole], whole, keyed, memory);
+  if (keyed || (columns.length > 1 && columns.some(isNumeric) && isTabular(sampleOf(rows, whole))))
+    return readTables(tally, [whole], whole, keyed, memory);
   return { form: "typed", headerRow: null, signature: null, columns: [], notation: readTyped(tally) };
 }
 

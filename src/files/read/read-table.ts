@@ -4,13 +4,13 @@ import { EXPORT_HEADINGS, type ListKind } from "../lines";
 import { isBlank, rowText, textOf, type Cell } from "../sheet";
 import type { Notation } from "./figures";
 import { meaningOf } from "./headings";
-import { leaveOut } from "./inquiry";
+import { leaveOut, type Inquiry } from "./inquiry";
 import { notationOf } from "./notation";
 import type { Remembered, Role } from "./reading";
 import { joined, LINE_READERS, type Fields } from "./row";
 import { keyOf, KEYS, type Block } from "./tables";
 import type { Tally } from "./tally";
-import { folded, GRADE, looksLikeLength, PROFILE, TOTAL, unitInHeading } from "./words";
+import { CANCELLED, FASTENERS, folded, looksLikeLength, productInTitle, TOTAL, unitInHeading } from "./words";
 
 /** Blocks that share a header, and what their columns are. */
 export interface Table {
@@ -45,6 +45,7 @@ function tableNotation<Kind extends ListKind>(tally: Tally<Kind>, table: Table):
     dates: cellsWhere((role) => role === "date"),
     stated: table.chosenUnit ?? unitInHeading(headings[roles.indexOf("length")] ?? "") ?? table.remarkedUnit,
     assumed: tally.assumedUnit,
+    certain: table.chosenUnit !== undefined || isExport(headings),
   };
   return notationOf(tally.sheet, evidence, tally.inquiry, table.remembered);
 }
@@ -74,6 +75,13 @@ function productIn(fields: Fields): string {
   const name = joined(fields("product"));
   const size = joined(sizes, sizes.every(({ cell }) => looksLikeLength(cell)) ? "x" : " ");
   return `${name} ${size}`.trim();
+}
+
+function vetWording(fields: Fields, product: string, row: number, inquiry: Inquiry): void {
+  if (/bol|bou|scr|sch|vis/i.test(product) && FASTENERS.test(folded(product))) leaveOut("Not bars: fasteners");
+  const note = joined(fields("note"));
+  if (note && CANCELLED.test(folded(note)))
+    inquiry.confirm(`wording:${row}`, { row }, `its note says ${excerpt(note)}. Take the row?`);
 }
 
 /** Running sums, to know a total that has no label. */
@@ -121,6 +129,9 @@ function readBlock<Kind extends ListKind>(
     if (filled.length === 1 && !looksLikeLength(filled[0]!)) {
       const named = productInTitle(rowText(cells));
       if (named) Object.assign(above, named);
+      else if (!namesProducts && above.product && /^(?!page|seite)\p{L}.*\d/iu.test(rowText(cells))) {
+        above.product = inquiry.productAfter(rowText(cells), above.product, row);
+      }
       leaveOut(named ? "Names a product, but no length and quantity in their columns" : "A title or remark");
     }
     if (/^(?:#|\/\/)(?: |$)/.test(textOf(cells[0])) && !exported) leaveOut("A comment");
@@ -147,6 +158,7 @@ function readBlock<Kind extends ListKind>(
       [sums.lengths, sums.metres].some((sum) => Math.abs(sum - length) < 1);
     if (addsUp && own === "" && !exported)
       inquiry.confirm(`sum:${row}`, { row }, "this row adds up the rows above, like a total. Take it as pieces?");
+    if (!exported) vetWording(fields, own, row, inquiry);
     table.vet?.(row);
     if (inherits && above.product) inquiry.notices.add("Rows that name no product take the one named above them.");
     tally.take(at, `${above.product} ${above.grade}`, line);
@@ -158,11 +170,6 @@ function readBlock<Kind extends ListKind>(
     };
   };
   for (let at = block.from; at < block.to; at++) tally.attempt(at, () => readRow(at));
-}
-
-function productInTitle(title: string): { product: string; grade: string } | undefined {
-  const product = PROFILE.exec(title.slice(0, 200))?.[0];
-  return product ? { product, grade: GRADE.exec(title)?.[0] ?? "" } : undefined;
 }
 
 export function readTable<Kind extends ListKind>(tally: Tally<Kind>, table: Table): Notation {

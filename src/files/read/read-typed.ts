@@ -1,6 +1,6 @@
 import { MM_PER, type Measure } from "../../model/length-text";
 import type { ListKind } from "../lines";
-import { rowText } from "../sheet";
+import { rowText, textOf } from "../sheet";
 import type { Notation } from "./figures";
 import { leaveOut } from "./inquiry";
 import { notationOf } from "./notation";
@@ -8,7 +8,7 @@ import type { Role } from "./reading";
 import { LINE_READERS, type Fields } from "./row";
 import type { Tally } from "./tally";
 import { readTypedLine, type TypedItem } from "./typed-line";
-import { folded, HARDWARE, looksLikeLength, STOCK, unitInRemark } from "./words";
+import { folded, HARDWARE, looksLikeLength, productInTitle, STOCK, unitInRemark } from "./words";
 
 const fieldsOf =
   (item: Partial<Record<Role, string>>, row: number): Fields =>
@@ -18,12 +18,21 @@ const fieldsOf =
 /** Reads rows as lines that someone typed. A product or a unit, once named, holds for the lines below too. */
 export function readTyped<Kind extends ListKind>(tally: Tally<Kind>): Notation {
   const { sheet, kind, inquiry, assumedUnit } = tally;
-  const texts = sheet.rows.map(rowText);
+  const texts = sheet.rows.map((row) =>
+    sheet.delimiter === ","
+      ? row
+          .map((cell) => (typeof cell === "string" ? cell : textOf(cell)))
+          .join()
+          .trim()
+      : rowText(row),
+  );
   const stated = inquiry.choices.unit ?? texts.map(unitInRemark).find(Boolean);
   const mmPerUnit = MM_PER[stated ?? assumedUnit];
   const numbersOnly = texts.every((text) => !/\d/.test(text) || looksLikeLength(text));
   let above = { product: "", grade: "" };
   let foreignTitle = "";
+  let unknownTitle = "";
+  let namedWithPieces = false;
   let unit: Measure | undefined;
 
   const parsed = texts.map((text, at) =>
@@ -33,10 +42,17 @@ export function readTyped<Kind extends ListKind>(tally: Tally<Kind>): Notation {
       if (!inquiry.choices.unit) unit = unitInRemark(text) ?? unit;
       if (!/\d/.test(text) && text.endsWith(":"))
         foreignTitle = HARDWARE.test(words) || (kind === "cuts" && STOCK.test(words)) ? text : "";
+      const named = productInTitle(text);
+      if (named) [above, unknownTitle] = [named, ""];
+      else if (text.endsWith(":") && !foreignTitle && !unitInRemark(text)) unknownTitle = text.slice(0, -1).trim();
       const items = readTypedLine(text, { row: at + 1, kind, inquiry, mmPerUnit, numbersOnly }).map((item) => {
-        if (item.product) above = { product: item.product, grade: item.grade };
-        else if (item.length && above.product)
+        const doubtful = unknownTitle || (namedWithPieces && /\p{L}{3}/u.test(item.mark) ? item.mark : "");
+        if (item.product) [above, namedWithPieces] = [{ product: item.product, grade: item.grade }, !!item.length];
+        else if (item.length && above.product) {
+          const product = doubtful ? inquiry.productAfter(doubtful, above.product, at + 1) : above.product;
+          if (product !== above.product) [above, unknownTitle] = [{ product, grade: "" }, ""];
           inquiry.notices.add("Lines that name no product take the one named above them.");
+        }
         return { ...item, product: above.product, grade: item.grade || above.grade, own: item.product, unit };
       });
       if (!items[0]!.length)
@@ -48,7 +64,12 @@ export function readTyped<Kind extends ListKind>(tally: Tally<Kind>): Notation {
   );
 
   const lengths = parsed.flatMap((items = []) => items.map((item) => item.length!));
-  const notation = notationOf(sheet, { lengths, figures: [], dates: [], stated, assumed: assumedUnit }, inquiry, {});
+  const notation = notationOf(
+    sheet,
+    { lengths, figures: [], dates: [], stated, assumed: assumedUnit, certain: true },
+    inquiry,
+    {},
+  );
   parsed.forEach((items, at) => {
     if (!items) return;
     tally.attempt(at, () => {

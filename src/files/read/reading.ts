@@ -2,9 +2,12 @@ import type { Measure } from "../../model/length-text";
 import type { DecimalMark } from "../../model/numbers";
 import type { Lines, ListKind } from "../lines";
 
-const SHARED = ["ignore", "product", "size", "grade", "length", "unit"] as const;
+const SHARED = ["ignore", "product", "size", "grade", "length", "inches", "unit"] as const;
 
-/** What a column can be, in each kind of list. `finishedLength` counts only where `length` is empty or shorter. */
+/**
+ * What a column can be, in each kind of list. `inches` adds to a length in feet, and `finishedLength` counts only where
+ * `length` is empty or shorter.
+ */
 export const ROLES = {
   cuts: [...SHARED, "finishedLength", "quantity", "tolerance", "mark", "note", "angle"],
   stock: [...SHARED, "quantity", "offcut", "location", "heat", "date"],

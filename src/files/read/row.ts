@@ -33,6 +33,8 @@ const verbatim = (fields: Field[], trim: boolean): string =>
 function lengthIn(fields: Fields, notation: Notation): number | null {
   const unitCell = joined(fields("unit"));
   const rowUnit = unitCell ? measureNamed(unitCell) : undefined;
+  const [[feet], [inches]] = [fields("length"), filled(fields("inches"))];
+  if (feet && inches) return readLength(`${textOf(feet.cell) || 0}' ${textOf(inches.cell)}`, feet.place, notation);
   const [raw, finished] = [filled(fields("length")), filled(fields("finishedLength"))];
   const lengths = [...raw, ...finished].map((field) => {
     const own = finished.includes(field) ? unitInHeading(field.heading) : undefined;

@@ -3,7 +3,7 @@ import { excerpt, plainSigns } from "../../model/numbers";
 import type { ListKind } from "../lines";
 import { dwarfs } from "./columns";
 import { leaveOut, type Inquiry } from "./inquiry";
-import { folded, GRADE, HARDWARE, PIECE_WORDS, PROFILE, STOCK, TIGHT_WORDS, TOTAL } from "./words";
+import { CANCELLED, folded, GRADE, HARDWARE, PIECE_WORDS, PROFILE, STOCK, TIGHT_WORDS, TOTAL } from "./words";
 
 /** A typed line is taken apart by removing what is surely not a length or a count, then reading the numbers left. */
 export interface TypedItem {
@@ -30,7 +30,7 @@ const LONGEST_LINE = 500;
 const CONTACT =
   /\b(?:t[eé]l|tele(?:phone|fon|fax)|t[eé]l[eé]phone|phone|fax|mob(?:ile?)?|handy|portable|iban|siret|vat|tva|ust)\b|\w@[a-z][\w-]*\.|https?:|www\.|(?:^|[ :])(?:\+\d|\(?0\d+\)?[ /.-]\d\d)|\d{3}[-.]\d{3}[-.]\d{4}|^(?:from|to|date|sent|de|von|an|gesendet|envoy[eé]) ?:/i;
 const CHANGE =
-  /\b(?:not|no longer|don t|cancel\w*|delete|remove|instead|replace\w*|ignore|or|pas|annul\w*|supprim\w*|lieu|ou|nicht|kein\w*|statt|anstatt|storn\w*|entfa\w*|oder|per|pairs?|sets?|twice|dozen|jeux?|paires?|satz|paar)\b/;
+  /\b(?:not|no longer|don t|remove|instead|replace\w*|ignore|or|pas|lieu|ou|nicht|kein\w*|statt|anstatt|oder|per|pairs?|sets?|twice|dozen|jeux?|paires?|satz|paar)\b/;
 const NUMBERING = /^(?:[-*•·] +|(?:pos(?:ition)?|item|nr|no|rep)\.? ?\d+(?:\.\d+)?[.:)]? +|#\d+:? +|\d{1,3}[.)] +)+/i;
 const ANGLES = /\d+(?:[.,]\d+)?(?: ?°? ?\/ ?\d+(?:[.,]\d+)?)? ?(?:°|deg(?:rees?|r[eé]s?)?\b|grad\b)/gi;
 const ASIDES = /(?:±|\+\/-) ?[\d.,]+(?: ?mm)?|\d[\d.,]* ?(?:kg\b|lbs?\b|€|eur\b)|[€$£] ?\d[\d.,]*/gi;
@@ -46,7 +46,7 @@ const INCHES = `(?:'|ft|feet|foot)[ -]*(?:\\d+(?:[ -]\\d+)?/\\d+|\\d\\d?(?:\\.\\
 const END = "(?![a-wyzà-ÿ]|x[a-z])";
 const NUMBER = new RegExp(
   `(?:\\b(?<asLength>l|lg|len|length|longueur|long|l[aä]nge)\\.? ?[=:]? ?|\\b(?<asCount>qty|quantity|qt[eé]|quantit[eé]|anzahl|menge)\\.? ?[=:]? ?)?` +
-    `(?<![a-wyzà-ÿ\\d]|[a-z]-)(?<digits>${DIGITS})(?!\\d)(?<unit> ?${INCHES}|m\\d\\d\\b| ?(?:${UNIT_WORDS})${END}(?<!in(?= [a-z])))?(?: ?(?<pieces>${PIECE_WORDS})${END}\\.?)?`,
+    `(?<![a-wyzà-ÿ\\d]|[a-z]-)(?<digits>${DIGITS})(?!\\d)(?<unit> ?${INCHES}|m\\d+\\b| ?(?:${UNIT_WORDS})${END}(?<!in(?= [a-z])))?(?: ?(?<pieces>${PIECE_WORDS})${END}\\.?)?`,
   "giu",
 );
 
@@ -159,7 +159,7 @@ export function readTypedLine(typed: string, context: TypedContext): TypedItem[]
   if (items[0]!.length === undefined) return items;
   if (plain.startsWith(">"))
     inquiry.confirm("quoted", { row }, "lines that open with > are quoted from an earlier mail. Take them?");
-  if (CHANGE.test(words) || (kind === "cuts" && STOCK.test(words)))
+  if (CANCELLED.test(words) || CHANGE.test(words) || (kind === "cuts" && STOCK.test(words)))
     inquiry.confirm(
       `wording:${row}`,
       { row },

@@ -14,9 +14,11 @@ export const folded = (text: string): string =>
     .trim();
 
 export const TOTAL =
-  /\b(?:(?:sub|sous|grand)?tota(?:ls?|le|ux)|(?:zwischen|gesamt|end)?summe|sum|somme|(?:ins)?gesamt|ubertrag|(?:carried|brought) forward)\b/;
-export const HARDWARE =
-  /\b(?:bolts?|screws?|nuts|washers?|fasteners?|hardware|boulon\w*|vis|visserie|ecrous?|\w*schrauben?\w*|muttern|plates|sheets|toles?|blech\w*)\b/;
+  /\b(?:(?:sub|sous|grand)?tota(?:ls?|le|ux)|(?:zwischen|gesamt|end)?summe|sum$|somme|(?:ins)?gesamt|ubertrag|(?:carried|brought) forward)\b/;
+export const FASTENERS =
+  /\b(?:bolts?|screws?|nuts|washers?|fasteners?|hardware|boulon\w*|vis|visserie|ecrous?|\w*schrauben?\w*|muttern)\b/;
+export const HARDWARE = new RegExp(`${FASTENERS.source}|\\b(?:plates|sheets|toles?|blech\\w*)\\b`);
+export const CANCELLED = /\b(?:cancel\w*|deleted?|annul\w*|supprim\w*|storn\w*|entfa\w*)\b/;
 export const STOCK = /\b(?:stocks?|inventory|offcuts|remnants|chutes|lager(?:bestand|liste|langen?)?|bestand)\b/;
 export const TIGHT_WORDS =
   "tight|reduced|precise|exact|close|fine|r[eé]duite?|serr[eé]e?|pr[eé]cise?|eng|fein|genau|reduziert|eingeschr[aä]nkt";
@@ -43,7 +45,7 @@ const FAMILIES: [fewest: number, most: number, names: string][] = [
   ],
   [2, 3, "[lutc]"],
 ];
-const DIMENSION = "\\d{1,3}(?:[.,]\\d{1,2}|/\\d\\d?)?(?![.,]?\\d| ?(?:c?m\\b|'|ft|pc|st[küc]|off))";
+const DIMENSION = "\\d{1,3}(?:[.,]\\d{1,2}|/\\d\\d?)?(?![.,]?\\d| ?(?:c?m\\b|['\"]|in\\b(?! [a-z])|ft|pc|st[küc]|off))";
 const BY = " ?[x×*] ?";
 const NAMED = FAMILIES.map(
   ([fewest, most, names]) => `(?:${names})[ -]?ø?${DIMENSION}(?:${BY}${DIMENSION}){${fewest - 1},${most - 1}}`,
@@ -60,6 +62,12 @@ export const PROFILE = new RegExp(
 );
 export const GRADE =
   /\b(?:S ?[2-7]\d[05](?: ?(?:J[R02]|K2|[NM]L?)[HW]?)?(?:\+\w+)?|1\.4\d{3}(?! ?m)|A ?(?:36|500|572|992)(?<!a \d+)|(?:304|316)L|inox|stainless|edelstahl|galv\w*|verzinkt|alu\w*)\b/i;
+
+export function productInTitle(title: string): { product: string; grade: string } | undefined {
+  const start = title.slice(0, 200);
+  const product = PROFILE.exec(start)?.[0];
+  return product ? { product, grade: GRADE.exec(start)?.[0] ?? "" } : undefined;
+}
 
 /** A length or count under either decimal mark. */
 export function looksLikeLength(cell: Cell): boolean {

@@ -1,0 +1,45 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test, vi } from "vitest";
+import { writeXlsx } from "../files/write/xlsx";
+import { print } from "./command";
+import { readCommand } from "./read";
+
+vi.mock("./command", async (original) => ({ ...(await original()), print: vi.fn() }));
+
+const folder = mkdtempSync(join(tmpdir(), "sawplan-read-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function run(content, ...options) {
+  writeFileSync(join(folder, "list"), content);
+  await readCommand([join(folder, "list"), ...options]);
+  return JSON.parse(print.mock.lastCall[0]);
+}
+
+test("prints the lines and what was left out", async () => {
+  expect(await run("Profile,Length,Qty\nipe200,900,2\nTotal,,2")).toEqual({
+    lines: [{ product: "IPE 200", length: 900, quantity: 2, tight: false, mark: "" }],
+    skipped: [{ row: 3, reason: "A total" }],
+  });
+});
+
+test("--unit serves only where the file names none", async () => {
+  expect((await run("Length,Qty\n2.4,2", "--unit", "m")).lines[0].length).toBe(2400);
+  expect((await run("Length (cm),Qty\n90,2", "--unit", "m")).lines[0].length).toBe(900);
+});
+
+test("stops where it would have to ask, and says how to answer", async () => {
+  await expect(run("Length;Qty\n1.250;2")).rejects.toThrow(/Cell A2.*--decimal/);
+  expect((await run("Length;Qty\n1.250;2", "--decimal", "comma")).lines[0].length).toBe(1250);
+  const sheet = (name, length) => ({
+    name,
+    rows: [
+      ["Length", "Qty"],
+      [length, 1],
+    ],
+  });
+  const workbook = new Uint8Array(await (await writeXlsx([sheet("Hall", 900), sheet("Porch", 700)])).arrayBuffer());
+  await expect(run(workbook)).rejects.toThrow('"Hall", "Porch"');
+  expect((await run(workbook, "--sheet", "Porch")).lines[0].length).toBe(700);
+});
