@@ -6,11 +6,13 @@ import type { Pool } from "./pool";
 import type { Search } from "./search";
 
 const MOVES_PER_BREATH = 64;
-const WORK_PER_MOVE = 4000;
-const MOST_FREED = 5;
+/** A move's work is the pool's size, for sifting it, and then between these, evenly on a log scale. */
+const LEAST_WORK = 4_000;
+const MOST_WORK = 120_000;
+const MOST_FREED = 7;
 /** The first and last temperature, as shares of the mean reduced cost in the best solution. */
-const HOT = 0.5;
-const COLD = 0.05;
+const HOT = 1;
+const COLD = 0.1;
 /** How often a freed bundle is the dearer of two. */
 const DEARER_SHARE = 0.5;
 
@@ -63,7 +65,7 @@ export async function anneal(
     cover.run({
       residual,
       limit,
-      work: WORK_PER_MOVE,
+      work: pool.columns.length + LEAST_WORK * (MOST_WORK / LEAST_WORK) ** random(),
       banned: freed[0],
       found: (uses, total) => ((refill = uses), total - search.tolerance),
     });

@@ -1,17 +1,26 @@
 // From the LP to whole numbers: commit to columns that the LP uses, and solve it again for what is left.
 import { sum } from "../../model/sum";
 import { below } from "../random";
-import { barsPossible, costOf, UNPLACED, type Column, type Use } from "./column";
+import { barsPossible, bundled, costOf, placedPart, type Column, type Use } from "./column";
 import { firstFit } from "./first-fit";
 import type { Master, Relaxation } from "./master";
 import type { Search } from "./search";
 
 const ROUNDS_PER_STEP = 6;
 
+/** The LP's bundles. Where the saw takes any size, a part of a bundle is a smaller bundle. */
+function bundlesOf({ instance }: Search, { support }: Relaxation): Use[] {
+  const anySize = instance.job.costs.cut === null && instance.sizes.length > 1;
+  return placedPart(support).map(({ column, times }) => {
+    const bars = Math.floor(times * column.size + 1e-6);
+    if (!anySize || bars === 0 || bars === column.size) return { column, times };
+    return bundled(instance, column.stock, column, bars)[0]!;
+  });
+}
+
 /** The LP's columns, nearest to a whole number of bundles first. */
-function candidatesOf({ support }: Relaxation, noise: () => number): Use[] {
-  return support
-    .filter(({ column }) => column.stock !== UNPLACED)
+function candidatesOf(search: Search, relaxation: Relaxation, noise: () => number): Use[] {
+  return bundlesOf(search, relaxation)
     .map(({ column, times }) => ({ column, times, distance: Math.max(0, 1 - times) + noise() - 1e-3 * times }))
     .sort((a, b) => a.distance - b.distance)
     .map(({ column, times }) => ({ column, times: Math.max(1, Math.floor(times + 1e-6)) }));
@@ -50,8 +59,8 @@ class Commitments {
   /** Offers the commitments, with the LP rounded down and first fit for the rest. */
   offerRounded(relaxation: Relaxation | null): void {
     const committed = this.uses.length;
-    for (const { column, times } of relaxation?.support ?? []) {
-      if (column.stock !== UNPLACED && times > 0.5) this.add(column, Math.max(1, Math.floor(times + 1e-6)));
+    for (const { column, times } of relaxation ? bundlesOf(this.search, relaxation) : []) {
+      if (times > 0.5) this.add(column, Math.max(1, Math.floor(times + 1e-6)));
     }
     this.search.offer([...this.uses, ...firstFit(this.search.instance, this.master.residual)]);
     this.release((_, at) => at >= committed);
@@ -71,7 +80,7 @@ export async function dive(
   let relaxation: Relaxation | null = root;
   for (let step = 0; relaxation; step++) {
     committed.offerRounded(relaxation);
-    const candidates = candidatesOf(relaxation, () => 0);
+    const candidates = candidatesOf(search, relaxation, () => 0);
     if (candidates.length === 0 || (await search.over())) break;
     const spent = search.clock.elapsed() - began;
     const affordable = step > 0 && spent > 0 ? ((seconds - spent) * step) / spent : Infinity;
@@ -109,7 +118,7 @@ export async function hunt(search: Search, master: Master, steps: number): Promi
     let next: Relaxation | null = null;
     if (relaxation) committed.offerRounded(relaxation);
     for (const { column, times } of relaxation
-      ? candidatesOf(relaxation, () => NOISE * random()).slice(0, TRIES)
+      ? candidatesOf(search, relaxation, () => NOISE * random()).slice(0, TRIES)
       : []) {
       if (!committed.add(column, times > 2 ? times - 1 - below(random, 2) : 1)) continue;
       step++;

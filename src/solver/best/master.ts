@@ -72,7 +72,6 @@ function firstPrices({ job, sizes, held }: Instance): Prices {
 
 /** How far prices stay with the best ones so far, against their swinging (Wentges). */
 const SMOOTHING = 0.7;
-const ENOUGH = 1;
 /** Pricing stops once it has enough columns, which proves nothing; every so many rounds it goes on for a bound. */
 const THOROUGH_EVERY = 10;
 
@@ -160,15 +159,15 @@ export class Master {
       if (round >= rounds || settled?.(relaxation) || (await search.interrupted())) return relaxation;
 
       let added = 0;
-      const thorough = round % THOROUGH_EVERY === THOROUGH_EVERY - 1;
       for (const smoothing of [SMOOTHING, 0]) {
+        const thorough = smoothing === 0 || round % THOROUGH_EVERY === THOROUGH_EVERY - 1;
         const trial = blend(this.centre, prices, smoothing);
         const tolerance = this.toleranceAt(trial);
         const { columns, floors } = this.pricer.price(
           trial,
           residual,
           tolerance,
-          thorough ? Infinity : ENOUGH * this.rows,
+          thorough ? Infinity : this.rows,
           () => search.clock.expired(),
         );
         const bound = floors ? this.boundAt(trial, floors) : -Infinity;

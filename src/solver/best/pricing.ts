@@ -4,7 +4,7 @@
 // whose grid is refined whenever the search costs more than the table.
 import { sawLoad, type Sawn } from "../../model/bar";
 import { bundleCost, cutCost, weightOf } from "../../model/bundles";
-import { barsPossible, columnOf, worthOfBar, type Column, type Filling, type Prices, type Residual } from "./column";
+import { barsPossible, columnOf, reducedCost, worthOfBar, type Column, type Filling, type Prices, type Residual } from "./column";
 import type { Instance } from "./instance";
 import { KnapsackTable, type Terms } from "./knapsack";
 import { Shortlist } from "./shortlist";
@@ -78,7 +78,10 @@ export class Pricer {
           if (floor >= -tolerance) continue;
           const before = columns.length;
           this.limit = -tolerance;
-          this.found = (_, sawn) => columns.push(this.bestColumn(sawn, residual));
+          this.found = (_, sawn) => {
+            const column = this.bestColumn(sawn, residual);
+            if (reducedCost(column, prices) < -tolerance * column.size) columns.push(column);
+          };
           this.descendFromBestStarts(
             Math.ceil(Math.max(DESCENTS, this.table.size / ENTRIES_PER_DESCENT) / rows.length),
           );

@@ -14,6 +14,8 @@ import type { Search } from "./search";
 
 /** Masters with more rows go to HiGHS, whose sparse factors then outrun a dense inverse. */
 const DENSE_UP_TO_ROWS = 240;
+/** With more rows than this, only the first lane solves the LP. */
+const SHARED_LP_UP_TO_ROWS = 240;
 const POOL_COLUMNS = 60_000;
 const MIP_COLUMNS = 2_500;
 /** The first stretch of column generation, in seconds; each later one is twice as long. */
@@ -79,7 +81,7 @@ async function closeGap(
     const telling = pool && (narrow || pool.reach >= 0.25 * gap);
     if (pool && cover && telling) {
       if (round <= 6) exhaust(search, pool, cover, 400_000 * effort);
-      await anneal(search, pool, cover, 200 * effort);
+      await anneal(search, pool, cover, 100 * effort);
       const due = round >= (pool.columns.length <= MIP_COLUMNS ? 4 : 7) && lane.index === lane.count - 1;
       if (due && search.whole && clock.remaining() > 0.4 && !(await search.over())) {
         const highs = await loadHighs();
@@ -98,7 +100,7 @@ export async function schedule(search: Search, lane: Lane, loadHighs: () => Prom
   if (await search.over()) return;
   const parts = new Parts(search);
   const { rows } = stockRowsOf(search.instance);
-  if (lane.index > 0 && rows > DENSE_UP_TO_ROWS) return parts.rework(undefined, Infinity);
+  if (lane.index > 0 && rows > SHARED_LP_UP_TO_ROWS) return parts.rework(undefined, Infinity);
   const lp = rows > DENSE_UP_TO_ROWS ? highsLp(await loadHighs(), rows) : undefined;
   try {
     const master = openMaster(search, lp);
