@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { newId } from "../workshop/ids";
 import { exportBackup, readBackup, restoreBackup } from "./backup";
-import { Database, openDatabase } from "./database";
+import { Database, openDatabase, quoteRow } from "./database";
 import { getDayPlan, releaseDayPlan } from "./day-plans";
 import { seal } from "./envelope";
 import { importHandover, listConflicts } from "./handover";
@@ -91,6 +91,17 @@ describe("a backup", () => {
     await expect(restoreBackup(db, readBackup(sampleYear({ orders: 1, products: 1 })))).rejects.toThrow();
     full.mockRestore();
     expect(await everything(db)).toEqual(before);
+  });
+
+  it("of many quotes is searched alike by rare and by common words", async () => {
+    const text = sampleYear({ orders: 520, products: 100 });
+    const db = emptyDatabase();
+    const { quotes } = readBackup(text);
+    await db.quotes.bulkAdd(quotes.map(quoteRow));
+    const numbers = async (search, limit) => (await listQuotes(db, { search, limit })).map(({ number }) => number);
+    expect(await numbers("sam", 2)).toEqual(["Q-00520", "Q-00519"]);
+    expect(await numbers("sample q", 999)).toHaveLength(520);
+    expect(await numbers("Q-00417", 9)).toEqual(["Q-00417"]);
   });
 
   it("of a sample year is the same for a seed, and restores", async () => {

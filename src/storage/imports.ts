@@ -4,7 +4,7 @@ import { productSchema, type Product } from "../workshop/records";
 import { found, Refusal } from "../workshop/refusal";
 import type { Database, Import } from "./database";
 import { findProduct, putNamed, putProduct, type ProductFields } from "./products";
-import { bookLots, bookReversal, type NewLot } from "./stock";
+import { bookLots, bookReversals, type NewLot } from "./stock";
 import { lotsInStock, write } from "./transaction";
 
 /** A row of a price list, of a stock list, or of both. `product` is a name in any spelling. */
@@ -45,8 +45,9 @@ export function undoImport(db: Database, id: string): Promise<void> {
   return write(db, async (context) => {
     const record = found(await db.imports.get(id), "That import");
     if (record.undone) return;
-    for (const entry of await db.ledger.where({ ref: id }).toArray()) {
-      const [order] = await bookReversal(db, context, entry);
+    const booked = await db.ledger.where({ ref: id }).toArray();
+    for (const [productId, entries] of groupBy(booked, (entry) => entry.productId)) {
+      const [order] = await bookReversals(db, context, productId, entries);
       if (order) throw new Refusal(`The import cannot be undone: order ${order} holds some of its bars.`);
     }
     for (const { before, after } of record.products) {

@@ -13,8 +13,8 @@ import {
 } from "../workshop/quote";
 import { quoteSchema, type Cutting, type Price, type Product, type Quote, type QuotePart } from "../workshop/records";
 import { found, Refusal, valid } from "../workshop/refusal";
-import { quoteRow, type Database } from "./database";
-import { idsMatching, PAGE_SIZE, pageOf, startingWith, type Page } from "./paging";
+import { quoteRow, wordsOf, type Database } from "./database";
+import { idsMatching, matches, PAGE_SIZE, pageOf, startingWith, type Page } from "./paging";
 import { getProduct } from "./products";
 import { QUICK_SECONDS, solverOf, type Solving } from "./solving";
 import { getSettings, loadBooks, planningContext, present, read, refuseOnTablet, write } from "./transaction";
@@ -201,6 +201,16 @@ export async function listQuotes(
   { search = "", statuses, ...page }: Page & { search?: string; statuses?: Quote["status"][] } = {},
 ): Promise<Quote[]> {
   const { offset = 0, limit = PAGE_SIZE } = page;
+  const wanted = wordsOf(search);
+  if (wanted.length > 0) {
+    // A word that most quotes share, such as the first letter typed, fills the page from the newest alone.
+    const newest = await db.quotes
+      .reverse()
+      .limit(3 * (offset + limit))
+      .toArray();
+    const fitting = newest.filter((quote) => matches(quote, wanted) && (statuses?.includes(quote.status) ?? true));
+    if (fitting.length >= offset + limit) return pageOf(fitting, page);
+  }
   const hits = await idsMatching(db.quotes, search);
   if (!hits && !statuses) return db.quotes.reverse().offset(offset).limit(limit).toArray();
   const inStatus = statuses?.map((status) => {

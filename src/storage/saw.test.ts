@@ -159,6 +159,16 @@ describe("hand-over", () => {
     expect([await openBundles(db), await status()]).toEqual([[], "done"]);
   });
 
+  it("keeps a bundle that the office has finished when the tablet reports one of its bars missing", async () => {
+    const { db, tablet, ref, status } = await atTablet();
+    await finishBundle(db, ref);
+    await reportMissingBar(tablet, { ...ref, bar: 0 });
+    await sendReport(tablet, db);
+    await settleConflict(db, (await listConflicts(db))[0].id, "booked");
+    expect([await openBundles(db), await status()]).toEqual([[], "done"]);
+    await expectSound(db);
+  });
+
   it("shows a bar that both sides took, and gives it to the side that sawed it", async () => {
     const shop = await atTablet();
     const { db, tablet, ref } = shop;

@@ -122,20 +122,36 @@ export function receiveLot(
 const isByHand = ({ cause }: Entry): boolean => !["saw", "handover", "purchase"].includes(cause);
 
 const isReversed = async (db: Database, { id }: Entry): Promise<boolean> =>
-  (await db.ledger.where({ ref: id }).count()) > 0;
+  (await db.ledger.where({ ref: id }).primaryKeys()).length > 0;
 
-/** Within `write`. Leaves an entry alone that is reversed already. */
-export async function bookReversal(db: Database, context: Context, entry: Entry): Promise<Displaced> {
-  if (await isReversed(db, entry)) return [];
-  const why: Cause = { cause: "reversal", ref: entry.id };
-  return changeLot(db, entry.lotId, (books, lot) => book(context, books, lot, -entry.change, why));
+/** Within `write`: reverses entries of one product, except those that are reversed already. */
+export async function bookReversals(
+  db: Database,
+  context: Context,
+  productId: string,
+  entries: Entry[],
+): Promise<Displaced> {
+  const reversed = await Promise.all(entries.map((entry) => isReversed(db, entry)));
+  return changeBooks(db, productId, { lotIds: entries.map(({ lotId }) => lotId) }, (books) => {
+    refuseOnTablet(books);
+    for (const { id, lotId, change } of entries.filter((_, at) => !reversed[at])) {
+      book(
+        context,
+        books,
+        books.lots.find((lot) => lot.id === lotId)!,
+        -change,
+        { cause: "reversal", ref: id },
+      );
+    }
+    return dropUncovered(books);
+  });
 }
 
 export function reverseEntry(db: Database, entryId: string): Promise<Displaced> {
   return write(db, async (context) => {
     const entry = found(await db.ledger.get(entryId), "That entry");
     if (!isByHand(entry)) throw new Refusal("This entry follows an order or the saw. Cancel or undo it there.");
-    return bookReversal(db, context, entry);
+    return bookReversals(db, context, entry.productId, [entry]);
   });
 }
 

@@ -18,7 +18,7 @@ export const lotIdsOf = (bundles: readonly Bundle[]): string[] =>
     bundle.bars.flatMap((bar, at) => (bar.keep > 0 ? [bar.lotId, offcutLotId(bundle, at)] : [bar.lotId])),
   );
 
-function stockChanges(removed: Bundle[], { put, lost }: Change): Map<string, number> {
+function stockChanges(removed: Bundle[], put: Bundle[]): Map<string, number> {
   const changes = new Map<string, number>();
   const add = (lotId: string, change: number): void => void changes.set(lotId, (changes.get(lotId) ?? 0) + change);
   for (const [bundles, sign] of [[removed, -1] as const, [put, 1] as const]) {
@@ -29,12 +29,12 @@ function stockChanges(removed: Bundle[], { put, lost }: Change): Map<string, num
       });
     }
   }
-  if (lost) add(lost, -1);
   return changes;
 }
 
+/** A change can revise a sawn bundle, but never plan it away. */
 const removedBy = (work: Work, { remove, put }: Change): Bundle[] =>
-  work.bundles.filter(({ id }) => [...remove, ...put].some((named) => named.id === id));
+  work.bundles.filter((bundle) => (isOpen(bundle) ? [...remove, ...put] : put).some(({ id }) => id === bundle.id));
 
 /** New bundles take the place of the first that they replace. */
 function bundlesAfter(work: Work, change: Change): Bundle[] {
@@ -56,7 +56,8 @@ export function objectionTo(books: Books, work: Work, change: Change): Conflict[
   const same = change.remove.every((named) => removed.some((b) => b.id === named.id && b.revision === named.revision));
   if (!same || surplus.length > 0) return "replanned";
 
-  const changes = stockChanges(removed, change);
+  const changes = stockChanges(removed, change.put);
+  if (change.lost) changes.set(change.lost, (changes.get(change.lost) ?? 0) - 1);
   const counts = new Map(books.lots.map((lot) => [lot.id, lot.count]));
   const countAfter = (lotId: string): number => (counts.get(lotId) ?? 0) + (changes.get(lotId) ?? 0);
   if ([...changes.keys()].some((lotId) => countAfter(lotId) < 0)) return "bar-taken";
@@ -98,17 +99,14 @@ function dropSurplus(work: Work, put: readonly Bundle[]): void {
  * found, and open bundles that have lost their bars or their purpose are dropped.
  */
 export function apply(context: Context, books: Books, work: Work, change: Change): void {
-  const changes = stockChanges(removedBy(work, change), change);
+  const changes = stockChanges(removedBy(work, change), change.put);
   for (const bundle of change.put) if (!isOpen(bundle)) addLotsFor(books, bundle);
-  for (const [lotId, bars] of changes) {
-    const lot = books.lots.find(({ id }) => id === lotId);
-    if (!lot) continue;
-    const ref = work.id;
-    if (lotId === change.lost) book(context, books, lot, Math.max(bars, -lot.count), { cause: "missing", ref });
-    else {
-      book(context, books, lot, Math.max(0, -bars - lot.count), { cause: "found", ref });
-      book(context, books, lot, bars, { cause: "saw", ref, note: change.kind });
-    }
+  const ref = work.id;
+  for (const lot of books.lots) {
+    const bars = changes.get(lot.id) ?? 0;
+    book(context, books, lot, Math.max(0, -bars - lot.count), { cause: "found", ref });
+    book(context, books, lot, bars, { cause: "saw", ref, note: change.kind });
+    if (lot.id === change.lost && lot.count > 0) book(context, books, lot, -1, { cause: "missing", ref });
   }
   work.bundles = bundlesAfter(work, change);
   dropSurplus(work, change.put);
