@@ -1,11 +1,47 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { VitePWA } from "vite-plugin-pwa";
+import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  ...["style", "img", "connect", "worker", "manifest"].map((kind) => `${kind}-src 'self'`),
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** In the page itself, so that it holds on any static host. The dev server needs inline scripts, and goes without. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: () => [
+    { tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY }, injectTo: "head-prepend" },
+  ],
+};
+
+const offline = VitePWA({
+  registerType: "prompt",
+  injectRegister: false,
+  manifest: {
+    name: "sawplan",
+    short_name: "sawplan",
+    description: "Plans how to saw stock bars into ordered lengths.",
+    theme_color: "#1d5fbf",
+    background_color: "#f4f5f7",
+    icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: "image/png" })),
+  },
+  workbox: {
+    globPatterns: ["**/*.{js,css,html,svg,wasm}"],
+    maximumFileSizeToCacheInBytes: 8_000_000,
+    clientsClaim: true,
+  },
+});
 
 const app: ViteUserConfig = {
   base: "./",
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: "es" },
-  build: { outDir: "dist/app" },
+  build: { outDir: "dist/app", assetsInlineLimit: 0 },
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
 };
 

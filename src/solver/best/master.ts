@@ -163,12 +163,8 @@ export class Master {
         const thorough = smoothing === 0 || round % THOROUGH_EVERY === THOROUGH_EVERY - 1;
         const trial = blend(this.centre, prices, smoothing);
         const tolerance = this.toleranceAt(trial);
-        const { columns, floors } = this.pricer.price(
-          trial,
-          residual,
-          tolerance,
-          thorough ? Infinity : this.rows,
-          () => search.clock.expired(),
+        const { columns, floors } = this.pricer.price(trial, residual, tolerance, thorough ? Infinity : this.rows, () =>
+          search.clock.expired(),
         );
         const bound = floors ? this.boundAt(trial, floors) : -Infinity;
         if (bound > best.bound) best = { bound, prices: trial };

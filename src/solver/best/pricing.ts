@@ -4,7 +4,16 @@
 // whose grid is refined whenever the search costs more than the table.
 import { sawLoad, type Sawn } from "../../model/bar";
 import { bundleCost, cutCost, weightOf } from "../../model/bundles";
-import { barsPossible, columnOf, reducedCost, worthOfBar, type Column, type Filling, type Prices, type Residual } from "./column";
+import {
+  barsPossible,
+  columnOf,
+  reducedCost,
+  worthOfBar,
+  type Column,
+  type Filling,
+  type Prices,
+  type Residual,
+} from "./column";
 import type { Instance } from "./instance";
 import { KnapsackTable, type Terms } from "./knapsack";
 import { Shortlist } from "./shortlist";

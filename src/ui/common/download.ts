@@ -1,0 +1,8 @@
+const KEPT_MS = 60_000;
+
+/** Saves a file through the browser, which makes the name safe for the disk. */
+export function download(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(content), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
+}

@@ -1,0 +1,47 @@
+// A plan in words.
+import type { Job, PieceRow } from "../../model/job";
+import type { Segment } from "../../model/layout";
+import { barCount, type Pattern } from "../../model/plan";
+import type { Format } from "../common/format";
+
+const KINDS = { kerf: "Saw kerf", trim: "Trim", scrap: "Scrap", offcut: "Offcut to keep" };
+
+export const describePiece = ({ length, mark, tight }: PieceRow, format: Format): string =>
+  [format.length(length), mark, tight && "(tight)"].filter(Boolean).join(" ");
+
+export function describeSegment(job: Job, { kind, start, length, piece }: Segment, format: Format): string {
+  const what =
+    kind === "piece"
+      ? `Piece ${describePiece(job.pieces[piece!]!, format)}`
+      : `${KINDS[kind]} ${format.length(length)}`;
+  return `${what}, from ${format.bare(start)} to ${format.length(start + length)}`;
+}
+
+/** "3 × 12,000 mm", and whether these are offcuts. */
+export function describeBars(job: Job, pattern: Pattern, format: Format): string {
+  const { length, offcut } = job.stock[pattern.stock]!;
+  return `${format.number(barCount(pattern))} × ${format.length(length)}${offcut ? " offcut" : ""}`;
+}
+
+/** Equal neighbours, counted. */
+export function runsOf(values: readonly number[]): { value: number; count: number }[] {
+  const runs: { value: number; count: number }[] = [];
+  for (const value of values) {
+    if (runs.at(-1)?.value === value) runs.at(-1)!.count++;
+    else runs.push({ value, count: 1 });
+  }
+  return runs;
+}
+
+/** "2 bundles of 4, 1 single bar". */
+export const describeBundles = ({ bundles }: Pattern, format: Format): string =>
+  runsOf(bundles)
+    .map(({ value, count }) =>
+      value === 1 ? format.count(count, "single bar") : `${format.count(count, "bundle")} of ${format.number(value)}`,
+    )
+    .join(", ");
+
+export const describePieces = (job: Job, { pieces }: Pattern, format: Format): string =>
+  runsOf(pieces)
+    .map(({ value, count }) => `${format.number(count)} × ${describePiece(job.pieces[value]!, format)}`)
+    .join(", ");

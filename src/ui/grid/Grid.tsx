@@ -1,0 +1,203 @@
+// oxlint-disable jsx-a11y/interactive-supports-focus -- the focus is held by the input in the cursor's cell
+import "./grid.css";
+import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
+import { useEffect, useId, useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from "react";
+import { headingOf, isMistyped, textOf } from "../controls/codecs";
+import { faultOf, isBlank, type Draft, type GridColumn, type Place } from "./sheet";
+import { useCursor, type Sheet } from "./use-cursor";
+
+interface GridProps<Row> extends Sheet<Row> {
+  /** A row to light up and bring into view. */
+  lit?: number;
+  /** Beside a row's number. */
+  sign?: (row: Draft<Row>) => ReactNode;
+  /** A last column that is worked out, not typed. */
+  result?: { heading: string; width: string; cell: (row: Draft<Row>, at: number) => ReactNode };
+  /** More rows than this scroll. */
+  rowsInView?: number;
+}
+
+const ROW_HEIGHT = matchMedia("(pointer: coarse)").matches ? 36 : 28;
+const KEYS = "Escape, then Tab, leaves the table. Ctrl+Delete removes a row.";
+
+/** Rows edited as in a spreadsheet. The one input sits in the cursor's cell with its text selected, so typing replaces it. */
+export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: GridProps<Row>): ReactNode {
+  const { label, columns, rows, maxRows, onChange } = sheet;
+  const cursor = useCursor(sheet);
+  const { place, block, typing } = cursor;
+  const id = useId();
+  const frame = useRef<HTMLDivElement>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const [focused, setFocused] = useState(false);
+  const count = Math.min(rows.length + 1, maxRows);
+  const list = useVirtualizer({
+    count,
+    getScrollElement: () => frame.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 6,
+    scrollMargin: ROW_HEIGHT,
+    scrollPaddingStart: ROW_HEIGHT,
+    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), place.row])].sort((a, b) => a - b),
+  });
+
+  // The input is made anew in each cell that the cursor visits.
+  useLayoutEffect(() => {
+    if (focused) input.current?.focus();
+  }, [focused, place.row, place.column]);
+  useLayoutEffect(() => {
+    if (focused && !typing) input.current?.select();
+  });
+  useEffect(() => {
+    if (lit !== undefined && lit >= 0) list.scrollToIndex(lit);
+  }, [lit, list]);
+
+  function press(event: MouseEvent, to: Place): void {
+    if (event.button !== 0 || (typing && event.target === input.current)) return;
+    event.preventDefault();
+    if (to.column < 0) cursor.selectRow(to.row, event.shiftKey);
+    else cursor.moveTo(to, event.shiftKey);
+    if (columns[to.column]?.codec.kind === "flag" && !event.shiftKey) cursor.toggle(to);
+    setFocused(true);
+  }
+
+  function cell(row: Draft<Row>, at: Place, column: GridColumn<Row>): ReactNode {
+    const { key, codec, heading, placeholder } = column;
+    const here = at.row === place.row && at.column === place.column;
+    const selected =
+      focused && at.row >= block.top && at.row <= block.bottom && at.column >= block.left && at.column <= block.right;
+    const fault = here && typing ? undefined : faultOf(columns, row, column);
+    const hint = isBlank(columns, row) ? (at.column === 0 && at.row === rows.length ? "add…" : undefined) : placeholder;
+    const ticked = codec.kind === "flag" && !isMistyped(row[key]) && !(here && typing);
+    return (
+      <div
+        key={at.column}
+        role="gridcell"
+        className={ticked ? "flag" : codec.kind === "figure" ? "figure" : undefined}
+        aria-selected={selected}
+        aria-invalid={fault !== undefined}
+        title={fault}
+        onMouseDown={(event) => press(event, at)}
+        onMouseEnter={(event) => event.buttons === 1 && focused && !typing && cursor.moveTo(at, true)}
+        onDoubleClick={() => codec.kind !== "flag" && cursor.edit()}
+      >
+        {ticked && <span className="tick" data-on={row[key] === true} />}
+        {(!here || !focused) && (
+          <span className={row[key] === undefined ? "hint" : undefined} aria-hidden={here}>
+            {textOf(codec, row[key], "show") || hint}
+          </span>
+        )}
+        {here && (
+          <input
+            ref={input}
+            aria-label={`${heading}, row ${at.row + 1} of ${label}`}
+            aria-invalid={fault !== undefined}
+            aria-describedby={id}
+            autoComplete="off"
+            spellCheck={false}
+            enterKeyHint="enter"
+            inputMode={codec.kind === "flag" ? "none" : undefined}
+            data-typing={typing !== null}
+            placeholder={hint}
+            value={cursor.text}
+            onChange={(event) => cursor.type(event.target.value)}
+            onKeyDown={cursor.onKeyDown}
+            onCopy={cursor.onCopy}
+            onCut={cursor.onCopy}
+            onPaste={cursor.onPaste}
+            onFocus={() => setFocused(true)}
+            onBlur={() => {
+              setFocused(false);
+              cursor.endTyping();
+            }}
+          />
+        )}
+      </div>
+    );
+  }
+
+  const gridTemplateColumns = [
+    count > 99 ? "58px" : "44px",
+    ...columns.map(({ width }) => width),
+    result?.width,
+    `${ROW_HEIGHT}px`,
+  ].join(" ");
+  const current = columns[place.column]!;
+  const fault = typing ? undefined : faultOf(columns, rows[place.row] ?? {}, current);
+  return (
+    <div>
+      <div
+        ref={frame}
+        role="grid"
+        className="grid"
+        aria-label={label}
+        aria-rowcount={count + 1}
+        aria-multiselectable
+        style={{
+          maxHeight: (rowsInView + 1.5) * ROW_HEIGHT,
+          lineHeight: `${ROW_HEIGHT - 1}px`,
+          scrollPaddingTop: ROW_HEIGHT,
+        }}
+      >
+        <div role="row" aria-rowindex={1} className="grid-head" style={{ gridTemplateColumns }}>
+          <div role="columnheader">
+            <span className="unseen">Row</span>
+          </div>
+          {columns.map(({ heading, codec }) => (
+            <div key={heading} role="columnheader" className={codec.kind === "text" ? undefined : codec.kind}>
+              {headingOf(heading, codec)}
+            </div>
+          ))}
+          {result && (
+            <div role="columnheader" className="figure">
+              {result.heading}
+            </div>
+          )}
+          <div role="columnheader">
+            <span className="unseen">Remove</span>
+          </div>
+        </div>
+        <div role="rowgroup" style={{ height: count * ROW_HEIGHT }}>
+          {list.getVirtualItems().map(({ index }) => {
+            const row = rows[index] ?? {};
+            return (
+              <div
+                key={index}
+                role="row"
+                aria-rowindex={index + 2}
+                className={index === lit ? "lit" : undefined}
+                style={{ gridTemplateColumns, top: index * ROW_HEIGHT }}
+              >
+                <div role="rowheader" onMouseDown={(event) => press(event, { row: index, column: -1 })}>
+                  {sign?.(row)}
+                  <span className="push">{index + 1}</span>
+                </div>
+                {columns.map((column, at) => cell(row, { row: index, column: at }, column))}
+                {result && (
+                  <div role="gridcell" className="figure result">
+                    {index < rows.length && result.cell(row, index)}
+                  </div>
+                )}
+                <div role="gridcell" className="remove">
+                  {index < rows.length && (
+                    <button
+                      type="button"
+                      className="quiet"
+                      tabIndex={-1}
+                      aria-label={`Remove row ${index + 1}`}
+                      onClick={() => onChange(rows.toSpliced(index, 1))}
+                    >
+                      ✕
+                    </button>
+                  )}
+                </div>
+              </div>
+            );
+          })}
+        </div>
+      </div>
+      <p id={id} className={`grid-foot small ${fault ? "fault" : "muted"}`}>
+        {fault ?? (focused ? (current.help ?? KEYS) : "")}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+// A grid's rows, and the changes that can be made to them.
+import { entryOf, isMistyped, type Codec, type Entry } from "../controls/codecs";
+
+/** A row as it is being typed. Keys that no column names are carried along. */
+export type Draft<Row> = { [Key in keyof Row]?: Entry<Row[Key]> };
+
+export interface GridColumn<Row> {
+  key: keyof Row;
+  heading: string;
+  codec: Codec<unknown>;
+  /** A CSS grid track, such as `80px` or `1fr`. */
+  width: string;
+  /** What an empty cell stands for. */
+  placeholder?: string;
+  /** The fault of an empty cell in a row that is not blank. */
+  missing?: string;
+  /** Shown under the grid while the cursor is in the column. */
+  help?: string;
+}
+
+export interface Place {
+  row: number;
+  column: number;
+}
+
+/** A rectangle of cells, its edges included. */
+export interface Block {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+type Columns<Row> = readonly GridColumn<Row>[];
+
+export const blockOf = (a: Place, b: Place): Block => ({
+  top: Math.min(a.row, b.row),
+  bottom: Math.max(a.row, b.row),
+  left: Math.min(a.column, b.column),
+  right: Math.max(a.column, b.column),
+});
+
+export const isBlank = <Row>(columns: Columns<Row>, row: Draft<Row> = {}): boolean =>
+  columns.every(({ key }) => row[key] === undefined || row[key] === false);
+
+export function faultOf<Row>(
+  columns: Columns<Row>,
+  row: Draft<Row>,
+  { key, missing }: GridColumn<Row>,
+): string | undefined {
+  const entry = row[key];
+  if (isMistyped(entry)) return entry.error;
+  return entry === undefined && !isBlank(columns, row) ? missing : undefined;
+}
+
+/** Each cell at fault, as a sentence that names it. */
+export function faultsOf<Row>(label: string, columns: Columns<Row>, rows: readonly Draft<Row>[]): string[] {
+  return rows.flatMap((row, at) =>
+    columns.flatMap((column) => {
+      const fault = faultOf(columns, row, column);
+      return fault ? `${label}, row ${at + 1}, ${column.heading.toLowerCase()}: ${fault}` : [];
+    }),
+  );
+}
+
+/** Types a block of texts in from a cell on, adding rows as needed and dropping blank ones at the end. */
+export function typeIn<Row>(
+  columns: Columns<Row>,
+  rows: readonly Draft<Row>[],
+  from: Place,
+  texts: string[][],
+): Draft<Row>[] {
+  const next = Array.from({ length: Math.max(rows.length, from.row + texts.length) }, (_, at): Draft<Row> => {
+    const cells = (texts[at - from.row] ?? []).flatMap((text, offset) => {
+      const column = columns[from.column + offset];
+      return column ? [[column.key, entryOf(column.codec, text)] as const] : [];
+    });
+    const row = rows[at] ?? {};
+    return cells.length === 0 ? row : { ...row, ...Object.fromEntries(cells) };
+  });
+  return next.slice(0, next.findLastIndex((row) => !isBlank(columns, row)) + 1);
+}
+
+export const filled = ({ top, left, bottom, right }: Block, text: string): string[][] =>
+  Array.from({ length: bottom - top + 1 }, () => Array.from({ length: right - left + 1 }, () => text));
+
+/** Empties the cells. Whole rows are taken out. */
+export function clear<Row>(columns: Columns<Row>, rows: readonly Draft<Row>[], block: Block): Draft<Row>[] {
+  const { top, left, bottom, right } = block;
+  if (right - left + 1 === columns.length) return rows.toSpliced(top, bottom - top + 1);
+  return typeIn(columns, rows, { row: top, column: left }, filled(block, ""));
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import type { Plan } from "../../model/plan";
+import { useFormat } from "../common/format";
+
+/** What is proved about a plan. */
+export function Proof({ plan }: { plan: Plan }): ReactNode {
+  const format = useFormat();
+  if (plan.status === "short") return <span className="badge bad">Short of stock</span>;
+  if (plan.status === "optimal") return <span className="badge good">Optimal: no plan costs less</span>;
+  if (plan.lowerBound === null) return <span className="badge">Not proved optimal</span>;
+  // Rounded up, since it is a promise.
+  const gap = Math.ceil(plan.cost - plan.lowerBound);
+  return <span className="badge">At most {format.total(gap)} more could be saved</span>;
+}

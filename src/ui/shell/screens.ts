@@ -1,0 +1,20 @@
+import { lazy, type ComponentType } from "react";
+
+export interface Screen {
+  /** Its address. Addresses below it are the screen's own to route. */
+  path: string;
+  title: string;
+  component: ComponentType;
+}
+
+const screen = (path: string, title: string, load: () => Promise<{ default: ComponentType }>): Screen => ({
+  path,
+  title,
+  component: lazy(load),
+});
+
+/** In the order of the top bar. Each is loaded when it is first opened. */
+export const SCREENS: Screen[] = [screen("/", "Cut list", () => import("../job/JobScreen"))];
+
+export const screenAt = (location: string): Screen | undefined =>
+  SCREENS.find(({ path }) => location === path || location.startsWith(`${path}/`));
