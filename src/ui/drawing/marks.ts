@@ -35,7 +35,7 @@ export function textWidth(text: string, fontSize: number): number {
   return ems * fontSize;
 }
 
-function shortened(text: string, room: number, fontSize: number): string {
+export function shortened(text: string, room: number, fontSize: number): string {
   if (textWidth(text, fontSize) <= room) return text;
   const signs = Array.from(text).slice(0, Math.ceil(room / (0.36 * fontSize)));
   while (signs.length > 0 && textWidth(`${signs.join("")}…`, fontSize) > room) signs.pop();

@@ -2,10 +2,10 @@ import { useMemo, type ReactNode } from "react";
 import type { Job } from "../../model/job";
 import type { Pattern } from "../../model/plan";
 import { sum } from "../../model/sum";
-import { summarise, type CostParts } from "../../model/summary";
+import { summarise } from "../../model/summary";
 import { useFormat } from "../common/format";
 import { Stat } from "../controls/Stat";
-import { COST_PARTS } from "./cost-parts";
+import { COST_PARTS, partsIn } from "./cost-parts";
 
 const LENGTHS_NAMED = 6;
 
@@ -18,9 +18,7 @@ export function PlanSummary({ job, patterns }: { job: Job; patterns: readonly Pa
     .map(({ stock, count }) => ({ ...job.stock[stock]!, count }))
     .sort((a, b) => b.length - a.length)
     .map(({ length, offcut, count }) => `${format.number(count)} × ${format.length(length)}${offcut ? " offcut" : ""}`);
-  const costs = (Object.keys(COST_PARTS) as (keyof CostParts)[])
-    .filter((part) => Math.abs(parts[part]) > 1e-6)
-    .map((part) => `${COST_PARTS[part].toLowerCase()} ${format.total(parts[part])}`);
+  const costs = partsIn([summary]).map((part) => `${COST_PARTS[part].toLowerCase()} ${format.total(parts[part])}`);
   return (
     <>
       <dl className="stats">

@@ -1,4 +1,4 @@
-import type { CostParts } from "../../model/summary";
+import type { CostParts, Summary } from "../../model/summary";
 
 export const COST_PARTS: Record<keyof CostParts, string> = {
   scrap: "Scrap",
@@ -7,3 +7,9 @@ export const COST_PARTS: Record<keyof CostParts, string> = {
   cutting: "Cutting",
   steering: "Stock preference",
 };
+
+/** The parts that any of these plans has. */
+export const partsIn = (summaries: readonly Summary[]): (keyof CostParts)[] =>
+  (Object.keys(COST_PARTS) as (keyof CostParts)[]).filter((part) =>
+    summaries.some(({ parts }) => Math.abs(parts[part]) > 1e-6),
+  );

@@ -14,7 +14,10 @@ const screen = (path: string, title: string, load: () => Promise<{ default: Comp
 });
 
 /** In the order of the top bar. Each is loaded when it is first opened. */
-export const SCREENS: Screen[] = [screen("/", "Cut list", () => import("../job/JobScreen"))];
+export const SCREENS: Screen[] = [
+  screen("/", "Cut list", () => import("../job/JobScreen")),
+  screen("/compare", "Compare", () => import("../compare/CompareScreen")),
+];
 
 export const screenAt = (location: string): Screen | undefined =>
   SCREENS.find(({ path }) => location === path || location.startsWith(`${path}/`));
