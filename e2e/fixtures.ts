@@ -63,3 +63,8 @@ export async function expectAccessible(page: Page) {
     0,
   );
 }
+
+/** Types at the focus, pressing Tab for each tab and Enter for each line end. */
+export async function typeCells(page: Page, text: string) {
+  for (const part of text.split(/(\t)/)) await (part === "\t" ? page.keyboard.press("Tab") : page.keyboard.type(part));
+}

@@ -64,6 +64,7 @@ export const best: Planner = async (job: Job, run: Run) => {
     exchange,
     breathe() {
       exchange();
+      run.progress(run.elapsed() / (run.elapsed() + Math.max(1e-9, run.remaining())));
       return run.breathe();
     },
   };

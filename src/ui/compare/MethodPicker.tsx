@@ -9,8 +9,8 @@ import { USUAL_METHODS, useSetup } from "./runs";
 
 const FAMILIES: Record<Method["family"], string> = {
   optimiser: "The optimiser",
-  dynamic: "Dynamic programmes of the thesis",
-  construction: "Constructions of the thesis",
+  dynamic: "Dynamic programmes",
+  construction: "Constructions",
   textbook: "Textbook rules",
 };
 

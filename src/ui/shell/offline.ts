@@ -15,7 +15,12 @@ const LOOK_FOR_UPDATE_MS = 60 * 60 * 1000;
 export function prepareOffline(): void {
   if (!("serviceWorker" in navigator)) return useOffline.setState({ status: isSecureContext ? "failed" : "insecure" });
   const fail = (): void => useOffline.setState((now) => (now.status === "ready" ? now : { status: "failed" }));
-  const update = registerSW({
+  const update = (): Promise<void> => {
+    // The library would not reload a page whose first visit installed the worker.
+    navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
+    return activate();
+  };
+  const activate = registerSW({
     immediate: true,
     onNeedRefresh: () => useOffline.setState({ update }),
     onRegisterError: fail,

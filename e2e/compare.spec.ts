@@ -1,0 +1,49 @@
+import { expect, expectAccessible, test } from "./fixtures";
+import { drawn, enterHardJob, planOn } from "./steps/cut-list";
+
+test("compares methods on an example of the thesis, and adopts a result", async ({ page }) => {
+  await page.goto("#/compare");
+  await page.getByRole("button", { name: "Thesis examples" }).click();
+  await page.getByRole("button", { name: "The greedy trap" }).click();
+  await page.getByRole("button", { name: "Run 7 methods" }).click();
+  const rows = page.getByRole("table", { name: "Results" }).locator("tbody tr");
+  await expect(rows).toHaveCount(7);
+  await expect(rows.first()).toContainText(/Best.*optimal200/);
+  await expect(rows.filter({ hasText: "Bar by bar" })).toContainText("1,200+500%+500%");
+  await expect(page.getByRole("img", { name: "stacked bars" })).toContainText("bound 200 mm");
+  await expect(page.getByRole("img", { name: "against their times" }).locator("circle")).toHaveCount(7);
+  await expect(page.getByRole("region", { name: "Plans side by side" }).getByText("differs")).toHaveCount(3);
+  await expectAccessible(page);
+
+  await page.getByText("Settings of the chosen methods").click();
+  await page.getByLabel("Exact finish").check();
+  await page.getByRole("button", { name: "Run 7 methods" }).click();
+  await expect(rows.filter({ hasText: "FFD, by waste (exact finish)" })).toContainText(/\)200/);
+  await expect(rows).toHaveCount(10);
+  const cost = page.getByRole("button", { name: /^Cost( ▲)?$/ });
+  await cost.click();
+  await cost.click();
+  await expect(rows.first()).toContainText("1,200");
+
+  await page.getByRole("button", { name: "Adopt Bar by bar, FFD, by waste", exact: true }).click();
+  await expect(planOn(page)).toContainText("Plan from Bar by bar, FFD, by waste");
+  expect(await drawn(page)).toEqual(["1 × 6,100 mm: 5000", "1 × 5,100 mm: 5000"]);
+  await page.getByRole("button", { name: "Plan it afresh" }).click();
+  await expect.poll(() => drawn(page)).toEqual(["1 × 10,200 mm: 5000 5000"]);
+});
+
+test("stops a run with its best plan so far, and says why a method declines", async ({ page }) => {
+  await page.goto("");
+  await enterHardJob(page);
+  await page.getByRole("link", { name: "Compare" }).click();
+  await page.getByRole("button", { name: "None" }).click();
+  await page.getByRole("checkbox", { name: /^Best Searches/ }).check();
+  await page.getByText("Dynamic programmes").first().click();
+  await page.getByLabel("Exact programme").check();
+  await page.getByLabel("Time for each").fill("600");
+  await page.getByRole("button", { name: "Run 2 methods" }).click();
+  await expect(page.getByRole("listitem").filter({ hasText: "Exact programme" })).toContainText("too large");
+  await expect(page.getByRole("progressbar")).toHaveAttribute("value", /0\.\d/);
+  await page.getByRole("button", { name: "Stop Best" }).click();
+  await expect(page.getByRole("table", { name: "Results" })).toContainText(/Best.*stopped/);
+});
