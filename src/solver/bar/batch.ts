@@ -3,7 +3,8 @@ import type { Job } from "../../model/job";
 import { costTolerance } from "../../model/plan";
 import { sumBy } from "../../model/sum";
 import type { Outcome } from "../run";
-import type { Fill } from "./fill";
+import type { Bench } from "./bench";
+import type { Fill, Take } from "./fill";
 
 /** Equal bars: the thesis's fictitious bundle, which is sawn as one or more real ones. */
 export interface Batch {
@@ -61,11 +62,13 @@ export function merged(batches: readonly Batch[]): Batch[] {
 export type Pricer = (fill: Fill, size: number) => number;
 
 /** Keeps the thesis's μ(s, σ), the setups and cuts of a batch (V.17), for the sizes that come up again and again. */
-export function pricerFor(job: Job): Pricer {
+export function pricerFor({ job, spend }: Bench): Pricer {
   const { costs } = job;
   const known: number[][] = [];
-  const sawing = (size: number, cuts: number): number =>
-    sumBy(splitIntoBundles(costs, cuts, size), (bundle) => costs.setup + cuts * cutCost(costs, bundle));
+  function sawing(size: number, cuts: number): number {
+    spend(10 * size);
+    return sumBy(splitIntoBundles(costs, cuts, size), (bundle) => costs.setup + cuts * cutCost(costs, bundle));
+  }
   return ({ stock, waste, cuts }, size) => {
     const work = costs.cut ? ((known[cuts] ??= [])[size] ??= sawing(size, cuts)) : costs.setup;
     return weightOf(job, stock) * (size * waste + work) + size * job.stock[stock]!.surcharge;
@@ -97,10 +100,12 @@ export const isBetter = (a: Worth, b: Worth): boolean =>
 
 export const betterOf = (first: Priced, second: Priced): Priced => (isBetter(second, first) ? second : first);
 
+export function piecesOf(takes: readonly Take[]): number[] {
+  const pieces: number[] = [];
+  for (const { piece, copies } of takes) for (let copy = 0; copy < copies; copy++) pieces.push(piece);
+  return pieces;
+}
+
 export const outcomeOf = (batches: readonly Batch[]): Outcome => ({
-  bars: batches.map(({ fill, size }) => ({
-    stock: fill.stock,
-    pieces: fill.takes.flatMap(({ piece, copies }) => Array.from({ length: copies }, () => piece)),
-    count: size,
-  })),
+  bars: batches.map(({ fill, size }) => ({ stock: fill.stock, pieces: piecesOf(fill.takes), count: size })),
 });

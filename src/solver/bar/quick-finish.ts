@@ -1,5 +1,5 @@
-import { betterOf, deduct, leftAfter, priced, pricerFor, repeatsOf, type Batch } from "./batch";
-import type { Bench } from "./bench";
+import { betterOf, deduct, leftAfter, piecesIn, priced, pricerFor, repeatsOf, type Batch } from "./batch";
+import { unhurried, type Bench } from "./bench";
 import { byYield, scoresLower } from "./criteria";
 import { fillByFfd } from "./ffd";
 import type { Fill } from "./fill";
@@ -7,6 +7,7 @@ import type { Fill } from "./fill";
 /** About a tenth of a second, in piece rows tried. */
 const WORK = 1e7;
 
+/** Adds bars by FFD, each time of the stock row with the best yield. A huge job tries only its longest bars. */
 function completed(bench: Bench, start: readonly Batch[]): Batch[] {
   const { job } = bench;
   const left = leftAfter(job, start);
@@ -38,13 +39,19 @@ function completed(bench: Bench, start: readonly Batch[]): Batch[] {
   }
 }
 
-/**
- * Completes what a method had when its time ran out, by FFD on the bar of best yield. A huge job tries only its
- * longest bars. If the beginning leaves no room for the rest, a fresh start may do better.
- */
+function orAfresh(bench: Bench, batches: readonly Batch[]): readonly Batch[] {
+  const price = pricerFor(unhurried(bench));
+  return betterOf(priced(price, batches), priced(price, completed(bench, []))).batches;
+}
+
+/** Completes what a method had when its time ran out, and lets a fresh start compete with it. */
+export function finishOrRestart(bench: Bench, start: readonly Batch[]): readonly Batch[] {
+  const batches = completed(bench, start);
+  return start.length === 0 ? batches : orAfresh(bench, batches);
+}
+
+/** The same, but starts afresh only if the beginning leaves no room for the rest. */
 export function finishQuickly(bench: Bench, start: readonly Batch[]): readonly Batch[] {
   const batches = completed(bench, start);
-  if (start.length === 0 || leftAfter(bench.job, batches).demand.every((quantity) => quantity === 0)) return batches;
-  const price = pricerFor(bench.job);
-  return betterOf(priced(price, batches), priced(price, completed(bench, []))).batches;
+  return start.length === 0 || piecesIn(batches) === bench.pieceCount ? batches : orAfresh(bench, batches);
 }

@@ -8,7 +8,7 @@ import { chainWith, emptyChain, fillOf, roomWith, takesOf, TIE, type Candidates,
 import { normalFirst } from "./walk";
 
 /** Lengths with many decimals seldom share a cell. Past this many loads enumeration, which needs no memory, goes on. */
-const MOST_LOADS = 300_000;
+const MOST_LOADS = 100_000;
 
 /** By kind of load, then by the length spanned. */
 type Table = Map<number, Map<number, Chain>>;

@@ -40,7 +40,7 @@ export function construction(recipe: Recipe): Planner {
       bench,
       fillBar: barStepFor(run.settings, recipe.step),
       criterion: recipe.criterion === "yield" ? byYield : byWaste,
-      price: pricerFor(job),
+      price: pricerFor(bench),
     };
     // The move may raise the cost, and the run keeps the cheapest plan that it hears of: so every plan gets it,
     // even after the limit.

@@ -5,7 +5,7 @@ import { exactProblem, solveExactly, type ExactProblem } from "../dynamic/exact"
 import type { Builder } from "./build";
 
 /** Of the size that `dp-exact` takes on, so that a finish stays a small part of a construction's time. */
-const FINISH_SHARE = 0.02;
+const FINISH_SHARE = 0.01;
 
 /** VI.2.1.1: takes back the last bars, as many as leave a small problem, and plans those pieces exactly. */
 export function withExactFinish({ bench, price }: Builder, batches: readonly Batch[]): readonly Batch[] {

@@ -3,7 +3,7 @@ import { outcomeOf, type Worth } from "../bar/batch";
 import { benchFor, type Bench } from "../bar/bench";
 import { fillByEnumeration } from "../bar/enumeration";
 import { fillByFfd } from "../bar/ffd";
-import { finishQuickly } from "../bar/quick-finish";
+import { finishOrRestart } from "../bar/quick-finish";
 import { barStepFor, countedStepFor } from "../bar/steps";
 import type { Outcome, Planner } from "../run";
 import { fillPerCount, oneFill, type Fills } from "./fills";
@@ -25,11 +25,9 @@ function progressBetween({ run }: Bench, from: number, to: number): Programme["o
   return (share) => run.progress(from + (to - from) * (furthest = Math.max(furthest, share)));
 }
 
-function outcomeFrom(bench: Bench, swept: Swept): Outcome {
-  // The plan that has come furthest may have paid dearly for it, so a fresh start competes.
-  if (!swept.ended) bench.run.report(outcomeOf(finishQuickly(bench, [])));
-  return outcomeOf(swept.whole ? swept.batches : finishQuickly(bench, swept.batches));
-}
+/** The plan that has come furthest in an unfinished table may have paid dearly for it, so a fresh start competes. */
+const outcomeFrom = (bench: Bench, { ended, batches }: Swept): Outcome =>
+  outcomeOf(ended ? batches : finishOrRestart(bench, batches));
 
 function programme(rows: Axis, columns: Axis, fillsFor: (bench: Bench) => Fills): Planner {
   return (job, run) => {

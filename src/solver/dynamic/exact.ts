@@ -23,10 +23,10 @@ import { Declined, type Planner } from "../run";
 
 /** The recursion goes as deep as there are pieces. */
 const MOST_PIECES = 1000;
-const MOST_STATES = 4e6;
+const MOST_STATES = 1e7;
 const MOST_PATTERNS = 20_000;
 /** States times bundles to choose from. Most states are never reached, so this is seconds at the worst. */
-const MOST_WORK = 4e9;
+const MOST_WORK = 2e10;
 
 interface Choice {
   fill: Fill;
@@ -38,6 +38,8 @@ export interface ExactProblem {
   left: Left;
   /** The value of one piece of each row in a state's number. */
   pieceUnits: number[];
+  /** How many demands can be left; the stock's digits lie above. */
+  demands: number;
   /** By the first piece row that they hold. */
   choices: Choice[][];
 }
@@ -93,7 +95,7 @@ export function exactProblem(bench: Bench, left: Left, share: number): ExactProb
   }
   // A cheap plan found early spares the search of every dearer bundle.
   for (const list of choices) list.sort((a, b) => a.fill.waste - b.fill.waste);
-  return { left: copyOf(left), pieceUnits, choices };
+  return { left: copyOf(left), pieceUnits, demands, choices };
 }
 
 /** The best plan from a state on: its first bundle, if it does not leave a piece out, and the rest. */
@@ -108,26 +110,33 @@ const DONE: Tail = { placed: 0, cost: 0, batch: null, next: null };
 const beats = (placed: number, cost: number, other: Worth): boolean =>
   placed > other.placed || (placed === other.placed && cost < other.cost);
 
-export function solveExactly(bench: Bench, { left, pieceUnits, choices }: ExactProblem): Batch[] {
+/** From a state's number and the length still to cut; the problem's `left` holds that state meanwhile. */
+type Search = (state: number, length: number) => Tail;
+
+/** `floor` gives a cost that no whole plan from a state goes under. */
+function searchOf(bench: Bench, { left, pieceUnits, choices }: ExactProblem, floor?: Search): Search {
   const known = new Map<number, Tail>();
-  function from(state: number, length: number): Tail {
+  return function from(state, length) {
     const seen = known.get(state);
     if (seen) return seen;
     const first = left.demand.findIndex((quantity) => quantity > 0);
     if (first < 0) return DONE;
     let best = DONE;
     for (const [at, { fill, offset }] of choices[first]!.entries()) {
-      if (state === 0) bench.run.progress(at / choices[first]!.length);
+      if (state === 0 && floor) bench.run.progress(at / choices[first]!.length);
       const repeats = repeatsOf(left, fill);
       bench.spend(1 + 5 * repeats);
-      for (let size = 1; size <= repeats; size++) {
+      for (let size = repeats; size > 0; size--) {
         const price = bundleCost(bench.job, fill.stock, fill, size);
-        if (price === Infinity || (best.placed === length && price >= best.cost)) continue;
+        const toBeat = best.placed === length ? best.cost : Infinity;
+        if (price >= toBeat) continue;
+        const after = state + size * offset;
+        const rest = length - size * fill.total;
         deduct(left, fill, size);
-        const next = from(state + size * offset, length - size * fill.total);
+        const next = floor && price + floor(after, rest).cost >= toBeat ? null : from(after, rest);
         deduct(left, fill, -size);
-        const placed = next.placed + size * fill.total;
-        const cost = next.cost + price;
+        if (!next) continue;
+        const [placed, cost] = [next.placed + size * fill.total, next.cost + price];
         if (beats(placed, cost, best)) best = { placed, cost, batch: { fill, size }, next };
       }
     }
@@ -139,10 +148,25 @@ export function solveExactly(bench: Bench, { left, pieceUnits, choices }: ExactP
     }
     known.set(state, best);
     return best;
-  }
+  };
+}
+
+/** The same search as if no stock ran out. It has few states, and no plan is cheaper than its own. */
+function withAmpleStock(bench: Bench, { left, pieceUnits, demands, choices }: ExactProblem): Search {
+  const search = searchOf(bench, {
+    left: { demand: left.demand, stock: left.stock.map(() => Infinity) },
+    pieceUnits,
+    demands,
+    choices: choices.map((list) => list.map(({ fill, offset }) => ({ fill, offset: offset % demands }))),
+  });
+  return (state, length) => search(state % demands, length);
+}
+
+export function solveExactly(bench: Bench, problem: ExactProblem): Batch[] {
+  const search = searchOf(bench, problem, withAmpleStock(bench, problem));
+  const length = sumBy(problem.left.demand, (quantity, piece) => quantity * bench.lengths[piece]!);
   const batches: Batch[] = [];
-  const length = sumBy(left.demand, (quantity, piece) => quantity * bench.lengths[piece]!);
-  for (let tail = from(0, length); tail.batch; tail = tail.next!) batches.push(tail.batch);
+  for (let tail = search(0, length); tail.batch; tail = tail.next!) batches.push(tail.batch);
   return batches;
 }
 
@@ -154,5 +178,5 @@ export const dpExact: Planner = (job, run) => {
   const batches = inTime(() => solveExactly(bench, problem));
   if (!batches) return outcomeOf(finishQuickly(bench, []));
   const stockShort = leftAfter(job, batches).demand.some((quantity) => quantity > 0);
-  return { ...outcomeOf(batches), lowerBound: priced(pricerFor(job), batches).cost, stockShort };
+  return { ...outcomeOf(batches), lowerBound: priced(pricerFor(unhurried(bench)), batches).cost, stockShort };
 };

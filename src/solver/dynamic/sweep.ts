@@ -54,7 +54,7 @@ function batchesOf(cell: Cell): Batch[] {
 
 export function sweep(bench: Bench, programme: Programme): Swept {
   const { job, run } = bench;
-  const price = pricerFor(job);
+  const price = pricerFor(bench);
   const allPieces = bench.pieceCount;
   let best: Cell = { placed: 0, cost: 0, pieces: 0, last: null, before: null };
   let reported = best;
@@ -89,8 +89,7 @@ export function sweep(bench: Bench, programme: Programme): Swept {
       const fillsOn = programme.fills(shareOf(bench.longestFirst, left.demand, size));
       for (const stock of rows) {
         const fills = fillsOn(stock);
-        // Splitting a batch into bundles takes longer the larger it is.
-        bench.spend(1 + fills.length * (10 + size));
+        bench.spend(1 + 2 * fills.length);
         for (const fill of fills)
           offer(cell, row + programme.rows(size, fill.count), column + programme.columns(size, fill.count), {
             fill,

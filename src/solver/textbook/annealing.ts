@@ -1,7 +1,7 @@
 // Simulated annealing (II.3.2.4): a solution is an order of the single pieces, worth the plan that First Fit makes
 // of it. A neighbour swaps two pieces, and is taken with probability exp(-rise in cost / temperature).
 import { sumBy } from "../../model/sum";
-import { isBetter, outcomeOf, placesAsMuch, priced, pricerFor, type Priced } from "../bar/batch";
+import { isBetter, outcomeOf, piecesOf, placesAsMuch, priced, pricerFor, type Priced } from "../bar/batch";
 import { below, shuffle } from "../random";
 import { first } from "./choices";
 import { asListed } from "./fit";
@@ -18,10 +18,9 @@ const FIRST_HEAT = 0.5;
 
 export const annealing = textbook((start, keep) => {
   const { bench } = start;
-  const { job, run } = bench;
-  const price = pricerFor(job);
-  const pieces = asListed(bench).flatMap(({ piece, copies }) => Array.from({ length: copies }, () => piece));
-  const order = shuffle(run.random, pieces);
+  const { run } = bench;
+  const price = pricerFor(bench);
+  const order = shuffle(run.random, piecesOf(asListed(bench)));
   function firstFit(packing: Packing): Priced {
     for (const piece of order) place(packing, { piece, copies: 1 }, first);
     return priced(price, settled(packing));
