@@ -1,0 +1,41 @@
+import { readdir, readFile } from "node:fs/promises";
+import { basename, join } from "node:path";
+import * as z from "zod/mini";
+import type { Job } from "../model/job";
+import { readJobFile } from "../model/job-file";
+import { generateJobs } from "./generate";
+
+const withBest = z.object({ best: z.object({ cost: z.number(), proven: z.optional(z.boolean()) }) });
+
+export interface Case {
+  job: Job;
+  /** The lowest cost known, where the job's file gives one. */
+  known?: z.infer<typeof withBest>["best"];
+}
+
+/** The jobs of one table. */
+export interface Suite {
+  title: string;
+  cases: Case[];
+}
+
+export const generatedSuites = (seed: number): Suite[] =>
+  [...generateJobs(seed)].map(([title, jobs]) => ({ title, cases: jobs.map((job) => ({ job })) }));
+
+async function readCase(path: string): Promise<Case> {
+  try {
+    const text = new TextDecoder().decode(await readFile(path));
+    const job = { ...readJobFile(text), name: basename(path) };
+    return { job, known: withBest.safeParse(JSON.parse(text)).data?.best };
+  } catch (error) {
+    throw new Error(`${path}: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+export async function folderSuite(folder: string): Promise<Suite> {
+  const names = (await readdir(folder)).filter((name) => name.endsWith(".json")).sort();
+  if (names.length === 0) throw new Error(`${folder} holds no .json file`);
+  const cases: Case[] = [];
+  for (const name of names) cases.push(await readCase(join(folder, name)));
+  return { title: basename(folder), cases };
+}

@@ -1,0 +1,39 @@
+import { group, mean, median } from "d3-array";
+import { isAbove, isWhole, type Result } from "./measure";
+
+export const LEGEND = `excess: the mean, over whole plans, above the file's best.cost, else above the cheapest found (unless that is 0)
+at best: plans that cost no more than that; cut short: ended by the time limit; unfinished: pieces left, or no plan`;
+
+const HEADINGS = ["method", "jobs", "excess", "at best", "proved", "median", "cut short", "unfinished", "faults"];
+
+function rowOf(contender: string, results: readonly Result[]): string[] {
+  const count = (test: (result: Result) => unknown): string => String(results.filter(test).length);
+  const excess = mean(results, ({ plan, reference }) =>
+    isWhole(plan) && reference > 0 ? (100 * (plan.cost - reference)) / reference : undefined,
+  );
+  const seconds = median(results, ({ plan }) => plan?.seconds);
+  return [
+    contender,
+    String(results.length),
+    excess === undefined ? "-" : `${excess.toFixed(2)} %`,
+    count(({ plan, reference }) => isWhole(plan) && !isAbove(plan.cost, reference)),
+    count(({ plan }) => plan?.status === "optimal"),
+    seconds === undefined ? "-" : `${seconds.toFixed(seconds < 0.01 ? 4 : 3)} s`,
+    count(({ plan, faults }) => (plan ? plan.cutShort : faults.length === 0)),
+    count(({ plan, faults }) => !isWhole(plan) && faults.length === 0),
+    count(({ faults }) => faults.length > 0),
+  ];
+}
+
+/** A Markdown table with a row for each contender, and under it each fault. */
+export function tableOf(results: readonly Result[]): string {
+  const rows = [...group(results, ({ contender }) => contender)].map(([name, own]) => rowOf(name, own));
+  const widths = HEADINGS.map((heading, at) => Math.max(heading.length, ...rows.map((row) => row[at]!.length)));
+  const rule = widths.map((width, at) => (at === 0 ? "-" : ":").padStart(width, "-"));
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell, at) => (at === 0 ? cell.padEnd(widths[at]!) : cell.padStart(widths[at]!))).join(" | ")} |`;
+  const faults = results.flatMap(({ contender, job, faults: [first] }) =>
+    first ? [`Fault: ${contender} on ${job}: ${first}`] : [],
+  );
+  return [...[HEADINGS, rule, ...rows].map(line), ...faults].join("\n");
+}
