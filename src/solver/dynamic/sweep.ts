@@ -12,7 +12,7 @@ import {
   type Worth,
 } from "../bar/batch";
 import { inTime, type Bench } from "../bar/bench";
-import { shareOf, TIE } from "../bar/fill";
+import { shareOf, TIE, type Fill } from "../bar/fill";
 import type { Fills } from "./fills";
 
 /** What a table counts along one side: how much a batch of `size` bars, of `count` pieces each, adds to it. */
@@ -52,6 +52,14 @@ function batchesOf(cell: Cell): Batch[] {
   return batches.reverse();
 }
 
+/** The largest batch whose bars may each take as much of a demand as those of a batch of `size`. */
+function lastWithSameShare(demand: readonly number[], size: number): number {
+  let last = Infinity;
+  for (const quantity of demand)
+    if (quantity >= size) last = Math.min(last, Math.floor(quantity / Math.floor(quantity / size)));
+  return last;
+}
+
 export function sweep(bench: Bench, programme: Programme): Swept {
   const { job, run } = bench;
   const price = pricerFor(bench);
@@ -61,8 +69,7 @@ export function sweep(bench: Bench, programme: Programme): Swept {
   const table = new Map([[0, new Map([[0, best]])]]);
   let waiting = 1;
 
-  function offer(before: Cell, row: number, column: number, last: Batch): void {
-    const { fill, size } = last;
+  function offer(before: Cell, row: number, column: number, fill: Fill, size: number): void {
     const cost = before.cost + price(fill, size);
     if (best.pieces === allPieces && cost >= best.cost - TIE) return;
     const placed = before.placed + size * fill.total;
@@ -73,7 +80,7 @@ export function sweep(bench: Bench, programme: Programme): Swept {
       ? cost < rival.cost - TIE || (cost < rival.cost + TIE && placed > rival.placed)
       : waiting < MOST_CELLS;
     if (!wins && placed < best.placed && !placesAsMuch(placed, best.placed)) return;
-    const cell = { placed, cost, pieces, last, before };
+    const cell = { placed, cost, pieces, last: { fill, size }, before };
     if (pieces === allPieces || (best.pieces < allPieces && isBetter(cell, best))) best = cell;
     if (!wins || pieces === allPieces) return;
     if (!rival) waiting++;
@@ -83,20 +90,21 @@ export function sweep(bench: Bench, programme: Programme): Swept {
 
   function extend(cell: Cell, row: number, column: number): void {
     const left = leftAfter(job, batchesOf(cell));
-    let rows = [...left.stock.keys()];
-    for (let size = 1, largest = largestBatch(left); size <= largest; size++) {
-      if (rows.some((stock) => left.stock[stock]! < size)) rows = rows.filter((stock) => left.stock[stock]! >= size);
+    const { rows, columns } = programme;
+    let stocks = [...left.stock.keys()];
+    for (let size = 1, largest = largestBatch(left); size <= largest;) {
       const fillsOn = programme.fills(shareOf(bench.longestFirst, left.demand, size));
-      for (const stock of rows) {
-        const fills = fillsOn(stock);
-        bench.spend(1 + 2 * fills.length);
-        for (const fill of fills)
-          offer(cell, row + programme.rows(size, fill.count), column + programme.columns(size, fill.count), {
-            fill,
-            size,
-          });
-      }
+      stocks = stocks.filter((stock) => left.stock[stock]! >= size);
       bench.spend(left.demand.length);
+      for (const last = Math.min(largest, lastWithSameShare(left.demand, size)); size <= last; size++) {
+        for (const stock of stocks) {
+          if (left.stock[stock]! < size) continue;
+          const fills = fillsOn(stock);
+          bench.spend(1 + 2 * fills.length);
+          for (const fill of fills)
+            offer(cell, row + rows(size, fill.count), column + columns(size, fill.count), fill, size);
+        }
+      }
     }
   }
 
