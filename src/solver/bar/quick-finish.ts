@@ -8,7 +8,7 @@ import type { Fill } from "./fill";
 const WORK = 1e7;
 
 /** Adds bars by FFD, each time of the stock row with the best yield. A huge job tries only its longest bars. */
-function completed(bench: Bench, start: readonly Batch[]): Batch[] {
+export function completed(bench: Bench, start: readonly Batch[]): Batch[] {
   const { job } = bench;
   const left = leftAfter(job, start);
   const batches = [...start];

@@ -4,7 +4,7 @@ import { bundleCost } from "../../model/bundles";
 import { leftAfter, merged, outcomeOf, type Batch } from "../bar/batch";
 import { benchFor, inTime, type Bench } from "../bar/bench";
 import { chainWith, emptyChain, fillOf, roomWith, takesOf, type Chain, type Take } from "../bar/fill";
-import { finishQuickly } from "../bar/quick-finish";
+import { completed, finishQuickly } from "../bar/quick-finish";
 import { restock } from "../bar/restock";
 import type { Planner } from "../run";
 
@@ -103,7 +103,8 @@ export function textbook(pack: Packer): Planner {
   return (job, run) => {
     const packing = newPacking(benchFor(job, run));
     let kept: readonly Batch[] | undefined;
-    const batches = inTime(() => pack(packing, (plan) => void (kept = plan)));
-    return outcomeOf(batches ?? kept ?? finishQuickly(packing.bench, batchesOf(packing)));
+    const batches = inTime(() => pack(packing, (plan) => void (kept = plan))) ?? kept;
+    // Settling can set free a long bar that a piece was left out for want of.
+    return outcomeOf(batches ? completed(packing.bench, batches) : finishQuickly(packing.bench, batchesOf(packing)));
   };
 }

@@ -70,3 +70,14 @@ it("annealing finds the perfect packing that First Fit Decreasing misses", async
   expect((await solveHere(job, { method: "first-fit-decreasing" })).cost).toBe(100);
   expect((await solveHere(job, { method: "annealing" })).cost).toBe(0);
 });
+
+it("cuts what found no room from a bar that the move to cheaper stock sets free", async () => {
+  const job = listed(
+    [40, 90],
+    [
+      { length: 100, quantity: 1 },
+      { length: 45, quantity: 1 },
+    ],
+  );
+  expect(await solveHere(job, { method: "first-fit" })).toMatchObject({ unplaced: [], cost: 15 });
+});
