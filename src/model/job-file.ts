@@ -26,12 +26,14 @@ export class JobError extends Error {
   }
 }
 
+function shown(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value).slice(0, 40);
+  if (typeof value !== "object" || value === null) return String(value);
+  return Array.isArray(value) ? "a list" : "an object";
+}
+
 const expected = (kind: string): { error: (issue: { input?: unknown }) => string } => ({
-  error: ({ input }) => {
-    if (input === undefined) return "is missing";
-    const shown = typeof input === "number" ? String(input) : JSON.stringify(input).slice(0, 40);
-    return `must be ${kind}, not ${shown}`;
-  },
+  error: ({ input }) => (input === undefined ? "is missing" : `must be ${kind}, not ${shown(input)}`),
 });
 
 const number = z.number(expected("a number"));
