@@ -6,7 +6,6 @@ import { isDeclined } from "../solver/run";
 import { EXIT, print, type Command } from "./command";
 import { DEFAULT_PORT, serveCommand } from "./serve";
 import { solveCommand } from "./solve";
-import { threadPool } from "./threads";
 
 const HELP = `sawplan plans how to saw stock bars into ordered lengths.
 
@@ -27,7 +26,7 @@ Exit codes: 0 done, 1 bad input, 2 pieces left unplaced, 3 the method declined t
 const beside = (path: string): URL => new URL(path, import.meta.url);
 
 const COMMANDS = new Map<string, Command>([
-  ["solve", (args) => solveCommand(args, threadPool(beside("solver-thread.js")))],
+  ["solve", (args) => solveCommand(args, beside("solver-thread.js"))],
   ["read", async (args) => (await import("./read")).readCommand(args)],
   [
     "methods",

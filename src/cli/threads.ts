@@ -3,14 +3,25 @@ import { Worker } from "node:worker_threads";
 import { wrap } from "comlink";
 import nodeEndpoint from "comlink/dist/esm/node-adapter";
 import { Pool, type Thread } from "../workers/pool";
-import type { SolverService } from "../workers/solver-service";
+import { solverService, type SolverService } from "../workers/solver-service";
+import { nodeHost } from "./host";
 
-/** One solver thread a core, each running the script at `entry`. */
-export function threadPool(entry: URL): Pool {
+const callingThread = (): Thread => ({
+  service: solverService(nodeHost),
+  crashed: new Promise(() => {}),
+  terminate() {},
+});
+
+/**
+ * One solver thread a core, each running the script at `entry`. With `startHere` the first is the calling thread,
+ * which needs no time to start, but cannot be ended if it overruns.
+ */
+export function threadPool(entry: URL, startHere = false): Pool {
+  const ready = startHere ? [callingThread()] : [];
   function spawn(): Thread {
     const worker = new Worker(entry);
     const crashed = new Promise<never>((_, reject) => worker.once("error", reject));
     return { service: wrap<SolverService>(nodeEndpoint(worker)), crashed, terminate: () => void worker.terminate() };
   }
-  return new Pool(spawn, availableParallelism());
+  return new Pool(() => ready.pop() ?? spawn(), availableParallelism());
 }

@@ -32,7 +32,9 @@ it("fills in the defaults, and passes over a byte-order mark and a benchmark's a
 });
 
 it("reads back what it writes", () => {
-  const property = fc.property(smallJobs, (job) => expect(readJobFile(writeJobFile(job))).toEqual(job));
+  const property = fc.property(smallJobs, (job) => {
+    expect(readJobFile(writeJobFile(job))).toEqual(job);
+  });
   fc.assert(property, { seed: 1 });
 });
 

@@ -3,7 +3,7 @@ import type { SolverService } from "./solver-service";
 
 /** A running solver thread: a Web Worker in the browser, a worker thread on Node. */
 export interface Thread {
-  service: Remote<SolverService>;
+  service: Remote<SolverService> | SolverService;
   /** Rejects when the thread dies. */
   crashed: Promise<never>;
   terminate(): void;
