@@ -29,10 +29,10 @@ export function deduct(left: Left, fill: Fill, size: number): void {
 export const copyOf = (left: Left): Left => ({ demand: [...left.demand], stock: [...left.stock] });
 
 export function leftAfter(job: Job, batches: readonly Batch[]): Left {
-  const left = {
-    demand: job.pieces.map((row) => row.quantity),
-    stock: job.stock.map((row) => row.quantity ?? Infinity),
-  };
+  // Not by `map`: V8 gives its arrays another layout once optimised, and then recompiles every loop that reads them.
+  const left: Left = { demand: [], stock: [] };
+  for (const row of job.pieces) left.demand.push(row.quantity);
+  for (const row of job.stock) left.stock.push(row.quantity ?? Infinity);
   for (const { fill, size } of batches) deduct(left, fill, size);
   return left;
 }

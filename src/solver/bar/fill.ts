@@ -97,8 +97,9 @@ export function takesOf(chain: Chain): Take[] {
 
 /** What each of `size` equal bars may take from a demand. */
 export function shareOf(order: readonly number[], demand: readonly number[], size: number): Candidates {
-  return {
-    order: order.filter((piece) => demand[piece]! >= size),
-    available: size === 1 ? demand : demand.map((quantity) => Math.floor(quantity / size)),
-  };
+  const wanted = order.filter((piece) => demand[piece]! >= size);
+  if (size === 1) return { order: wanted, available: demand };
+  const available: number[] = [];
+  for (const quantity of demand) available.push(Math.floor(quantity / size));
+  return { order: wanted, available };
 }
