@@ -141,9 +141,10 @@ export class Cover {
   }
 }
 
-/** Searches every cover of the whole demand, as far as `work` goes. Getting through proves a bound. */
-export function exhaust(search: Search, pool: Pool, cover: Cover, work: number): void {
+/** Searches every cover of the whole demand, as far as `work` goes. Getting through proves a bound, and gives true. */
+export function exhaust(search: Search, pool: Pool, cover: Cover, work: number): boolean {
   const found = (uses: Use[]): number => (search.offer(uses), search.target);
   const through = cover.run({ residual: search.instance, limit: search.target, work, skip: "equal", found });
   if (through) search.raise(pool.floorOf(search.instance) + pool.reach);
+  return through;
 }

@@ -55,6 +55,12 @@ export class DenseSimplex implements Lp {
     this.costs[column] = cost;
   }
 
+  clear(): void {
+    for (const list of [this.costs, this.on, this.rowOf, this.valueOf]) list.length = 0;
+    this.starts.length = 1;
+    this.resetBasis();
+  }
+
   dispose(): void {}
 
   solve(rhs: Float64Array): LpSolution {

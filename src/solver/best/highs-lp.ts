@@ -90,6 +90,11 @@ export function highsLp(highs: Highs, rows: number): Lp {
       unloadIdle();
       return { duals: rowDual, support };
     },
+    clear() {
+      if (loaded.length > 0) model.deleteCols({ kind: "range", from: 0, to: loaded.length - 1 });
+      entries.length = wanted.length = loaded.length = 0;
+      held.clear();
+    },
     dispose: () => model.dispose(),
   };
 }

@@ -20,5 +20,7 @@ export interface Lp {
   setCost(column: number, cost: number): void;
   /** Null if `seconds` did not suffice. */
   solve(rhs: Float64Array, seconds: number): LpSolution | null;
+  /** Drops every column, so that numbering starts again. */
+  clear(): void;
   dispose(): void;
 }

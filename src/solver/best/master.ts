@@ -18,6 +18,7 @@ import {
   type Column,
   type Prices,
   type Residual,
+  type Use,
 } from "./column";
 import { DenseSimplex } from "./dense-simplex";
 import type { Instance } from "./instance";
@@ -74,6 +75,9 @@ function firstPrices({ job, sizes, held }: Instance): Prices {
 const SMOOTHING = 0.7;
 /** Pricing stops once it has enough columns, which proves nothing; every so many rounds it goes on for a bound. */
 const THOROUGH_EVERY = 10;
+/** The columns that a master remembers, beyond a share for each row. */
+const MOST_COLUMNS = 50_000;
+const COLUMNS_PER_ROW = 40;
 
 export class Master {
   readonly residual: Residual;
@@ -102,12 +106,27 @@ export class Master {
     this.fine =
       instance.job.stock.reduce((most, row) => Math.max(most, row.length + row.surcharge), 0) +
       instance.job.costs.setup;
+    this.load(search.solution);
+  }
+
+  private load(uses: readonly Use[]): void {
+    const { instance, lp } = this;
     for (let row = 0; row < this.rows; row++) {
       const column = row < instance.demand.length ? unplacedColumn(instance, row) : null;
       this.columns.push(column);
       lp.add({ cost: this.fineFor(column), rows: [row], values: [1] });
     }
-    for (const { column } of placedPart(search.solution)) this.add(column);
+    for (const { column } of placedPart(uses)) this.add(column);
+  }
+
+  /** Once it has over `most` columns, starts again from `kept` and the best solution, so that memory stays bounded. */
+  shed(kept: readonly Use[], most = MOST_COLUMNS + COLUMNS_PER_ROW * this.rows): void {
+    if (this.columns.length <= most) return;
+    this.lp.clear();
+    this.numbers.clear();
+    this.active.clear();
+    this.columns.length = 0;
+    this.load([...kept, ...this.search.solution]);
   }
 
   private fineFor(unplaced: Column | null): number {

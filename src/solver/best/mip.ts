@@ -20,8 +20,40 @@ function solutionOf(search: Search, columns: Column[], values: Float64Array): So
   return left.demand.every((quantity) => quantity === 0) && left.held.every((bars) => bars >= 0) ? uses : null;
 }
 
-/** For a search that has a whole plan. */
-export function solveMip(highs: Highs, search: Search, pool: Pool, mostColumns: number, seconds: number): void {
+/** Each run is longer than the last and takes more columns, up to a most that bounds the memory of HiGHS's tree. */
+const FIRST_SECONDS = 0.45;
+const MOST_SECONDS = 120;
+/** The columns of a run of one second. */
+export const MIP_COLUMNS = 2_500;
+
+interface Attempt {
+  mostColumns: number;
+  seconds: number;
+  seed: number;
+}
+
+/** The runs of HiGHS in one search, which must have a whole plan. */
+export class Mips {
+  private runs = 0;
+  /** How many columns of a pool are known to hold no better plan. */
+  private readonly ruledOut = new WeakMap<Pool, number>();
+
+  constructor(private readonly search: Search) {}
+
+  /** True once the whole pool is ruled out. */
+  run(highs: Highs, pool: Pool): boolean {
+    const seed = this.runs++;
+    const seconds = Math.min(FIRST_SECONDS * 3 ** seed, MOST_SECONDS, 0.6 * this.search.clock.remaining());
+    const mostColumns = Math.min(pool.columns.length, Math.floor(MIP_COLUMNS * Math.max(0.25, Math.sqrt(seconds))));
+    if (mostColumns <= (this.ruledOut.get(pool) ?? -1)) return false;
+    if (!solveMip(highs, this.search, pool, { mostColumns, seconds, seed })) return false;
+    this.ruledOut.set(pool, mostColumns);
+    return mostColumns === pool.columns.length;
+  }
+}
+
+/** True if HiGHS got to the end. */
+function solveMip(highs: Highs, search: Search, pool: Pool, { mostColumns, seconds, seed }: Attempt): boolean {
   const { instance, clock } = search;
   const floor = pool.floorOf(instance);
   const reach = Math.min(pool.reach, pool.reduced[mostColumns] ?? Infinity);
@@ -60,10 +92,11 @@ export function solveMip(highs: Highs, search: Search, pool: Pool, mostColumns: 
   const raise = (bound: number): void => search.raise(Math.min(bound, floor + reach));
   const stopAt = clock.elapsed() + seconds;
 
-  highs.withModel(model, (mip) => {
+  return highs.withModel(model, (mip) => {
     mip.options.set({
       output_flag: false,
       presolve: "off",
+      random_seed: seed,
       mip_rel_gap: 0,
       mip_abs_gap: search.cost - search.target,
       time_limit: Math.max(0.01, seconds),
@@ -77,7 +110,8 @@ export function solveMip(highs: Highs, search: Search, pool: Pool, mostColumns: 
         if (search.proved || clock.elapsed() >= stopAt) event.interrupt();
       },
     });
-    if (mip.getModelStatus() === highs.constants.modelStatus.optimal && take(mip.getSolution().colValue))
-      raise(search.cost);
+    if (mip.getModelStatus() !== highs.constants.modelStatus.optimal || !take(mip.getSolution().colValue)) return false;
+    raise(search.cost);
+    return true;
   });
 }

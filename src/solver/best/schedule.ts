@@ -7,7 +7,7 @@ import { Cover, exhaust } from "./cover";
 import { dive, hunt } from "./dive";
 import { highsLp } from "./highs-lp";
 import { openMaster, stockRowsOf, type Master, type Relaxation } from "./master";
-import { solveMip } from "./mip";
+import { MIP_COLUMNS, Mips } from "./mip";
 import { Parts } from "./rework";
 import { buildPool, NARROW_ITEMS, type Pool } from "./pool";
 import type { Search } from "./search";
@@ -17,7 +17,6 @@ const DENSE_UP_TO_ROWS = 240;
 /** With more rows than this, only the first lane solves the LP. */
 const SHARED_LP_UP_TO_ROWS = 240;
 const POOL_COLUMNS = 60_000;
-const MIP_COLUMNS = 2_500;
 /** The first stretch of column generation, in seconds; each later one is twice as long. */
 const FIRST_STRETCH = 2;
 
@@ -49,6 +48,7 @@ async function findRoot(search: Search, parts: Parts, master: Master): Promise<R
         root.converged ? 0.5 * clock.remaining() : Math.min(stretch / 4, 0.3 * clock.remaining()),
       );
     if (root?.converged) return root;
+    if (root) master.shed(root.support);
     await parts.rework(root?.prices, Infinity, Math.min(stretch / 8, 0.3 * clock.remaining()));
   }
   return null;
@@ -66,30 +66,31 @@ async function closeGap(
   const { instance, clock } = search;
   const narrow = instance.demand.length <= NARROW_ITEMS;
   let [pool, cover, builtAt]: [Pool | null, Cover | null, number] = [null, null, Infinity];
-  let mipSeconds = 0.15;
+  /** The pool is known to hold no better plan, so searching it again would be idle. */
+  let spent = false;
+  const mips = new Mips(search);
   for (let round = 0; !(await search.over()); round++) {
     const effort = 2 ** Math.min(round, 8);
     const gap = search.target - root.bound;
     // With a coarse lattice, such as whole bars, only a plan at the bound itself is any better.
     const knifeEdge = search.whole && search.cost - search.bound <= 2.5 * instance.lattice.step;
+    master.shed(root.support);
     if (knifeEdge) await hunt(search, master, narrow ? 10 * effort : 300 * Math.min(effort, 16));
     if (await search.over()) return;
     if (gap < builtAt / 2 && (narrow || round >= 2)) {
       pool = buildPool(search, master, root, search.cost, narrow ? POOL_COLUMNS : POOL_COLUMNS / 6);
-      [cover, builtAt] = [new Cover(pool), gap];
+      [cover, builtAt, spent] = [new Cover(pool), gap, false];
     }
-    const telling = pool && (narrow || pool.reach >= 0.25 * gap);
-    if (pool && cover && telling) {
-      if (round <= 6) exhaust(search, pool, cover, 400_000 * effort);
+    const telling = pool !== null && pool.reach >= 0.25 * gap;
+    if (pool && cover && !spent && (narrow || telling)) {
+      if (round <= 6) spent = exhaust(search, pool, cover, 400_000 * effort);
       await anneal(search, pool, cover, 100 * effort);
       const due = round >= (pool.columns.length <= MIP_COLUMNS ? 4 : 7) && lane.index === lane.count - 1;
-      if (due && search.whole && clock.remaining() > 0.4 && !(await search.over())) {
-        const highs = await loadHighs();
-        const seconds = Math.min((mipSeconds *= 3), 0.6 * clock.remaining());
-        solveMip(highs, search, pool, Math.floor(MIP_COLUMNS * Math.max(0.25, Math.sqrt(seconds))), seconds);
+      if (due && !spent && search.whole && clock.remaining() > 0.4 && !(await search.over())) {
+        spent = mips.run(await loadHighs(), pool);
       }
     }
-    if (!narrow) {
+    if (!narrow || !telling || spent) {
       await parts.rework(root.prices, knifeEdge ? 10 : 20 * Math.min(effort, 16));
     }
   }
