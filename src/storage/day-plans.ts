@@ -83,8 +83,8 @@ export interface DayRun extends Solving {
   productIds?: string[];
   /** How many products are searched at once. */
   lanes?: number;
-  /** Called as a product's search starts, with its time limit. */
-  onStart?: (productId: string, seconds: number) => void;
+  /** Called as a product's search starts, with its time limit, and without one as it ends. */
+  onSearch?: (productId: string, seconds?: number) => void;
 }
 
 async function searchPart(
@@ -110,7 +110,7 @@ async function searchPart(
     saving = saving.then(() => ((queued = false), save(false))).catch(() => false);
   };
   const stopped = (): boolean => run.signal?.aborted ?? false;
-  run.onStart?.(productId, seconds);
+  run.onSearch?.(productId, seconds);
   try {
     await searchPool(planningContext(), pool, part.plan, { solve: solverOf(run, cores), seconds, offer, stopped });
   } catch (error) {
@@ -119,6 +119,7 @@ async function searchPart(
     await saving;
   }
   await save(!stopped());
+  run.onSearch?.(productId);
 }
 
 /**

@@ -77,10 +77,10 @@ export function exportReport(db: Database): Promise<OutFile> {
 /** `unconfirmed` counts this tablet's actions that no work file has confirmed yet. */
 export async function getHandoverState(
   db: Database,
-): Promise<{ isTablet: boolean; workFrom: number | null; unconfirmed: number }> {
-  const { office } = await getIdentity(db);
+): Promise<{ isTablet: boolean; hasSent: boolean; workFrom: number | null; unconfirmed: number }> {
+  const { office, sent } = await getIdentity(db);
   const unconfirmed = office ? await db.actions.where("at").above(office.seen).count() : 0;
-  return { isTablet: office !== null, workFrom: office?.stamp ?? null, unconfirmed };
+  return { isTablet: office !== null, hasSent: sent.length > 0, workFrom: office?.stamp ?? null, unconfirmed };
 }
 
 export interface HandoverResult {

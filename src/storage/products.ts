@@ -1,7 +1,7 @@
 import { newProduct, refuseShortTrim, sawingOf } from "../workshop/costs";
 import type { Context } from "../workshop/ids";
 import { productKey } from "../workshop/product-name";
-import { productSchema, settingsSchema, type Product, type Settings } from "../workshop/records";
+import { productSchema, settingsSchema, type Product, type Sawing, type Settings } from "../workshop/records";
 import { found, Refusal, valid } from "../workshop/refusal";
 import { lotLevels, stockTotals, type StockTotals } from "../workshop/stock";
 import { productRow, type Database } from "./database";
@@ -10,9 +10,12 @@ import { getSettings, loadBooks, present, refuseOnTablet, write } from "./transa
 
 export type ProductFields = Partial<Omit<Product, "id" | "office">>;
 
-export function updateSettings(db: Database, change: Partial<Settings>): Promise<void> {
+/** The change is worked out from the settings as stored, so that two quick changes both hold. */
+export function updateSettings(db: Database, changeOf: (now: Settings) => Partial<Settings>): Promise<void> {
   return write(db, async () => {
-    const settings = valid(settingsSchema, { ...(await getSettings(db)), ...change }, "Settings");
+    const before = await getSettings(db);
+    const change = changeOf(before);
+    const settings = valid(settingsSchema, { ...before, ...change }, "Settings");
     refuseShortTrim(settings.sawing, "Settings");
     if (change.sawing) {
       for (const product of await db.products.toArray()) refuseShortTrim(sawingOf(settings, product), product.name);
@@ -47,6 +50,15 @@ export async function putNamed(db: Database, context: Context, name: string, fie
 export const ensureProduct = (db: Database, name: string, fields: ProductFields = {}): Promise<Product> =>
   write(db, (context) => putNamed(db, context, name, fields));
 
+/** The products of these names, in their order. The new ones are all made, or none is. */
+export function ensureProducts(db: Database, names: readonly string[]): Promise<Product[]> {
+  return write(db, async (context) => {
+    const products: Product[] = [];
+    for (const name of names) products.push(await putNamed(db, context, name, {}));
+    return products;
+  });
+}
+
 export function updateProduct(db: Database, id: string, fields: ProductFields): Promise<Product> {
   return write(db, async () => {
     const books = await loadBooks(db, id);
@@ -54,6 +66,15 @@ export function updateProduct(db: Database, id: string, fields: ProductFields): 
       throw new Refusal(`${books.product.name} still has stock or open orders, so it cannot be archived.`);
     }
     return putProduct(db, { ...books.product, ...fields });
+  });
+}
+
+/** Sets some of a product's own saw settings. Undefined goes back to the workshop's. */
+export function overrideSawing(db: Database, id: string, change: Partial<Sawing>): Promise<Product> {
+  return write(db, async () => {
+    const product = await getProduct(db, id);
+    const given = Object.entries({ ...product.overrides, ...change }).filter(([, value]) => value !== undefined);
+    return putProduct(db, { ...product, overrides: Object.fromEntries(given) });
   });
 }
 

@@ -9,7 +9,16 @@ import { Database } from "./database";
 import { listJobs, quoteFromJob, saveJob } from "./jobs";
 import { acceptQuote, cancelOrder, issueQuote } from "./orders";
 import { updateProduct, updateSettings } from "./products";
-import { duplicateQuote, getQuote, getQuoteJob, listQuotes, planQuote, setQuotePatterns, updatePart } from "./quotes";
+import {
+  duplicateQuote,
+  getQuote,
+  getQuoteJob,
+  listQuotes,
+  planQuote,
+  setLines,
+  setQuotePatterns,
+  updatePart,
+} from "./quotes";
 import { getStock, listDeliveries, receiveLot } from "./stock";
 import { getSettings } from "./transaction";
 
@@ -33,7 +42,7 @@ describe("costs and prices", () => {
 
   it("prices material, sawing, margin, discount and tax", async () => {
     const shop = await workshop({ length: 6000, count: 1 });
-    await updateSettings(shop.db, { marginPercent: 10, taxPercent: 20 });
+    await updateSettings(shop.db, () => ({ marginPercent: 10, taxPercent: 20 }));
     const id = await draft(shop, [[2000, 2]], { discountPercent: 5 });
     // 4006 mm at 0.02; 180 s + 2 x 30 s at 0.02, and 6 for the offcut.
     expect((await getQuote(shop.db, id)).price).toMatchObject({
@@ -43,7 +52,7 @@ describe("costs and prices", () => {
       tax: 1900,
       total: 11401,
     });
-    await updateSettings(shop.db, { offcutPaidBy: "customer" });
+    await updateSettings(shop.db, () => ({ offcutPaidBy: "customer" }));
     expect((await getQuote(shop.db, id)).price.parts[0].material).toBe(12000);
   });
 
@@ -85,7 +94,7 @@ describe("quotes", () => {
     expect(quote.number).toBe("Q-00001");
     await updateProduct(db, productId, { price: { amount: 99, per: "m" } });
     expect((await getQuote(db, id)).price).toEqual(quote.price);
-    await expect(updatePart(db, id, productId, { lines: [] })).rejects.toThrow("Duplicate it");
+    await expect(setLines(db, id, [])).rejects.toThrow("Duplicate it");
     const copy = await duplicateQuote(db, id);
     await planQuote(db, copy.id, solving);
     expect((await getQuote(db, copy.id)).price.total).toBeGreaterThan(quote.price.total);
@@ -163,7 +172,7 @@ describe("quotes", () => {
     const before = await everything(db);
     const patterns = [{ stock: 0, pieces: [0, 0, 0, 0], bundles: [1] }];
     await expect(setQuotePatterns(db, id, productId, { job, patterns })).rejects.toThrow("does not fit");
-    await expect(updatePart(db, id, productId, { lines: linesOf([[-1, 1]]) })).rejects.toThrow("length must be");
+    await expect(setLines(db, id, [{ productId, lines: linesOf([[-1, 1]]) }])).rejects.toThrow("length must be");
     expect(await everything(db)).toEqual(before);
   });
 

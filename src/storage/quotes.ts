@@ -1,5 +1,5 @@
 import type { Pattern } from "../model/plan";
-import { barsToBuy, cuttingOf, patternsOf, type Problem } from "../workshop/problem";
+import { barsToBuy, cuttingOf, isCovered, patternsOf, type Problem } from "../workshop/problem";
 import { priceOf } from "../workshop/price";
 import {
   copyOf,
@@ -55,22 +55,32 @@ export function updateQuote(db: Database, id: string, fields: QuoteFields): Prom
   });
 }
 
-/** Sets one product's lines, barred lots, spares or leave to buy, adding the product if it is new. Null removes it. */
+/** Sets the stock that one product of a quote may use. That leaves an issued price alone. */
 export function updatePart(
   db: Database,
   id: string,
   productId: string,
-  fields: Partial<Omit<QuotePart, "productId" | "plan">> | null,
+  fields: Partial<Pick<QuotePart, "barred" | "spares" | "buy">>,
 ): Promise<Quote> {
   return write(db, async () => {
     const quote = await loadQuote(db, id);
-    const part = quote.parts.find((one) => one.productId === productId);
-    refuseIfSettled(quote, !part || !fields || "lines" in fields);
-    if (!fields) return putQuote(db, { ...quote, parts: quote.parts.filter((one) => one !== part) });
-    refuseOnTablet({ product: await getProduct(db, productId) });
-    const next = { ...(part ?? newPart(productId)), ...fields };
-    if (next.lines.length === 0) next.plan = null;
-    const parts = part ? quote.parts.map((one) => (one === part ? next : one)) : [...quote.parts, next];
+    refuseIfSettled(quote, false);
+    const parts = quote.parts.map((part) => (part.productId === productId ? { ...part, ...fields } : part));
+    return putQuote(db, { ...quote, parts });
+  });
+}
+
+/** Sets all of a draft's products and lines at once. A product keeps its plan, spares and barred lots. */
+export function setLines(db: Database, id: string, lists: Pick<QuotePart, "productId" | "lines">[]): Promise<Quote> {
+  return write(db, async () => {
+    const quote = await loadQuote(db, id);
+    refuseIfSettled(quote, true);
+    const parts: QuotePart[] = [];
+    for (const { productId, lines } of lists) {
+      refuseOnTablet({ product: await getProduct(db, productId) });
+      const part = quote.parts.find((one) => one.productId === productId) ?? newPart(productId);
+      parts.push({ ...part, lines, plan: lines.length > 0 ? part.plan : null });
+    }
     return putQuote(db, { ...quote, parts });
   });
 }
@@ -156,10 +166,19 @@ export function cuttingFrom(problem: Problem, { job, patterns, pinned }: Edited)
   return cuttingOf(planningContext(), problem, patterns, pinned);
 }
 
-export function getQuoteJob(db: Database, id: string, productId: string): Promise<Editable> {
+export interface QuoteJob extends Editable {
+  /** The stored plan is for these lines, this saw and these costs, and the stock still covers it. */
+  current: boolean;
+}
+
+export function getQuoteJob(db: Database, id: string, productId: string): Promise<QuoteJob> {
   return read(db, async () => {
     const { part, problem } = await problemFor(db, await loadQuote(db, id), productId);
-    return editable(problem, part.plan ? [part.plan] : []);
+    const { plan, lines } = part;
+    const model = ({ saw, costs }: Pick<Cutting, "saw" | "costs">): string => JSON.stringify([saw, costs]);
+    const current =
+      plan !== null && isPlanFor(plan, lines) && model(plan) === model(problem.job) && isCovered(problem, plan);
+    return { ...editable(problem, plan ? [plan] : []), current };
   });
 }
 

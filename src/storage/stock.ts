@@ -5,7 +5,7 @@ import { addLot, book, dropUncovered, lotLevels, stockTotals } from "../workshop
 import type { Books, Cause, LotLevel, StockTotals } from "../workshop/stock";
 import type { Database } from "./database";
 import { PAGE_SIZE, startingWith, type Page } from "./paging";
-import { changeBooks, loadBooks, present, refuseOnTablet, write } from "./transaction";
+import { changeBooks, loadBooks, lotsInStock, present, refuseOnTablet, write } from "./transaction";
 
 export type NewLot = Pick<Lot, "length" | "count"> &
   Partial<Pick<Lot, "offcut" | "number" | "location" | "heat" | "arrives">>;
@@ -197,4 +197,11 @@ export async function listLedger(
     return lot && product && { entry, lot, product, reversible: isByHand(entry) && !reversed && !product.office };
   });
   return present(await Promise.all(rows));
+}
+
+/** Every lot that is here or on its way, by product. Bars that nobody has bought yet are no stock. */
+export async function listAllStock(db: Database): Promise<{ product: Product; lot: Lot }[]> {
+  const products = await db.products.orderBy("sortKey").toArray();
+  const lots = await Promise.all(products.map(({ id }) => lotsInStock(db, id)));
+  return products.flatMap((product, at) => lots[at]!.filter(({ toBuy }) => !toBuy).map((lot) => ({ product, lot })));
 }

@@ -17,6 +17,18 @@ export function asPlan({ saw, costs, lines, bundles }: Cutting): { job: Job; pat
   };
 }
 
+/** The same, with bundles that are cut alike as one pattern. */
+export function drawable(cutting: Cutting): { job: Job; patterns: Pattern[] } {
+  const { job, patterns } = asPlan(cutting);
+  const alike = groupBy(patterns, ({ stock, pieces }) =>
+    [job.stock[stock]!.length, job.stock[stock]!.offcut, pieces].join(),
+  );
+  return {
+    job,
+    patterns: [...alike.values()].map((same) => ({ ...same[0]!, bundles: same.flatMap((one) => one.bundles) })),
+  };
+}
+
 /** How many good pieces of each line these bundles give. */
 export function piecesFrom(lines: readonly Line[], bundles: readonly Bundle[]): number[] {
   const made = lines.map(() => 0);

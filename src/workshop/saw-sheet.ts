@@ -1,7 +1,8 @@
 // What the operator reads, on the tablet or on paper, and the account of what was sawn.
+import type { Job } from "../model/job";
 import { layOut } from "../model/layout";
 import { exact, roundMm, toMm } from "../model/length";
-import { sawnOf } from "../model/plan";
+import { sawnOf, type Pattern } from "../model/plan";
 import { sumBy } from "../model/sum";
 import { asPlan, isOpen } from "./cutting";
 import type { Bundle, Cutting, Entry, Line, Lot, Work } from "./records";
@@ -19,6 +20,29 @@ export function pickList(lots: readonly Lot[], bundles: readonly Bundle[]): Fetc
     .filter(({ id }) => bars.has(id))
     .map((lot) => ({ lot, count: bars.get(lot.id)! }))
     .sort((a, b) => a.lot.location.localeCompare(b.lot.location) || b.lot.length - a.lot.length);
+}
+
+/** A cutting under its product's name, with the lots that its bars come from. */
+export interface Sawable {
+  name: string;
+  cutting: Cutting;
+  lots: readonly Lot[];
+}
+
+/** A job's plan, which knows no lots or orders, in the same form. */
+export function sawableOf(job: Job, patterns: readonly Pattern[]): Sawable {
+  const nowhere = { productId: "", number: "", location: "", heat: "", arrives: null, toBuy: false, count: 0 };
+  const lots = job.stock.map(({ length, offcut }, at) => ({ ...nowhere, id: String(at), length, offcut }));
+  const noOrder = { note: "", orderId: "", order: "", customer: "", due: "" };
+  const lines = job.pieces.map((piece, at) => ({ ...piece, ...noOrder, id: String(at) }));
+  const bundles = patterns.flatMap((pattern) => {
+    const { id: lotId, length, offcut } = lots[pattern.stock]!;
+    const { kept, rest } = sawnOf(job, pattern);
+    const bar = { lotId, pieces: pattern.pieces, spoiled: [], keep: kept ? rest : 0, number: "" };
+    const blank = { id: "", revision: "", length, offcut, pinned: false, sawnAt: null };
+    return pattern.bundles.map((size) => ({ ...blank, bars: Array.from({ length: size }, () => bar) }));
+  });
+  return { name: job.name, lots, cutting: { saw: job.saw, costs: job.costs, lines, bundles } };
 }
 
 export interface Step {

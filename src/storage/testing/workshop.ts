@@ -9,10 +9,9 @@ import { chooseOrders, releaseDayPlan, runDayPlan } from "../day-plans";
 import { exportReport, exportWork, importHandover } from "../handover";
 import { acceptQuote, listOrdersToPlan } from "../orders";
 import { ensureProduct, updateSettings } from "../products";
-import { createQuote, planQuote, updatePart } from "../quotes";
+import { createQuote, planQuote, setLines, updatePart } from "../quotes";
 import { getAccount, listSawWork } from "../saw";
 import { addStock } from "../stock";
-import { getSettings } from "../transaction";
 
 export const solving = { solve: solveHere, seconds: 5 };
 export const inDays = (days) => dayOf(Date.now(), days);
@@ -21,8 +20,7 @@ export const emptyDatabase = () => new Database(newId());
 /** One product at 20 a metre, a saw at 72 an hour with a 3 mm kerf and no trim, and these lots. */
 export async function workshop(...lots) {
   const db = emptyDatabase();
-  const { sawing } = await getSettings(db);
-  await updateSettings(db, { sawing: { ...sawing, trim: 0, hourlyRate: 72, offcutHandling: 6 } });
+  await updateSettings(db, ({ sawing }) => ({ sawing: { ...sawing, trim: 0, hourlyRate: 72, offcutHandling: 6 } }));
   const fields = { kgPerM: 10, price: { amount: 2, per: "kg" }, tradeLengths: [6000] };
   const { id: productId } = await ensureProduct(db, "IPE 200", fields);
   const added = [];
@@ -43,7 +41,8 @@ export const linesOf = (pieces) =>
 /** A planned draft. `pieces` are [length, quantity, tight]. */
 export async function draft({ db, productId }, pieces, { buy = false, ...fields } = {}) {
   const { id } = await createQuote(db, { customer: "Example Stairs", ...fields });
-  await updatePart(db, id, productId, { lines: linesOf(pieces), buy });
+  await setLines(db, id, [{ productId, lines: linesOf(pieces) }]);
+  await updatePart(db, id, productId, { buy });
   await planQuote(db, id, solving);
   return id;
 }

@@ -1,4 +1,4 @@
-import { formatLength, formatMass, formatNumber, type LengthUnit } from "../../model/units";
+import { formatLength, formatMass, formatMassPerLength, formatNumber, type LengthUnit } from "../../model/units";
 import { usePreferences } from "./preferences";
 
 /** Figures as the user reads them: in the display unit, and the browser's locale. */
@@ -11,6 +11,7 @@ export interface Format {
   /** A cost in millimetres of scrap, or a sum of lengths: to the whole millimetre once it is large. */
   total: (mm: number) => string;
   mass: (kg: number) => string;
+  massPerLength: (kgPerMetre: number) => string;
   number: (value: number, decimals?: number) => string;
   /** "1 bar", "2 bars". */
   count: (count: number, noun: string) => string;
@@ -46,6 +47,7 @@ export function formatFor(unit: LengthUnit, locale = browserLocale()): Format {
     bare: (mm) => formatLength(mm, unit, locale, { bare: true }),
     total: (mm) => formatLength(Math.abs(mm) < 100 ? mm : Math.round(mm), unit, locale),
     mass: (kg) => formatMass(kg, unit, locale),
+    massPerLength: (kgPerMetre) => formatMassPerLength(kgPerMetre, unit, locale),
     count: (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`,
     percent: (share, decimals = 1) =>
       share.toLocaleString(locale, { style: "percent", maximumFractionDigits: decimals, signDisplay: "negative" }),

@@ -23,6 +23,8 @@ interface DataTableProps<Row> {
   isCurrent?: (row: Row) => boolean;
   /** The first order, by heading. */
   sorting?: SortingState;
+  /** Shows every row at once, for a list that is fetched a page at a time. */
+  all?: boolean;
 }
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
@@ -32,9 +34,10 @@ const ORDERS = { asc: "ascending", desc: "descending" } as const;
 
 /** A table to read and sort. A long one shows more on request. */
 export function DataTable<Row extends object>(props: DataTableProps<Row>): ReactNode {
-  const { label, columns, rows, keyOf, isCurrent, sorting = [] } = props;
+  const { label, columns, rows, keyOf, isCurrent, sorting = [], all } = props;
   const format = useFormat();
-  const [shown, setShown] = useState(ROWS_AT_ONCE);
+  const [asked, setShown] = useState(ROWS_AT_ONCE);
+  const shown = all ? rows.length : asked;
   const definitions = useMemo(
     () =>
       columns.map(({ heading, sortBy, figure }): ColumnDef<typeof features, Row> => ({

@@ -18,6 +18,8 @@ interface FieldProps<T> {
   /** A fault that the text alone does not show. */
   fault?: string;
   disabled?: boolean;
+  /** Where the focus starts. */
+  first?: boolean;
 }
 
 /** One labelled value, with its help and its fault. */
@@ -57,6 +59,9 @@ export function Field<T>(props: FieldProps<T>): ReactNode {
         placeholder={placeholder}
         disabled={disabled}
         autoComplete="off"
+        inputMode={codec.kind === "figure" && codec.unit === "mm" ? "decimal" : undefined}
+        data-own-undo={onCommit ? "" : undefined}
+        data-first={props.first ? "" : undefined}
         aria-invalid={fault !== undefined}
         aria-describedby={`${id}-about`}
         onChange={(event) => type(event.target.value)}

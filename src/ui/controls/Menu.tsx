@@ -51,14 +51,15 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
           if (newState === "open") currentTarget.querySelector<HTMLElement>("button:enabled")?.focus();
         }}
       >
-        {items.map((item) => (
+        {items.map((item, at) => (
           <button
-            key={item.label}
+            key={at}
             type="button"
             disabled={item.disabled}
             onKeyDown={step}
             onClick={() => {
               list.current!.hidePopover();
+              button.current!.focus();
               attempt(item.run);
             }}
           >

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
 import { redo, undo, type History } from "../common/history";
 
 interface UndoProps<T> {
@@ -6,12 +6,14 @@ interface UndoProps<T> {
   onChange: (history: History<T>) => void;
 }
 
-/** Undo and redo, with their usual keys anywhere on the screen outside a dialog. */
+/** Undo and redo, with their usual keys anywhere on the screen or the dialog that holds them. */
 export function UndoButtons<T>({ history, onChange }: UndoProps<T>): ReactNode {
+  const ref = useRef<HTMLFieldSetElement>(null);
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
-    if (document.querySelector("dialog[open]")) return;
+    if (document.querySelector("dialog[open], .paper-view") !== ref.current!.closest("dialog")) return;
+    if ((event.target as Element).matches("[data-own-undo], textarea")) return;
     event.preventDefault();
     onChange(key === "y" || event.shiftKey ? redo(history) : undo(history));
   });
@@ -20,7 +22,7 @@ export function UndoButtons<T>({ history, onChange }: UndoProps<T>): ReactNode {
     return () => removeEventListener("keydown", onKey);
   }, []);
   return (
-    <fieldset className="choice" aria-label="History">
+    <fieldset ref={ref} className="choice" aria-label="History">
       <button type="button" title="Ctrl+Z" disabled={history.past.length === 0} onClick={() => onChange(undo(history))}>
         Undo
       </button>

@@ -60,11 +60,13 @@ interface NumberRules {
   unit?: string;
   /** The typed number is this many times the value: 100 for a share typed as a percentage. */
   times?: number;
+  /** The most that are shown, for a figure that `times` does not convert exactly. */
+  decimals?: number;
 }
 
 /** `least` and `most` speak of the number as it is typed. */
 export function numberCodec({ locale, number }: Format, rules: NumberRules = {}): Codec<number> {
-  const { least = 0, most = 1e9, whole = false, unit, times = 1 } = rules;
+  const { least = 0, most = 1e9, whole = false, unit, times = 1, decimals = 9 } = rules;
   return {
     kind: "figure",
     unit,
@@ -76,7 +78,7 @@ export function numberCodec({ locale, number }: Format, rules: NumberRules = {})
       if (read.value > most) return { error: `It can be at most ${number(most, 6)}` };
       return { value: Number((read.value / times).toPrecision(15)) };
     },
-    edit: (value) => formatNumber(value * times, locale, 9, false),
+    edit: (value) => formatNumber(value * times, locale, decimals, false),
     show: (value) => number(value * times, 6),
   };
 }
@@ -93,4 +95,29 @@ export const flagCodec = (...words: string[]): Codec<boolean> => ({
     return { error: `${excerpt(text)} is neither yes nor no` };
   },
   edit: (value) => (value ? "yes" : ""),
+});
+
+/** The value of an entry, for a form that is being sent. Throws the fault of a mistyped one. */
+export function valueOf<T>(label: string, entry: Entry<T>): T | undefined {
+  if (isMistyped(entry)) throw new Error(`${label}: ${entry.error}`);
+  return entry;
+}
+
+export function requiredOf<T>(label: string, entry: Entry<T>): T {
+  const value = valueOf(label, entry);
+  if (value === undefined) throw new Error(`${label}: enter a value`);
+  return value;
+}
+
+/** Several values, parted by semicolons, or by commas with a space after them. */
+export const listCodec = <T>(codec: Codec<T>): Codec<T[]> => ({
+  kind: "text",
+  unit: codec.unit,
+  parse(text) {
+    const reads = text.split(/;|,\s/).flatMap((part) => (part.trim() === "" ? [] : codec.parse(part)));
+    return (
+      reads.find((read) => "error" in read) ?? { value: reads.flatMap((read) => ("value" in read ? [read.value] : [])) }
+    );
+  },
+  edit: (values) => values.map((value) => codec.edit(value)).join("; "),
 });

@@ -7,7 +7,7 @@ import { layOut, type Segment } from "../../model/layout";
 import { barCount, sawnOf, type Pattern } from "../../model/plan";
 import { useFormat } from "../common/format";
 import { BAR_HEIGHT, BarShape } from "./BarShape";
-import { describeBars, describeBundles, describeSegment } from "./describe";
+import { describeBars, describeBundles, describeRest, describeSegment } from "./describe";
 import { Ruler, RULER_HEIGHT } from "./Ruler";
 import { useZoom } from "./use-zoom";
 
@@ -52,7 +52,6 @@ export function PatternFigure({
   const x = useMemo(() => zoom.transform.rescaleX(scale), [zoom.transform, scale]);
   const [at, setAt] = useState(-1);
   const picked = segments[at];
-  const { rest, kept } = sawnOf(job, pattern);
   const bars = describeBars(job, pattern, format);
 
   function pick(index: number): void {
@@ -92,7 +91,7 @@ export function PatternFigure({
         <span className="pattern-number">{number}</span>
         <strong>{bars}</strong>
         {barCount(pattern) > 1 && <span>{describeBundles(pattern, format)}</span>}
-        <span className="muted">{rest > 0 ? `${kept ? "keep" : "scrap"} ${format.length(rest)}` : "no rest"}</span>
+        <span className="muted">{describeRest(sawnOf(job, pattern), format)}</span>
         {children}
         <span className="push screen-only">
           {zoomed && (

@@ -1,12 +1,13 @@
 // A plan in words.
-import type { Job, PieceRow } from "../../model/job";
+import type { Sawn } from "../../model/bar";
+import type { Job, PieceRow, StockRow } from "../../model/job";
 import type { Segment } from "../../model/layout";
 import { barCount, type Pattern } from "../../model/plan";
 import type { Format } from "../common/format";
 
 const KINDS = { kerf: "Saw kerf", trim: "Trim", scrap: "Scrap", offcut: "Offcut to keep" };
 
-export const describePiece = ({ length, mark, tight }: PieceRow, format: Format): string =>
+export const describePiece = ({ length, mark, tight }: Omit<PieceRow, "quantity">, format: Format): string =>
   [format.length(length), mark, tight && "(tight)"].filter(Boolean).join(" ");
 
 export function describeSegment(job: Job, { kind, start, length, piece }: Segment, format: Format): string {
@@ -17,11 +18,15 @@ export function describeSegment(job: Job, { kind, start, length, piece }: Segmen
   return `${what}, from ${format.bare(start)} to ${format.length(start + length)}`;
 }
 
+export const describeStock = ({ length, offcut }: Pick<StockRow, "length" | "offcut">, format: Format): string =>
+  format.length(length) + (offcut ? " offcut" : "");
+
 /** "3 × 12,000 mm", and whether these are offcuts. */
-export function describeBars(job: Job, pattern: Pattern, format: Format): string {
-  const { length, offcut } = job.stock[pattern.stock]!;
-  return `${format.number(barCount(pattern))} × ${format.length(length)}${offcut ? " offcut" : ""}`;
-}
+export const describeBars = (job: Job, pattern: Pattern, format: Format): string =>
+  `${format.number(barCount(pattern))} × ${describeStock(job.stock[pattern.stock]!, format)}`;
+
+export const describeRest = ({ rest, kept }: Sawn, format: Format): string =>
+  rest > 0 ? `${kept ? "keep" : "scrap"} ${format.length(rest)}` : "no rest";
 
 /** Equal neighbours, counted. */
 export function runsOf(values: readonly number[]): { value: number; count: number }[] {

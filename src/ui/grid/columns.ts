@@ -31,3 +31,11 @@ export const pieceColumns = (format: Format): GridColumn<PieceRow>[] => [
     help: "A tight piece is sawn at both ends. Space ticks it.",
   },
 ];
+
+export const bundleSizeColumn = (format: Format): GridColumn<{ size: number }> => ({
+  key: "size",
+  heading: "Bars in bundle",
+  codec: numberCodec(format, { least: 1, most: LIMITS.bundleSize, whole: true }),
+  width: "1fr",
+  missing: "Enter a number of bars",
+});

@@ -6,11 +6,18 @@ import { Swatch } from "../drawing/Legend";
 import { pieceColumns } from "../grid/columns";
 import { Grid } from "../grid/Grid";
 import { cutColumns, stockColumns, type JobDraft, type Read } from "./draft";
+import type { JobList } from "./JobImport";
 import { PARAMETERS, type Parameter } from "./parameters";
 import { usePointed } from "./pointed";
 import { editJob } from "./store";
 
-export function JobInputs({ draft, read }: { draft: JobDraft; read: Read }): ReactNode {
+interface JobInputsProps {
+  draft: JobDraft;
+  read: Read;
+  onImport: (list: JobList) => void;
+}
+
+export function JobInputs({ draft, read, onImport }: JobInputsProps): ReactNode {
   const format = useFormat();
   const pointed = usePointed((state) => state.pointed);
   const columns = useMemo(
@@ -27,9 +34,17 @@ export function JobInputs({ draft, read }: { draft: JobDraft; read: Read }): Rea
       onInput={(entry) => editJob({ parameters: { ...draft.parameters, [key]: entry } }, key)}
     />
   );
+  const heading = (title: string, kind: JobList["kind"]): ReactNode => (
+    <div className="row">
+      <h2>{title}</h2>
+      <button type="button" className="quiet push" onClick={() => onImport({ kind, input: null })}>
+        Import {title.toLowerCase()}…
+      </button>
+    </div>
+  );
   return (
     <div className="card job-inputs">
-      <h2>Stock</h2>
+      {heading("Stock", "stock")}
       <Grid
         label="Stock"
         columns={columns.stock}
@@ -38,8 +53,9 @@ export function JobInputs({ draft, read }: { draft: JobDraft; read: Read }): Rea
         rowsInView={6}
         lit={read.rows.stock[pointed?.stock ?? -1]}
         onChange={(stock, step) => editJob({ stock }, step)}
+        onPasteList={(input) => onImport({ kind: "stock", input })}
       />
-      <h2>Pieces</h2>
+      {heading("Pieces", "cuts")}
       <Grid
         label="Pieces"
         columns={columns.pieces}
@@ -48,6 +64,7 @@ export function JobInputs({ draft, read }: { draft: JobDraft; read: Read }): Rea
         lit={read.rows.pieces[pointed?.piece ?? -1]}
         sign={({ length }) => typeof length === "number" && <Swatch length={length} />}
         onChange={(pieces, step) => editJob({ pieces }, step)}
+        onPasteList={(input) => onImport({ kind: "cuts", input })}
       />
       <div className="stack">
         <div className="fields job-saw">{(["kerf", "trim", "minOffcut"] as const).map(field)}</div>

@@ -1,9 +1,13 @@
 import { useMemo, type ReactNode } from "react";
 import { checkPatterns } from "../../model/check";
 import type { Job } from "../../model/job";
-import { planOf, type Plan } from "../../model/plan";
+import { planOf, type Pattern, type Plan } from "../../model/plan";
+import { sawableOf } from "../../workshop/saw-sheet";
 import { Empty } from "../controls/Empty";
 import { Faults } from "../controls/Faults";
+import { PlanExport } from "../export/PlanExport";
+import { HandButton } from "../hand/HandButton";
+import { PrintMenu } from "../paper/PrintMenu";
 import { PlanSummary } from "../plan/PlanSummary";
 import { PlanView } from "../plan/PlanView";
 import { Proof } from "../plan/Proof";
@@ -36,8 +40,29 @@ const planChosen = (job: Job | null, chosen: Chosen | null): { job: Job; plan: P
     ? { job, plan: planOf(job, "chosen", chosen.patterns) }
     : null;
 
+function PlanActions({ job, patterns, pinned }: { job: Job; patterns: Pattern[]; pinned: Pattern[] }): ReactNode {
+  return (
+    <>
+      <HandButton
+        job={job}
+        patterns={patterns}
+        pinned={pinned}
+        onApply={(plan) => choosePlan({ patterns: plan.patterns, pinned: plan.pinned, origin: "changed by hand" })}
+      />
+      <PrintMenu work={() => [sawableOf(job, patterns)]} />
+      <PlanExport job={job} patterns={patterns} />
+    </>
+  );
+}
+
+interface JobPlanProps {
+  name: string;
+  read: Read;
+  chosen: Chosen | null;
+}
+
 /** The job's plan: the one that the user chose, or else the solver's, which follows every edit. */
-export function JobPlan({ read: { job, faults }, chosen }: { read: Read; chosen: Chosen | null }): ReactNode {
+export function JobPlan({ name, read: { job, faults }, chosen }: JobPlanProps): ReactNode {
   const whole = job && job.pieces.length > 0 && job.stock.length > 0 ? job : null;
   const own = useMemo(() => planChosen(whole, chosen), [whole, chosen]);
   const search = useSearch(own ? null : whole);
@@ -79,6 +104,11 @@ export function JobPlan({ read: { job, faults }, chosen }: { read: Read; chosen:
             ) : (
               <SearchControls search={search} />
             )}
+            <PlanActions
+              job={{ ...shown.job, name }}
+              patterns={shown.plan.patterns}
+              pinned={(own && chosen?.pinned) ?? []}
+            />
           </div>
           {search.steps && <SearchCurve steps={search.steps} running={search.running} />}
           <Shortage job={shown.job} plan={shown.plan} />

@@ -1,10 +1,17 @@
 import "./job.css";
-import { useMemo, type ReactNode } from "react";
+import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
+import { useIncoming } from "../common/use-incoming";
 import { UndoButtons } from "../controls/UndoButtons";
 import { EMPTY_DRAFT, readDraft } from "./draft";
+import type { JobList } from "./JobImport";
 import { JobInputs } from "./JobInputs";
 import { JobPlan } from "./JobPlan";
 import { editJob, setHistory, useJob } from "./store";
+
+// These bring the database or the file readers with them.
+const JobImport = lazy(() => import("./JobImport"));
+const SavedJobs = lazy(() => import("./SavedJobs"));
+const MakeQuote = lazy(() => import("./MakeQuote"));
 
 /** One cut list, solved as it is typed. It needs no products, stock or prices. */
 export default function JobScreen(): ReactNode {
@@ -13,6 +20,9 @@ export default function JobScreen(): ReactNode {
   const { stock, pieces, parameters, cut } = draft;
   // The name and the unit are left out, so that changing them starts no search.
   const read = useMemo(() => readDraft({ name: "", stock, pieces, parameters, cut }), [stock, pieces, parameters, cut]);
+  const [dialog, open] = useState<JobList | "saved" | "quote" | null>(null);
+  const close = (): void => open(null);
+  useIncoming((input) => open({ kind: "cuts", input }));
   return (
     <div className="page">
       <div className="row">
@@ -29,12 +39,23 @@ export default function JobScreen(): ReactNode {
           <button type="button" onClick={() => editJob(EMPTY_DRAFT)}>
             Clear
           </button>
+          <button type="button" onClick={() => open("saved")}>
+            Save or open…
+          </button>
+          <button type="button" disabled={!read.job?.pieces.length} onClick={() => open("quote")}>
+            Make a quote…
+          </button>
         </div>
       </div>
       <div className="split">
-        <JobInputs draft={draft} read={read} />
-        <JobPlan read={read} chosen={chosen} />
+        <JobInputs draft={draft} read={read} onImport={open} />
+        <JobPlan name={draft.name} read={read} chosen={chosen} />
       </div>
+      <Suspense>
+        {dialog === "saved" && <SavedJobs onClose={close} />}
+        {dialog === "quote" && <MakeQuote onClose={close} />}
+        {typeof dialog === "object" && dialog && <JobImport {...dialog} onClose={close} />}
+      </Suspense>
     </div>
   );
 }

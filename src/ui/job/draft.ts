@@ -3,7 +3,7 @@ import { LIMITS, type Costs, type Job, type PieceRow, type Saw, type StockRow } 
 import { describeFault, JobError, parseJob, type JobFault } from "../../model/job-file";
 import { formatFor, type Format } from "../common/format";
 import { flagCodec, isMistyped, lengthCodec, numberCodec } from "../controls/codecs";
-import { lengthColumn, pieceColumns } from "../grid/columns";
+import { bundleSizeColumn, lengthColumn, pieceColumns } from "../grid/columns";
 import { faultsOf, isBlank, type Draft, type GridColumn } from "../grid/sheet";
 import { PARAMETERS, type Parameter } from "./parameters";
 
@@ -51,13 +51,7 @@ export const stockColumns = (format: Format): GridColumn<StockRow>[] => [
 ];
 
 export const cutColumns = (format: Format): GridColumn<CutRow>[] => [
-  {
-    key: "size",
-    heading: "Bars in bundle",
-    codec: numberCodec(format, { least: 1, most: LIMITS.bundleSize, whole: true }),
-    width: "1fr",
-    missing: "Enter a number of bars",
-  },
+  bundleSizeColumn(format),
   {
     key: "cost",
     heading: "Cost of a cut",

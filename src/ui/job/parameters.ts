@@ -4,7 +4,7 @@ import { lengthCodec, numberCodec, type Codec } from "../controls/codecs";
 
 export type Parameter = keyof Saw | Exclude<keyof Costs, "cut">;
 
-interface Described {
+export interface Described {
   label: string;
   help: string;
   /** What an empty field stands for. */

@@ -5,6 +5,7 @@ import { sum } from "../../model/sum";
 import { summarise } from "../../model/summary";
 import { useFormat } from "../common/format";
 import { Stat } from "../controls/Stat";
+import { describeStock } from "../drawing/describe";
 import { COST_PARTS, partsIn } from "./cost-parts";
 
 const LENGTHS_NAMED = 6;
@@ -17,7 +18,7 @@ export function PlanSummary({ job, patterns }: { job: Job; patterns: readonly Pa
   const bars = summary.barsByStock
     .map(({ stock, count }) => ({ ...job.stock[stock]!, count }))
     .sort((a, b) => b.length - a.length)
-    .map(({ length, offcut, count }) => `${format.number(count)} × ${format.length(length)}${offcut ? " offcut" : ""}`);
+    .map((row) => `${format.number(row.count)} × ${describeStock(row, format)}`);
   const costs = partsIn([summary]).map((part) => `${COST_PARTS[part].toLowerCase()} ${format.total(parts[part])}`);
   return (
     <>

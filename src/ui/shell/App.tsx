@@ -7,6 +7,7 @@ import { messageOf } from "../common/notices";
 import { Empty } from "../controls/Empty";
 import { Notices } from "../controls/Notices";
 import { Textures } from "../drawing/Textures";
+import { SaveFailure } from "./SaveStatus";
 import { screenAt } from "./screens";
 import { TopBar } from "./TopBar";
 
@@ -59,6 +60,7 @@ export function App(): ReactNode {
         Skip the top bar
       </button>
       <TopBar />
+      <SaveFailure />
       <main tabIndex={-1}>
         <CurrentScreen />
       </main>

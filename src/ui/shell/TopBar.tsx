@@ -2,18 +2,13 @@ import { useLayoutEffect, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import type { LengthUnit } from "../../model/units";
 import { usePreferences, type Theme } from "../common/preferences";
+import { Select } from "../controls/Select";
 import { OfflineStatus } from "./OfflineStatus";
+import { SaveStatus } from "./SaveStatus";
 import { screenAt, SCREENS } from "./screens";
 
 const UNITS: Record<LengthUnit, string> = { mm: "mm", cm: "cm", m: "m", in: "inches", "ft-in": "ft & in" };
 const THEMES: Record<Theme, string> = { system: "Auto", light: "Light", dark: "Dark" };
-
-const optionsOf = (names: Record<string, string>): ReactNode =>
-  Object.entries(names).map(([value, name]) => (
-    <option key={value} value={value}>
-      {name}
-    </option>
-  ));
 
 export function TopBar(): ReactNode {
   const current = screenAt(useLocation()[0]);
@@ -32,21 +27,22 @@ export function TopBar(): ReactNode {
         ))}
       </nav>
       <div className="row push">
+        <SaveStatus />
         <OfflineStatus />
-        <select
-          aria-label="Unit of length"
+        <Select
+          bare
+          label="Unit of length"
+          options={UNITS}
           value={unit}
-          onChange={(event) => usePreferences.setState({ unit: event.target.value as LengthUnit })}
-        >
-          {optionsOf(UNITS)}
-        </select>
-        <select
-          aria-label="Colours"
+          onChange={(next) => usePreferences.setState({ unit: next })}
+        />
+        <Select
+          bare
+          label="Colours"
+          options={THEMES}
           value={theme}
-          onChange={(event) => usePreferences.setState({ theme: event.target.value as Theme })}
-        >
-          {optionsOf(THEMES)}
-        </select>
+          onChange={(next) => usePreferences.setState({ theme: next })}
+        />
       </div>
     </header>
   );

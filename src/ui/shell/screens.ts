@@ -17,6 +17,12 @@ const screen = (path: string, title: string, load: () => Promise<{ default: Comp
 export const SCREENS: Screen[] = [
   screen("/", "Cut list", () => import("../job/JobScreen")),
   screen("/compare", "Compare", () => import("../compare/CompareScreen")),
+  screen("/quotes", "Quotes", () => import("../quotes/QuotesScreen")),
+  screen("/orders", "Orders", () => import("../orders/OrdersScreen")),
+  screen("/day", "Day plan", () => import("../day/DayScreen")),
+  screen("/saw", "Saw", () => import("../saw/SawScreen")),
+  screen("/stock", "Stock", () => import("../stock/StockScreen")),
+  screen("/settings", "Settings", () => import("../settings/SettingsScreen")),
 ];
 
 export const screenAt = (location: string): Screen | undefined =>

@@ -1,0 +1,21 @@
+import { useEffect, useEffectEvent } from "react";
+
+/** Hears of a file dropped on the page, and of a file or text pasted outside any field. Deaf while `deaf` matches. */
+export function useIncoming(take: (input: File | string) => void, deaf = "dialog[open], .paper-view"): void {
+  const hear = useEffectEvent((event: ClipboardEvent | DragEvent) => {
+    const pasted = "clipboardData" in event;
+    const data = pasted ? event.clipboardData : event.dataTransfer;
+    const inField = event.target instanceof Element && event.target.matches("input, textarea");
+    if (!data || (pasted ? inField : !data.types.includes("Files"))) return;
+    // Also when deaf, or the browser would leave the app for the dropped file.
+    event.preventDefault();
+    // Cells copied from a spreadsheet come with a picture of themselves.
+    const input = (pasted && data.getData("text/plain")) || data.files[0];
+    if (input && event.type !== "dragover" && !document.querySelector(deaf)) take(input);
+  });
+  useEffect(() => {
+    const life = new AbortController();
+    for (const type of ["paste", "dragover", "drop"] as const) addEventListener(type, hear, { signal: life.signal });
+    return () => life.abort();
+  }, []);
+}

@@ -1,0 +1,27 @@
+import "./day.css";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState, type ReactNode } from "react";
+import { useRoute } from "wouter";
+import { getDayPlan } from "../../storage/day-plans";
+import { ToReplan } from "../orders/ToReplan";
+import { db } from "../records/database";
+import { OpenPlan } from "./OpenPlan";
+import { OrderChoice } from "./OrderChoice";
+import { Released } from "./Released";
+
+export default function DayScreen(): ReactNode {
+  const plan = useLiveQuery(() => getDayPlan(db));
+  const [choosing, setChoosing] = useState(false);
+  const [, params] = useRoute("/day/:productId");
+  if (plan === undefined) return null;
+  if (plan && !choosing)
+    return <OpenPlan plan={plan} productId={params?.productId} onChoose={() => setChoosing(true)} />;
+  return (
+    <div className="page">
+      <h1>Day plan</h1>
+      {!plan && <Released />}
+      <ToReplan />
+      <OrderChoice before={plan?.orderIds} onDone={() => setChoosing(false)} />
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { useState, type ReactNode } from "react";
+import { navigate } from "wouter/use-hash-location";
+import { planTable } from "../../files/write/tables";
+import { planOf } from "../../model/plan";
+import { discardDayPlan, getDayJob, releaseDayPlan } from "../../storage/day-plans";
+import type { DayPlan } from "../../workshop/records";
+import { useFormat } from "../common/format";
+import { Action } from "../controls/Action";
+import { FormDialog } from "../controls/FormDialog";
+import { Menu } from "../controls/Menu";
+import { tableItems } from "../export/tables";
+import { db, useSettings } from "../records/database";
+import { PartPanel } from "./PartPanel";
+import { PartTable } from "./PartTable";
+import { startRun, stopRun, useRun } from "./run";
+import { Saving } from "./Saving";
+
+const LONG_SECONDS = 300;
+
+interface OpenPlanProps {
+  plan: DayPlan;
+  /** The product to show; by default the dearest. */
+  productId?: string;
+  onChoose: () => void;
+}
+
+/** The day plan that is being worked on. */
+export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: OpenPlanProps): ReactNode {
+  const format = useFormat();
+  const currency = useSettings()?.currency;
+  const running = useRun((run) => run.life !== null);
+  const [short, setShort] = useState<string | null>(null);
+  if (!currency) return null;
+  const shown = parts.find((part) => part.productId === productId) ?? parts[0];
+  const unfinished = parts.some((part) => !part.finished);
+  const namesOf = (ids: string[]): string =>
+    parts.flatMap((part) => (ids.includes(part.productId) ? part.name : [])).join(", ");
+
+  async function release(allowUnplaced: boolean): Promise<void> {
+    await stopRun();
+    const result = await releaseDayPlan(db, { allowUnplaced });
+    if (result.ok) return navigate("/day");
+    if (result.reason === "unplaced") return setShort(namesOf(result.productIds));
+    await startRun();
+    throw new Error(
+      `Not released: orders or stock of ${namesOf(result.productIds)} have changed. Check the new plan, and release it.`,
+    );
+  }
+
+  const exports = tableItems("All plans", "Day plan", format, async () => {
+    const jobs = await Promise.all(parts.map((part) => getDayJob(db, part.productId)));
+    return [
+      planTable(
+        jobs.map(({ job, patterns }) => ({ job, plan: planOf(job, "", patterns) })),
+        format.unit,
+      ),
+    ];
+  });
+  const search = (): Promise<unknown> => {
+    if (running) return stopRun();
+    return startRun(unfinished ? {} : { productIds: parts.map((part) => part.productId), seconds: LONG_SECONDS });
+  };
+
+  return (
+    <div className="page">
+      <div className="row">
+        <h1>Day plan</h1>
+        <span className="muted">
+          {format.count(orderIds.length, "order")} of {format.count(parts.length, "product")}
+        </span>
+        <output className={running ? "badge" : unfinished ? "badge warn" : "badge good"}>
+          {running ? "Searching…" : unfinished ? "Stopped, with the best plans so far" : "Planned"}
+        </output>
+        <div className="row push">
+          <Action run={search}>
+            {running ? "Stop" : unfinished ? "Go on searching" : "Search up to 5 minutes more"}
+          </Action>
+          <button type="button" onClick={onChoose}>
+            Change the orders
+          </button>
+          <Menu
+            label="More"
+            items={[...exports, { label: "Discard this plan", run: () => stopRun().then(() => discardDayPlan(db)) }]}
+          />
+          <Action className="primary" run={() => release(false)}>
+            Release to the saw
+          </Action>
+        </div>
+      </div>
+      <section className="card" aria-label="Saving">
+        <Saving parts={parts} currency={currency} />
+      </section>
+      <div className="split day-plan">
+        <PartTable parts={parts} current={shown?.productId} currency={currency} />
+        {shown && <PartPanel key={shown.productId} part={shown} />}
+      </div>
+      {short !== null && (
+        <FormDialog
+          title="Some pieces have no bar"
+          action="Release it all the same"
+          onSubmit={() => release(true)}
+          onClose={() => setShort(null)}
+        >
+          <p>
+            The plans of {short} leave pieces out. If released, these stay owed, and Orders offers to plan them on bars
+            to buy.
+          </p>
+        </FormDialog>
+      )}
+    </div>
+  );
+}

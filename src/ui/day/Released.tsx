@@ -1,0 +1,31 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import type { ReactNode } from "react";
+import { listDayPlans } from "../../storage/day-plans";
+import { listSawWork } from "../../storage/saw";
+import { useFormat } from "../common/format";
+import { Handover } from "../handover/Handover";
+import { PrintMenu } from "../paper/PrintMenu";
+import { db, useSettings } from "../records/database";
+import { sawableFrom } from "../saw/sawable";
+import { Saving } from "./Saving";
+
+/** The plan that was released last, and the ways to get the open work to the saw. */
+export function Released(): ReactNode {
+  const format = useFormat();
+  const currency = useSettings()?.currency;
+  const last = useLiveQuery(() => listDayPlans(db, { limit: 1 }))?.[0];
+  const work = useLiveQuery(() => listSawWork(db));
+  if (!last?.releasedAt || !currency || !work) return null;
+  return (
+    <section className="card stack" aria-label="Released">
+      <h2>
+        Released {format.moment(last.releasedAt)}: {format.count(last.orderIds.length, "order")}
+      </h2>
+      <Saving parts={last.parts} currency={currency} />
+      <div className="row">
+        {work.length > 0 && <PrintMenu work={() => work.map(sawableFrom)} />}
+        <Handover hasWork={work.length > 0} />
+      </div>
+    </section>
+  );
+}

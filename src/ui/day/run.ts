@@ -1,0 +1,40 @@
+// The day plan's search. It lives outside the screen, so that it goes on while another is open.
+import { create } from "zustand";
+import { runDayPlan, type DayRun } from "../../storage/day-plans";
+import { attempt } from "../common/notices";
+import { db } from "../records/database";
+import { IN_WORKERS } from "../records/solving";
+
+interface Run {
+  /** Null while no search runs. */
+  life: AbortController | null;
+  /** By product, while it is being searched. */
+  searching: Record<string, { began: number; seconds: number } | undefined>;
+}
+
+export const useRun = create<Run>(() => ({ life: null, searching: {} }));
+
+let ended: Promise<unknown> = Promise.resolve();
+
+/** Resolves once the best plans so far are stored. */
+export function stopRun(): Promise<unknown> {
+  useRun.getState().life?.abort();
+  return ended;
+}
+
+export async function startRun(run: Pick<DayRun, "productIds" | "seconds"> = {}): Promise<void> {
+  await stopRun();
+  const life = new AbortController();
+  const mark = (productId: string, seconds?: number): void =>
+    useRun.setState(({ searching }) => ({
+      searching: { ...searching, [productId]: seconds === undefined ? undefined : { began: Date.now(), seconds } },
+    }));
+  useRun.setState({ life });
+  const lanes = Math.max(2, navigator.hardwareConcurrency || 2);
+  const running = runDayPlan(db, { ...IN_WORKERS, ...run, lanes, signal: life.signal, onSearch: mark }).finally(() => {
+    life.abort();
+    useRun.setState({ life: null, searching: {} });
+  });
+  ended = running.catch(() => undefined);
+  attempt(() => running);
+}

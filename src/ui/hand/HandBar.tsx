@@ -1,0 +1,98 @@
+import type { ReactNode } from "react";
+import { changeStock, splitOne } from "../../model/edit";
+import type { Job } from "../../model/job";
+import { layOut } from "../../model/layout";
+import { sawnOf } from "../../model/plan";
+import { useFormat } from "../common/format";
+import { BAR_HEIGHT, BarShape } from "../drawing/BarShape";
+import { describePiece, describeRest, describeStock, runsOf } from "../drawing/describe";
+import type { Hand } from "./use-hand";
+
+interface HandBarProps {
+  job: Job;
+  hand: Hand;
+  at: number;
+  /** By how much the held piece would be too long here. */
+  over: number;
+  scale: (mm: number) => number;
+  width: number;
+}
+
+/** One group of equal bars, with a handle over each run of equal pieces. */
+export function HandBar({ job, hand, at, over, scale, width }: HandBarProps): ReactNode {
+  const format = useFormat();
+  const { groups, held, apply } = hand;
+  const group = groups[at]!;
+  const segments = layOut(job, group);
+  const pieces = segments.filter(({ kind }) => kind === "piece");
+  const runs = runsOf(group.pieces).map(({ value: piece, count }) => {
+    const run = pieces.splice(0, count);
+    const left = scale(run[0]!.start);
+    return { piece, left, width: scale(run.at(-1)!.start + run[0]!.length) - left };
+  });
+  const name = `Pattern ${at + 1}`;
+  const tabIndex = held ? -1 : undefined;
+  return (
+    <fieldset id={`hand-${at}`} className="hand-bar" tabIndex={-1} aria-label={name} {...hand.dropZone({ group: at })}>
+      <div className="row">
+        <span className="pattern-number">{at + 1}</span>
+        <strong>{format.number(group.count)} ×</strong>
+        <select
+          aria-label="Stock bar"
+          tabIndex={tabIndex}
+          value={group.stock}
+          onChange={({ target }) =>
+            apply(changeStock(job, groups, at, Number(target.value)), `${name} has another bar.`)
+          }
+        >
+          {job.stock.map((row, stock) => (
+            <option key={stock} value={stock}>
+              {describeStock(row, format)}
+            </option>
+          ))}
+        </select>
+        <span className="muted">{describeRest(sawnOf(job, group), format)}</span>
+        <span className="row push">
+          {held && held.group !== at && (
+            <button type="button" className={over > 0 ? "danger" : "primary"} onClick={() => hand.put({ group: at })}>
+              {over > 0 ? `Too long by ${format.length(over)}` : "Put it here"}
+            </button>
+          )}
+          <button
+            type="button"
+            tabIndex={tabIndex}
+            disabled={group.count === 1}
+            onClick={() => apply({ groups: splitOne(groups, at), count: 1 }, `One bar is now pattern ${at + 2}.`)}
+          >
+            Split one off
+          </button>
+          <button
+            type="button"
+            tabIndex={tabIndex}
+            aria-pressed={group.pinned}
+            onClick={() => {
+              const next = groups.with(at, { ...group, pinned: !group.pinned });
+              apply({ groups: next, count: 0 }, `${name} is ${group.pinned ? "no longer " : ""}pinned.`);
+            }}
+          >
+            {group.pinned ? "Pinned" : "Pin"}
+          </button>
+        </span>
+      </div>
+      <div className="hand-pieces">
+        <svg width={width} height={BAR_HEIGHT} aria-hidden>
+          <BarShape job={job} segments={segments} scale={scale} width={width} format={format} />
+        </svg>
+        {runs.map(({ piece, ...style }, run) => (
+          <button
+            key={run}
+            type="button"
+            style={style}
+            aria-label={`Move ${describePiece(job.pieces[piece]!, format)}`}
+            {...hand.handle({ piece, group: at })}
+          />
+        ))}
+      </div>
+    </fieldset>
+  );
+}

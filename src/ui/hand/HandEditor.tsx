@@ -1,0 +1,99 @@
+import "./hand.css";
+import { useMemo, useState, type ReactNode } from "react";
+import { movePiece, type Target } from "../../model/edit";
+import type { Job } from "../../model/job";
+import { planCost, type Pattern } from "../../model/plan";
+import { useFormat } from "../common/format";
+import { attempt } from "../common/notices";
+import { useWidth } from "../common/use-width";
+import { Dialog } from "../controls/Dialog";
+import { UndoButtons } from "../controls/UndoButtons";
+import { longestBar, scaleFor } from "../drawing/scale";
+import { PlanSummary } from "../plan/PlanSummary";
+import { HandBar } from "./HandBar";
+import { Tray } from "./Tray";
+import { useHand } from "./use-hand";
+
+export interface HandPlan {
+  patterns: Pattern[];
+  pinned: Pattern[];
+}
+
+interface HandEditorProps extends HandPlan {
+  job: Job;
+  /** If it throws, the reason is shown and the editor stays open. */
+  onApply: (plan: HandPlan) => unknown;
+  onClose: () => void;
+}
+
+const BARS_AT_ONCE = 40;
+
+export default function HandEditor({ job, onApply, onClose, ...first }: HandEditorProps): ReactNode {
+  const format = useFormat();
+  const hand = useHand(job, first);
+  const { groups, held, plan, message } = hand;
+  const [ref, width] = useWidth();
+  const [shown, setShown] = useState(BARS_AT_ONCE);
+  const scale = useMemo(() => scaleFor(longestBar(job, plan.patterns), width), [job, plan, width]);
+  const change = planCost(job, plan.patterns) - planCost(job, first.patterns);
+  const overAt = (to: Target): number => {
+    const edit = held && movePiece(job, groups, held, to);
+    return edit && "over" in edit ? edit.over : 0;
+  };
+  return (
+    <Dialog title={`Change the plan by hand${job.name && `: ${job.name}`}`} wide onClose={onClose}>
+      <div className="hand-top stack">
+        <div className="row">
+          <UndoButtons history={hand.history} onChange={hand.setHistory} />
+          <button type="button" aria-disabled={hand.searching} onClick={() => attempt(hand.planTheRest)}>
+            {hand.searching ? "Planning…" : "Plan all but the pinned"}
+          </button>
+          {Math.abs(change) > 0.01 && (
+            <span className={change > 0 ? "badge warn" : "badge good"}>
+              Costs {format.total(Math.abs(change))} {change > 0 ? "more" : "less"}
+            </span>
+          )}
+          <button type="button" className="push" onClick={onClose}>
+            Cancel
+          </button>
+          <button
+            type="button"
+            className="primary"
+            onClick={() =>
+              attempt(async () => {
+                await onApply(plan);
+                onClose();
+              })
+            }
+          >
+            Use this plan
+          </button>
+        </div>
+        <output className={message.failed ? "note bad" : "note"}>{message.text}</output>
+        <Tray job={job} hand={hand} />
+      </div>
+      <PlanSummary job={job} patterns={plan.patterns} />
+      <div ref={ref}>
+        {width > 0 &&
+          groups
+            .slice(0, shown)
+            .map((_, at) => (
+              <HandBar
+                key={at}
+                job={job}
+                hand={hand}
+                at={at}
+                over={overAt({ group: at })}
+                scale={scale}
+                width={width}
+              />
+            ))}
+      </div>
+      {groups.length > shown && (
+        <button type="button" onClick={() => setShown(shown + BARS_AT_ONCE)}>
+          Show more ({format.number(groups.length - shown)} left)
+        </button>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,124 @@
+import { useEffect, useMemo, useRef, useState, type ComponentProps, type DragEvent } from "react";
+import { groupsOf, movePiece, planFrom, type Edit, type Group, type Held, type Target } from "../../model/edit";
+import type { Job } from "../../model/job";
+import type { Pattern } from "../../model/plan";
+import { QUICK_SECONDS } from "../../storage/solving";
+import { solveInWorkers } from "../../workers/solve-in-workers";
+import { useFormat } from "../common/format";
+import { historyOf, record, type History } from "../common/history";
+import { describePiece } from "../drawing/describe";
+
+type Patterns = ReturnType<typeof planFrom>;
+
+export interface Hand {
+  history: History<Group[]>;
+  groups: Group[];
+  plan: Patterns;
+  /** The piece that has been picked up. */
+  held: Held | null;
+  message: { text: string; failed?: boolean };
+  searching: boolean;
+  setHistory: (history: History<Group[]>) => void;
+  /** Takes a change and says `done`, or says why it cannot be made. */
+  apply: (edit: Edit, done: string) => void;
+  put: (to: Target) => void;
+  /** For the button that picks a piece up, by press or by drag. */
+  handle: (piece: Held) => ComponentProps<"button">;
+  /** For an area that takes a dragged piece. */
+  dropZone: (to: Target) => Record<"onDragOver" | "onDrop", (event: DragEvent) => void>;
+  planTheRest: () => Promise<void>;
+}
+
+const HOW = { text: "Drag a piece to another bar or to the tray. Or press it, and then press where it goes." };
+
+export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[] }): Hand {
+  const format = useFormat();
+  const [history, store] = useState(() => historyOf(groupsOf(first.patterns, first.pinned)));
+  const [held, hold] = useState<Held | null>(null);
+  const [message, say] = useState<Hand["message"]>(HOW);
+  const [searching, setSearching] = useState(false);
+  const search = useRef<AbortController>(null);
+  useEffect(() => () => search.current?.abort(), []);
+  const groups = history.present;
+  const plan = useMemo(() => planFrom(job, groups), [job, groups]);
+
+  function setHistory(next: History<Group[]>, said = HOW): void {
+    search.current?.abort();
+    store(next);
+    hold(null);
+    say(said);
+  }
+
+  function apply(edit: Edit, done: string): void {
+    if ("groups" in edit) return setHistory(record(history, edit.groups), { text: done });
+    const text =
+      "over" in edit
+        ? `It does not fit: the bar would be ${format.length(edit.over)} too short, kerfs and trims included.`
+        : `The stock has ${format.count(edit.barsLeft, "such bar")} left.`;
+    say({ text, failed: true });
+  }
+
+  function put(to: Target): void {
+    if (!held) return;
+    const edit = movePiece(job, groups, held, to);
+    if (!("groups" in edit)) return apply(edit, "");
+    if (edit.count === 0) return setHistory(history);
+    const where = edit.at === undefined ? "the tray" : `pattern ${edit.at + 1}`;
+    apply(edit, `Moved ${format.number(edit.count)} × ${describePiece(job.pieces[held.piece]!, format)} to ${where}.`);
+    // The button that was pressed is gone by then.
+    requestAnimationFrame(() => document.getElementById(`hand-${edit.at ?? "tray"}`)?.focus());
+  }
+
+  function pickUp(piece: Held): void {
+    hold(piece);
+    say({ text: `Where does ${describePiece(job.pieces[piece.piece]!, format)} go? Escape puts it back.` });
+  }
+
+  function handle(piece: Held): ComponentProps<"button"> {
+    const isHeld = held?.piece === piece.piece && held.group === piece.group;
+    return {
+      draggable: true,
+      "aria-pressed": isHeld,
+      tabIndex: held && !isHeld ? -1 : undefined,
+      onClick: () => (isHeld ? setHistory(history) : pickUp(piece)),
+      onDragStart(event) {
+        event.dataTransfer.setData("application/x-sawplan-piece", String(piece.piece));
+        pickUp(piece);
+      },
+      onDragEnd: () => hold(null),
+    };
+  }
+
+  // Escape would otherwise close the dialog, and lose the changes.
+  useEffect(() => {
+    if (!held) return undefined;
+    const putBack = (event: KeyboardEvent): void => {
+      if (event.key !== "Escape") return;
+      event.preventDefault();
+      hold(null);
+      say(HOW);
+    };
+    addEventListener("keydown", putBack);
+    return () => removeEventListener("keydown", putBack);
+  }, [held]);
+
+  async function planTheRest(): Promise<void> {
+    if (searching) return;
+    search.current = new AbortController();
+    const { signal } = search.current;
+    setSearching(true);
+    const solving = solveInWorkers(job, { seconds: QUICK_SECONDS, start: plan.patterns, pinned: plan.pinned, signal });
+    const { patterns } = await solving.finally(() => setSearching(false));
+    apply({ groups: groupsOf(patterns, plan.pinned), count: 0 }, "Planned afresh around the pinned patterns.");
+  }
+
+  const dropZone: Hand["dropZone"] = (to) => ({
+    onDragOver: (event) => held && event.preventDefault(),
+    onDrop(event) {
+      event.preventDefault();
+      put(to);
+    },
+  });
+
+  return { history, groups, plan, held, message, searching, setHistory, apply, put, handle, dropZone, planTheRest };
+}

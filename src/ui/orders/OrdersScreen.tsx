@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { Link, Route, Switch } from "wouter";
+import { Empty } from "../controls/Empty";
+import { Conflicts } from "../handover/Conflicts";
+import { QuoteList } from "../quotes/QuoteList";
+import { QuotePage } from "../quotes/QuotePage";
+import { DemoButton } from "../records/DemoButton";
+import { ToReplan } from "./ToReplan";
+
+function AllOrders(): ReactNode {
+  return (
+    <div className="page">
+      <div className="row">
+        <h1>Orders</h1>
+        <Link href="/day" className="button push">
+          Pool them in the day plan
+        </Link>
+      </div>
+      <Conflicts />
+      <ToReplan />
+      <QuoteList
+        base="/orders"
+        views={{
+          Open: ["accepted", "released"],
+          "To plan": ["accepted"],
+          "At the saw": ["released"],
+          Sawn: ["done"],
+          Cancelled: ["cancelled"],
+        }}
+      >
+        <Empty title="No open orders" hint="A quote becomes an order when you accept it.">
+          <Link href="/quotes" className="button primary">
+            Go to Quotes
+          </Link>
+          <DemoButton />
+        </Empty>
+      </QuoteList>
+    </div>
+  );
+}
+
+export default function OrdersScreen(): ReactNode {
+  return (
+    <Switch>
+      <Route path="/orders/:id">{({ id }) => <QuotePage key={id} id={id} />}</Route>
+      <Route component={AllOrders} />
+    </Switch>
+  );
+}

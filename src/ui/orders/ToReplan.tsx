@@ -1,0 +1,10 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import type { ReactNode } from "react";
+import { listWorkToReplan } from "../../storage/saw";
+import { db } from "../records/database";
+import { Owed } from "./Owed";
+
+/** Every work that has pieces without a bar. */
+export function ToReplan(): ReactNode {
+  return useLiveQuery(() => listWorkToReplan(db))?.map((view) => <Owed key={view.work.id} view={view} />);
+}

@@ -1,0 +1,170 @@
+import type { ReactNode } from "react";
+import { layOut } from "../../model/layout";
+import { sumBy } from "../../model/sum";
+import { groupBy, isOpen } from "../../workshop/cutting";
+import { bundleSheet, pickList, type BundleSheet, type Sawable, type Step } from "../../workshop/saw-sheet";
+import { useFormat } from "../common/format";
+import { BAR_HEIGHT, BarShape } from "../drawing/BarShape";
+import { describeBundles, describeStock } from "../drawing/describe";
+import { scaleFor } from "../drawing/scale";
+import { Paper } from "./Paper";
+import { describePlace, describeScrap, describeStep } from "./steps";
+
+/** The paper's 184 mm, in pixels. */
+const WIDTH = 694;
+const MOST_TICKS = 24;
+
+const ticks = (count: number): ReactNode =>
+  Array.from({ length: count > MOST_TICKS ? 1 : count }, (_, at) => <span key={at} className="tick-box" />);
+
+const keyOf = (step: Step): string => JSON.stringify([step.stop, describeStep(step)]);
+
+/** Equal cuts in a row share a line, which keeps a pattern of many short pieces on one page. */
+function runsOfSteps(steps: Step[]): { first: number; steps: Step[] }[] {
+  const runs: { first: number; steps: Step[] }[] = [];
+  steps.forEach((step, at) => {
+    if (at > 0 && keyOf(steps[at - 1]!) === keyOf(step)) runs.at(-1)!.steps.push(step);
+    else runs.push({ first: at + 1, steps: [step] });
+  });
+  return runs;
+}
+
+interface PatternProps {
+  /** Bundles that differ only in their offcuts' numbers. */
+  sheets: BundleSheet[];
+  /** Their numbers, as on the saw's screen. */
+  numbers: number[];
+  longest: number;
+}
+
+function SheetPattern({ sheets, numbers, longest }: PatternProps): ReactNode {
+  const format = useFormat();
+  const sheet = sheets[0]!;
+  const { job, patterns, bundle, picks, steps } = sheet;
+  const kept = sheets.flatMap((one) => one.bundle.bars).filter((bar) => bar.keep > 0);
+  const offcuts = [...groupBy(kept, (bar) => String(bar.keep)).values()].map((bars) =>
+    [format.length(bars[0]!.keep), ...bars.map((bar) => bar.number).filter(Boolean)].join(" · "),
+  );
+  const sizes = sheets.map((one) => one.bundle.bars.length);
+  return (
+    <div className="sheet-pattern">
+      <div className="row">
+        <h3>
+          No.{" "}
+          {numbers.length > 2 && numbers.at(-1)! - numbers[0]! < numbers.length
+            ? `${numbers[0]}–${numbers.at(-1)}`
+            : numbers.join(", ")}
+          : {describeBundles({ ...patterns[0]!, bundles: sizes }, format)}, {describeStock(bundle, format)}
+        </h3>
+        <span>{picks.map(({ lot }) => describePlace(lot, format)).join("; ")}</span>
+        <span className="push">Done {ticks(sheets.length)}</span>
+      </div>
+      <svg width={WIDTH} height={BAR_HEIGHT} aria-hidden>
+        <BarShape
+          job={job}
+          segments={layOut(job, patterns[0]!)}
+          scale={scaleFor(longest, WIDTH)}
+          width={WIDTH}
+          format={format}
+        />
+      </svg>
+      <table>
+        <thead>
+          <tr>
+            <th style={{ width: "9%" }}>Cut</th>
+            <th className="figure" style={{ width: "18%" }}>
+              Stop at
+            </th>
+            <th className="figure" style={{ width: "25%" }}>
+              Position ({format.unit})
+            </th>
+            <th>Mark and order</th>
+            <th className="figure" style={{ width: "12%" }}>
+              Cut made
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {runsOfSteps(steps).map(({ first, steps: run }) => (
+            <tr key={first}>
+              <td>{run.length > 1 ? `${first}–${first + run.length - 1}` : first}</td>
+              <td className="figure">
+                {run.length > 1 && `${format.number(run.length)} × `}
+                <strong>{format.length(run[0]!.stop)}</strong>
+              </td>
+              <td className="positions">
+                {run.length > MOST_TICKS
+                  ? `${format.bare(run[0]!.position)} … ${format.bare(run.at(-1)!.position)}`
+                  : run.map((step) => format.bare(step.position)).join(" · ")}
+              </td>
+              <td>{describeStep(run[0]!).join("; ")}</td>
+              <td className="positions">{ticks(run.length)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p>
+        <strong>{kept.length > 0 ? `Keep as offcut: ${offcuts.join("; ")}` : describeScrap(sheet, format)}</strong>
+      </p>
+    </div>
+  );
+}
+
+function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
+  const format = useFormat();
+  const open = cutting.bundles.filter(isOpen);
+  const sheets = cutting.bundles.flatMap((bundle, at) =>
+    isOpen(bundle) ? { ...bundleSheet(lots, cutting, bundle), number: at + 1 } : [],
+  );
+  const alike = groupBy(sheets, ({ picks, steps }) => [picks.map(({ lot }) => lot.id), steps.map(keyOf)].join());
+  const picks = pickList(lots, open);
+  const longest = Math.max(...picks.map(({ lot }) => lot.length), ...new Set(open.map(({ length }) => length)));
+  const pieces = sumBy(open, ({ bars }) => bars.length * bars[0]!.pieces.length);
+  return (
+    <section className="sheet">
+      <div className="row">
+        <h2>{name || "Work sheet"}</h2>
+        <span className="push">
+          {format.count(pieces, "piece")} · {format.count(open.length, "bundle")} · kerf{" "}
+          {format.length(cutting.saw.kerf)}
+        </span>
+      </div>
+      <table>
+        <thead>
+          <tr>
+            <th>Bars to fetch</th>
+            <th>From</th>
+            <th className="figure">Fetched</th>
+          </tr>
+        </thead>
+        <tbody>
+          {picks.map(({ lot, count }) => (
+            <tr key={lot.id}>
+              <td>
+                <strong>
+                  {format.number(count)} × {describeStock(lot, format)}
+                </strong>
+              </td>
+              <td>{describePlace(lot, format)}</td>
+              <td className="figure">{ticks(1)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {[...alike.values()].map((same, at) => (
+        <SheetPattern key={at} sheets={same} numbers={same.map(({ number }) => number)} longest={longest} />
+      ))}
+    </section>
+  );
+}
+
+/** For each product a pick list, and then the bundles that are still to be sawn. */
+export function WorkSheet({ work, onClose }: { work: Sawable[]; onClose: () => void }): ReactNode {
+  return (
+    <Paper title="Work sheet" onClose={onClose}>
+      {work.map((one, at) => (
+        <ProductSheet key={at} {...one} />
+      ))}
+    </Paper>
+  );
+}

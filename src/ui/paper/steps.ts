@@ -1,0 +1,25 @@
+// A bundle's cuts in words, for the work sheet and the saw's screen.
+import { groupBy } from "../../workshop/cutting";
+import type { Lot } from "../../workshop/records";
+import type { BundleSheet, Step } from "../../workshop/saw-sheet";
+import type { Format } from "../common/format";
+
+/** What a cut gives: one text for each line of an order, counted where the bars of the bundle differ. */
+export function describeStep({ kind, pieces, cut }: Step): string[] {
+  if (kind === "trim") return ["Trim the raw end"];
+  const lines = [...groupBy(pieces, ({ line }) => line.orderId + line.id).values()];
+  return lines.map((same) => {
+    const { mark, order, tight, note } = same[0]!.line;
+    const words = [mark, order, tight && "tight", note, !cut && "needs no cut"].filter(Boolean).join(" · ");
+    return `${lines.length > 1 ? `${same.length} × ` : ""}${words}`;
+  });
+}
+
+/** Where a lot lies and how it is known; empty if the books do not say. */
+export const describePlace = ({ location, number, heat, arrives }: Lot, format: Format): string =>
+  [location, number && `no. ${number}`, heat && `heat ${heat}`, arrives && `expected ${format.day(arrives)}`]
+    .filter(Boolean)
+    .join(" · ");
+
+export const describeScrap = ({ rest, endTrim }: BundleSheet, format: Format): string =>
+  rest > 0 ? `Scrap ${format.length(rest)}${endTrim ? ", the raw end's trim" : ""}` : "No rest";

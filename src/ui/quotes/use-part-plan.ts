@@ -1,0 +1,60 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import { useEffect, useState } from "react";
+import { getQuoteJob, planQuote, type QuoteJob } from "../../storage/quotes";
+import { needsPlanning } from "../../workshop/cutting";
+import { barsToBuy } from "../../workshop/problem";
+import type { QuotePart } from "../../workshop/records";
+import { messageOf } from "../common/notices";
+import { db } from "../records/database";
+import { IN_WORKERS } from "../records/solving";
+
+/** Keystrokes closer together than this start no search. */
+const PAUSE_MS = 80;
+
+export interface PartPlan {
+  job: QuoteJob | null;
+  planning: boolean;
+  error: string | null;
+  retry: () => void;
+}
+
+/**
+ * Keeps one product of a quote planned. Other people's changes to stock leave a plan alone while it holds, so that a
+ * price does not move during a call, unless it lacks bars that may since have come.
+ */
+export function usePartPlan(quoteId: string, due: string, part: QuotePart): PartPlan {
+  const { productId, lines, barred, spares, plan } = part;
+  const read = useLiveQuery(() => getQuoteJob(db, quoteId, productId).catch(messageOf), [quoteId, productId]);
+  const job = typeof read === "object" ? read : null;
+  const choices = JSON.stringify([due, barred, spares]);
+  const supply = JSON.stringify(job?.sources);
+  const problem = JSON.stringify([
+    lines.map((line) => [line.id, line.length, line.quantity, line.tight]),
+    job?.job.saw,
+    job?.job.costs,
+  ]);
+  const [done, setDone] = useState({ choices, supply: "" });
+  const [failed, setFailed] = useState<{ key: string; message: string } | null>(null);
+  const key = choices + supply + problem;
+  const error = typeof read === "string" ? read : failed?.key === key ? failed.message : null;
+  const lacksBars = plan !== null && (barsToBuy(plan).length > 0 || needsPlanning(plan));
+  const outdated = job !== null && (!job.current || done.choices !== choices || (lacksBars && done.supply !== supply));
+  const planning = outdated && lines.length > 0 && error === null;
+
+  useEffect(() => {
+    if (!planning) return undefined;
+    const life = new AbortController();
+    const timer = setTimeout(() => {
+      planQuote(db, quoteId, { ...IN_WORKERS, productIds: [productId], signal: life.signal }).then(
+        () => setDone({ choices, supply }),
+        (cause: unknown) => life.signal.aborted || setFailed({ key, message: messageOf(cause) }),
+      );
+    }, PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      life.abort();
+    };
+  }, [planning, key, choices, supply, quoteId, productId]);
+
+  return { job, planning, error, retry: () => setFailed(null) };
+}

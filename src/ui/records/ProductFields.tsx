@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { MM_PER } from "../../model/length-text";
+import { isImperial, KG_PER_LB, KG_PER_METRE_PER, massPerLengthUnit } from "../../model/units";
+import { updateProduct, type ProductFields as Fields } from "../../storage/products";
+import type { Product } from "../../workshop/records";
+import { useFormat } from "../common/format";
+import { lengthCodec, listCodec, numberCodec } from "../controls/codecs";
+import { Field } from "../controls/Field";
+import { db } from "./database";
+
+const IMPERIAL = { kg: { name: "lb", times: KG_PER_LB }, m: { name: "ft", times: MM_PER.ft / MM_PER.m } };
+
+/** A product's weight, price and trade lengths, for a `.fields` grid. */
+export function ProductFields({ product, currency }: { product: Product; currency: string }): ReactNode {
+  const format = useFormat();
+  const { id, kgPerM, price, tradeLengths } = product;
+  const set = (fields: Fields): Promise<unknown> => updateProduct(db, id, fields);
+  const weight = massPerLengthUnit(format.unit);
+
+  // A product has one price, so filling either field empties the other.
+  function priceField(per: "kg" | "m"): ReactNode {
+    const { name, times } = isImperial(format.unit) ? IMPERIAL[per] : { name: per, times: 1 };
+    return (
+      <Field
+        label={`${per === "m" ? "Or price" : "Price"} per ${name}`}
+        codec={numberCodec(format, { unit: currency, times, decimals: 4 })}
+        value={price?.per === per ? price.amount : undefined}
+        onCommit={(amount) => set({ price: amount === undefined ? null : { amount, per } })}
+      />
+    );
+  }
+
+  return (
+    <>
+      <Field
+        label="Weight"
+        codec={numberCodec(format, { least: 0.0001, unit: weight, times: 1 / KG_PER_METRE_PER[weight], decimals: 4 })}
+        value={kgPerM ?? undefined}
+        fault={price?.per === "kg" && kgPerM === null ? "A price by weight needs it" : undefined}
+        onCommit={(value) => set({ kgPerM: value ?? null })}
+      />
+      {priceField("kg")}
+      {priceField("m")}
+      <Field
+        label="Trade lengths"
+        codec={listCodec(lengthCodec(format))}
+        value={tradeLengths.length > 0 ? tradeLengths : undefined}
+        placeholder="none can be bought"
+        help="What can be bought, parted by “;”."
+        onCommit={(lengths) => set({ tradeLengths: lengths ?? [] })}
+      />
+    </>
+  );
+}

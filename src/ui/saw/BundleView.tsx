@@ -1,0 +1,137 @@
+import { useState, type ReactNode } from "react";
+import { layOut } from "../../model/layout";
+import type { WorkView } from "../../storage/saw";
+import { isOpen } from "../../workshop/cutting";
+import type { Bundle } from "../../workshop/records";
+import { bundleSheet } from "../../workshop/saw-sheet";
+import { useFormat } from "../common/format";
+import { useWidth } from "../common/use-width";
+import { BarShape } from "../drawing/BarShape";
+import { describeStock } from "../drawing/describe";
+import { Swatch } from "../drawing/Legend";
+import { scaleFor } from "../drawing/scale";
+import { describePlace, describeScrap, describeStep } from "../paper/steps";
+import { MeasureDialog, MissingDialog, SpoilDialog } from "./Mishaps";
+
+const BAR_HEIGHT = 72;
+
+/** One bundle from start to end: what to fetch, each cut, and what becomes of the rest. */
+export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; bundle: Bundle }): ReactNode {
+  const format = useFormat();
+  const [ref, width] = useWidth();
+  const [dialog, open] = useState<ReactNode>(null);
+  const sheet = bundleSheet(lots, work, bundle);
+  const { job, patterns, picks, steps } = sheet;
+  const { bars } = bundle;
+  const about = { of: { workId: work.id, bundleId: bundle.id }, onClose: () => open(null) };
+  return (
+    <div className="saw-bundle">
+      <figure ref={ref} className="saw-drawing" aria-label="Drawing">
+        <svg width={width} height={BAR_HEIGHT} aria-hidden>
+          <BarShape
+            job={job}
+            segments={layOut(job, patterns[0]!)}
+            scale={scaleFor(bundle.length, width)}
+            width={width}
+            format={format}
+            height={BAR_HEIGHT}
+          />
+        </svg>
+      </figure>
+      <section className="card stack saw-fetch" aria-label="Fetch">
+        <h2>
+          {bars.length > 1 ? `Fetch and strap ${format.count(bars.length, "bar")}` : "Fetch 1 bar"}{" "}
+          {!isOpen(bundle) && <span className="badge good">sawn</span>}
+        </h2>
+        {picks.map(({ lot, count }) => (
+          <div key={lot.id} className="saw-line">
+            <div>
+              <strong className="saw-big">
+                {format.number(count)} × {describeStock(lot, format)}
+              </strong>
+              <p>{describePlace(lot, format)}</p>
+            </div>
+            {isOpen(bundle) && (
+              <button
+                type="button"
+                onClick={() =>
+                  open(<MissingDialog {...about} lot={lot} bar={bars.findLastIndex(({ lotId }) => lotId === lot.id)} />)
+                }
+              >
+                Missing
+              </button>
+            )}
+          </div>
+        ))}
+        {bundle.offcut && <p className="muted">Start from its sawn end.</p>}
+      </section>
+      <section className="card saw-cuts">
+        <table className="table" aria-label="Cuts">
+          <thead>
+            <tr>
+              <th>Cut</th>
+              <th className="figure">Stop ({format.unit})</th>
+              <th className="figure">Position</th>
+              <th>Mark and order</th>
+              <th>
+                <span className="unseen">Mishap</span>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {steps.map((step, at) => {
+              const spoiled = step.pieces.filter((piece) => piece.spoiled).length;
+              return (
+                <tr key={at}>
+                  <td>{at + 1}</td>
+                  <td className="figure">
+                    {step.kind === "piece" && <Swatch length={step.stop} />}{" "}
+                    <strong className="saw-big">{format.bare(step.stop)}</strong>
+                  </td>
+                  <td className="figure">{format.bare(step.position)}</td>
+                  <td>
+                    {describeStep(step).map((text, row) => (
+                      <p key={row}>{text}</p>
+                    ))}
+                    {spoiled > 0 && <span className="badge bad">{spoiled} spoiled</span>}
+                  </td>
+                  <td className="figure">
+                    {step.kind === "piece" && (
+                      <button
+                        type="button"
+                        aria-label={`Spoiled: cut ${at + 1}`}
+                        onClick={() => open(<SpoilDialog {...about} step={step} />)}
+                      >
+                        Spoiled
+                      </button>
+                    )}
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </section>
+      <section className="card stack saw-rest" aria-label="Rest">
+        {bars.map(({ keep, number }, bar) => (
+          <div key={bar} className="saw-line">
+            <div>
+              {keep > 0 ? (
+                <>
+                  <p>Keep as offcut, {format.length(keep)}</p>
+                  <strong className="saw-big saw-keep">{number}</strong>
+                </>
+              ) : (
+                <strong>{describeScrap(sheet, format)}</strong>
+              )}
+            </div>
+            <button type="button" onClick={() => open(<MeasureDialog {...about} bar={bar} length={keep} />)}>
+              Measure
+            </button>
+          </div>
+        ))}
+      </section>
+      {dialog}
+    </div>
+  );
+}

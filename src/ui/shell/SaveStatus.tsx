@@ -1,0 +1,34 @@
+import { useEffect, type ReactNode } from "react";
+import { useStore } from "zustand";
+import { requestPersistence, saveState } from "../../storage/save-state";
+import { attempt } from "../common/notices";
+
+const WORDS = { saved: "Saved", saving: "Saving…", failed: "Not saved" };
+
+export function SaveStatus(): ReactNode {
+  const { status } = useStore(saveState);
+  // Some browsers ask the user, so this waits until there is something to keep.
+  useEffect(() => {
+    const stop = saveState.subscribe(() => {
+      stop();
+      void requestPersistence();
+    });
+    return stop;
+  }, []);
+  return <span className={status === "failed" ? "badge bad" : "save-status muted small"}>{WORDS[status]}</span>;
+}
+
+/** Stays above every screen until a later change is saved. */
+export function SaveFailure(): ReactNode {
+  const state = useStore(saveState);
+  if (state.status !== "failed") return null;
+  const backUp = async (): Promise<void> => (await import("../records/backup")).downloadBackup();
+  return (
+    <section className="save-failure note bad row screen-only" role="alert">
+      {state.message}
+      <button type="button" className="push" onClick={() => attempt(backUp)}>
+        Download a backup
+      </button>
+    </section>
+  );
+}

@@ -1,0 +1,55 @@
+import { useState, type ReactNode } from "react";
+import { EXPORT_HEADINGS, type PriceLine, type StockLine } from "../../files/lines";
+import { importRows, undoImport } from "../../storage/imports";
+import { dayOf } from "../../workshop/ids";
+import { useFormat } from "../common/format";
+import { notify } from "../common/notices";
+import { Check } from "../controls/Check";
+import { ImportDialog, type ListInput } from "../import/ImportDialog";
+import { Take, type Importing } from "../import/Take";
+import { db } from "../records/database";
+import { ProductPicker } from "../records/ProductPicker";
+import { priceRows, stockRows } from "./import-rows";
+
+type Kind = "stock" | "prices";
+
+function IntoStock({ list }: { list: Importing<Kind> }): ReactNode {
+  const format = useFormat();
+  const { kind, columns } = list.reading;
+  const [unnamed, setUnnamed] = useState("");
+  const lines = list.reading.lines.map((line) => ({ ...line, product: line.product || unnamed }));
+  const [today] = useState(() => dayOf(Date.now()));
+  const past = lines.some((line) => "date" in line && line.date !== null && line.date < today);
+  // In our own exports a day that has passed is an overdue delivery; elsewhere it is most often the day of receipt.
+  const [here, setHere] = useState(!columns.some(({ heading }) => heading === EXPORT_HEADINGS.stock.at(-1)));
+  const nameless = lines.filter(({ product }) => product === "").length;
+
+  async function take(): Promise<void> {
+    const rows =
+      kind === "stock" ? stockRows(lines as StockLine[], here ? today : "") : priceRows(lines as PriceLine[]);
+    const { id, products } = await importRows(db, list.name, rows);
+    const made = products.filter(({ before }) => before === null).length;
+    notify(`Imported ${format.count(products.length, "product")}, ${format.number(made)} of them new.`, {
+      label: "Undo",
+      run: () => undoImport(db, id),
+    });
+  }
+
+  return (
+    <>
+      {list.reading.lines.some(({ product }) => product === "") && (
+        <ProductPicker label={`Rows that name no product are ${unnamed || "of"}`} onPick={setUnnamed} />
+      )}
+      {past && <Check label="Bars whose date has passed are here" checked={here} onChange={setHere} />}
+      <Take list={list} primary disabled={nameless > 0} run={take}>
+        {kind === "stock"
+          ? `Add ${format.count(lines.length, "row")} to stock`
+          : `Take ${format.count(lines.length, "row")}`}
+      </Take>
+    </>
+  );
+}
+
+export function StockImport(props: { kind: Kind; input: ListInput; onClose: () => void }): ReactNode {
+  return <ImportDialog {...props}>{(list) => <IntoStock list={list} />}</ImportDialog>;
+}
