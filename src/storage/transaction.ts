@@ -27,8 +27,9 @@ export function write<T>(db: Database, change: (context: Context) => Promise<T>)
   );
 }
 
-/** Reads several tables as they stand at one moment. */
-export const read = <T>(db: Database, query: () => Promise<T>): Promise<T> => db.transaction("r", db.tables, query);
+/** Reads several tables as they stand at one moment. Only an async function keeps its transaction across `await`s. */
+export const read = <T>(db: Database, query: () => Promise<T>): Promise<T> =>
+  db.transaction("r", db.tables, async () => await query());
 
 /** For plans that are not stored yet, and so number no offcut. */
 export const planningContext = (): Context => ({ now: Date.now(), newId, newOffcutNumber: () => "" });

@@ -24,8 +24,14 @@ export function Dialog({ title, onClose, wide = false, children }: DialogProps):
       ref={ref}
       className={wide ? "wide" : undefined}
       aria-labelledby={id}
-      // A file picker inside the dialog sends a cancel event of its own.
-      onCancel={(event) => event.target === event.currentTarget && onClose()}
+      onCancel={(event) => {
+        // A file picker inside the dialog sends a cancel event of its own.
+        if (event.target !== event.currentTarget) return;
+        event.preventDefault();
+        onClose();
+      }}
+      // The browser closes it regardless on a second Escape, though its owner may want it open.
+      onClose={({ currentTarget }) => currentTarget.isConnected && !currentTarget.open && currentTarget.showModal()}
     >
       <div className="stack">
         <div className="row">

@@ -1,16 +1,15 @@
 import "./day.css";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState, type ReactNode } from "react";
 import { useRoute } from "wouter";
 import { getDayPlan } from "../../storage/day-plans";
 import { ToReplan } from "../orders/ToReplan";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { OpenPlan } from "./OpenPlan";
 import { OrderChoice } from "./OrderChoice";
 import { Released } from "./Released";
 
 export default function DayScreen(): ReactNode {
-  const plan = useLiveQuery(() => getDayPlan(db));
+  const plan = useLive(() => getDayPlan(db));
   const [choosing, setChoosing] = useState(false);
   const [, params] = useRoute("/day/:productId");
   if (plan === undefined) return null;

@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { chooseOrders } from "../../storage/day-plans";
@@ -11,14 +10,14 @@ import { DataTable, type Column } from "../controls/DataTable";
 import { DayField } from "../controls/DayField";
 import { Empty } from "../controls/Empty";
 import { quoteColumns } from "../quotes/quote-columns";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { DemoButton } from "../records/DemoButton";
 import { startRun, stopRun } from "./run";
 
 /** Which accepted orders to pool: all, those due by a day, or any by hand. `before` are those of the plan in hand. */
 export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () => void }): ReactNode {
   const format = useFormat();
-  const orders = useLiveQuery(() => listOrdersToPlan(db));
+  const orders = useLive(() => listOrdersToPlan(db));
   const [dueBy, setDueBy] = useState("");
   const [byHand, setByHand] = useState(before && new Set(before));
   if (!orders) return null;

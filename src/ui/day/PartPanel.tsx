@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { patternKey, unplacedBy, type Pattern } from "../../model/plan";
 import { getDayJob, setDayPatterns, type DayJob } from "../../storage/day-plans";
@@ -15,7 +14,7 @@ import { PlanSummary } from "../plan/PlanSummary";
 import { PlanView } from "../plan/PlanView";
 import { Shortage } from "../plan/Shortage";
 import { SourceBadge } from "../plan/SourceBadge";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { stopRun } from "./run";
 
 const ORDERS_NAMED = 6;
@@ -45,7 +44,7 @@ function ordersOn({ job, cuttings }: DayJob, { stock, pieces }: Pattern): string
 /** One product's pooled job, to look at, compare methods on and change. */
 export function PartPanel({ part: { productId, name, plan } }: { part: DayPart }): ReactNode {
   const format = useFormat();
-  const dayJob = useLiveQuery(() => getDayJob(db, productId).catch(messageOf), [productId]);
+  const dayJob = useLive(() => getDayJob(db, productId).catch(messageOf), [productId]);
   if (typeof dayJob === "string") return <p className="note bad">{dayJob}</p>;
   if (!dayJob) return null;
   const { job, patterns, pinned, sources } = dayJob;

@@ -1,11 +1,10 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { listDayPlans } from "../../storage/day-plans";
 import { listSawWork } from "../../storage/saw";
 import { useFormat } from "../common/format";
 import { Handover } from "../handover/Handover";
 import { PrintMenu } from "../paper/PrintMenu";
-import { db, useSettings } from "../records/database";
+import { db, useLive, useSettings } from "../records/database";
 import { sawableFrom } from "../saw/sawable";
 import { Saving } from "./Saving";
 
@@ -13,8 +12,8 @@ import { Saving } from "./Saving";
 export function Released(): ReactNode {
   const format = useFormat();
   const currency = useSettings()?.currency;
-  const last = useLiveQuery(() => listDayPlans(db, { limit: 1 }))?.[0];
-  const work = useLiveQuery(() => listSawWork(db));
+  const last = useLive(() => listDayPlans(db, { limit: 1 }))?.[0];
+  const work = useLive(() => listSawWork(db));
   if (!last?.releasedAt || !currency || !work) return null;
   return (
     <section className="card stack" aria-label="Released">

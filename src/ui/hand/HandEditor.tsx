@@ -27,6 +27,7 @@ interface HandEditorProps extends HandPlan {
 }
 
 const BARS_AT_ONCE = 40;
+const UNSAVED = "The plan has changes. Press “Use this plan” to keep them, or “Cancel” to drop them.";
 
 export default function HandEditor({ job, onApply, onClose, ...first }: HandEditorProps): ReactNode {
   const format = useFormat();
@@ -40,8 +41,10 @@ export default function HandEditor({ job, onApply, onClose, ...first }: HandEdit
     const edit = held && movePiece(job, groups, held, to);
     return edit && "over" in edit ? edit.over : 0;
   };
+  // A stray Escape must not throw changes away.
+  const close = (): void => (hand.history.past.length > 0 ? hand.warn(UNSAVED) : onClose());
   return (
-    <Dialog title={`Change the plan by hand${job.name && `: ${job.name}`}`} wide onClose={onClose}>
+    <Dialog title={`Change the plan by hand${job.name && `: ${job.name}`}`} wide onClose={close}>
       <div className="hand-top stack">
         <div className="row">
           <UndoButtons history={hand.history} onChange={hand.setHistory} />

@@ -18,6 +18,7 @@ export interface Hand {
   held: Held | null;
   message: { text: string; failed?: boolean };
   searching: boolean;
+  warn: (text: string) => void;
   setHistory: (history: History<Group[]>) => void;
   /** Takes a change and says `done`, or says why it cannot be made. */
   apply: (edit: Edit, done: string) => void;
@@ -49,13 +50,15 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     say(said);
   }
 
+  const warn = (text: string): void => say({ text, failed: true });
+
   function apply(edit: Edit, done: string): void {
     if ("groups" in edit) return setHistory(record(history, edit.groups), { text: done });
     const text =
       "over" in edit
         ? `It does not fit: the bar would be ${format.length(edit.over)} too short, kerfs and trims included.`
         : `The stock has ${format.count(edit.barsLeft, "such bar")} left.`;
-    say({ text, failed: true });
+    warn(text);
   }
 
   function put(to: Target): void {
@@ -120,5 +123,19 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     },
   });
 
-  return { history, groups, plan, held, message, searching, setHistory, apply, put, handle, dropZone, planTheRest };
+  return {
+    history,
+    groups,
+    plan,
+    held,
+    message,
+    searching,
+    warn,
+    setHistory,
+    apply,
+    put,
+    handle,
+    dropZone,
+    planTheRest,
+  };
 }

@@ -1,11 +1,10 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { listConflicts, settleConflict, type ConflictView } from "../../storage/handover";
 import type { Action as SawAction, Conflict } from "../../workshop/records";
 import { useFormat, type Format } from "../common/format";
 import { Action } from "../controls/Action";
 import { describeStock } from "../drawing/describe";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 
 const DONE: Record<SawAction["kind"], string> = {
   finish: "finished a bundle",
@@ -34,7 +33,7 @@ function describeConflict({ action, work, reason }: ConflictView, format: Format
 /** What the saw did and the office's books contradict. The office settles each; a tablet only shows them. */
 export function Conflicts(): ReactNode {
   const format = useFormat();
-  return useLiveQuery(() => listConflicts(db))?.map((conflict) => (
+  return useLive(() => listConflicts(db))?.map((conflict) => (
     <section key={conflict.id} className="note bad stack" aria-label="Conflict">
       <p>
         <strong>Conflict: {conflict.product?.name}.</strong> {describeConflict(conflict, format)}{" "}

@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import {
   exportReport,
@@ -12,7 +11,7 @@ import { attempt, notify } from "../common/notices";
 import { pickFile } from "../common/pick-file";
 import { useIncoming } from "../common/use-incoming";
 import { Action } from "../controls/Action";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { canShare, save, share } from "./send";
 
 function describeResult({ kind, changed, bundles, withdrawn, conflicts }: HandoverResult, { count }: Format): string {
@@ -29,7 +28,7 @@ function describeResult({ kind, changed, bundles, withdrawn, conflicts }: Handov
 /** The files between office and tablet, from whichever side this device is. `hasWork` says that there is some to send. */
 export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
   const format = useFormat();
-  const state = useLiveQuery(() => getHandoverState(db));
+  const state = useLive(() => getHandoverState(db));
   const take = async (input: File | string): Promise<void> =>
     notify(describeResult(await importHandover(db, typeof input === "string" ? input : await input.text()), format));
   useIncoming((input) => attempt(() => take(input)));

@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { sumBy } from "../../model/sum";
 import type { SavedJob } from "../../storage/database";
@@ -7,7 +6,7 @@ import { useFormat } from "../common/format";
 import { attempt, notify } from "../common/notices";
 import { DataTable, type Column } from "../controls/DataTable";
 import { Dialog } from "../controls/Dialog";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { usePaging } from "../records/use-paging";
 import { currentJob, openJob } from "./store";
 
@@ -19,7 +18,7 @@ async function remove({ id, job }: SavedJob): Promise<void> {
 export default function SavedJobs({ onClose }: { onClose: () => void }): ReactNode {
   const format = useFormat();
   const { limit, more } = usePaging();
-  const jobs = useLiveQuery(() => listJobs(db, { limit }), [limit]);
+  const jobs = useLive(() => listJobs(db, { limit }), [limit]);
   const columns: Column<SavedJob>[] = [
     { heading: "Job", cell: ({ job }) => job.name || "(no name)" },
     { heading: "Pieces", figure: true, cell: ({ job }) => format.number(sumBy(job.pieces, (row) => row.quantity)) },

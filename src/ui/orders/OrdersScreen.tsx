@@ -13,7 +13,7 @@ function AllOrders(): ReactNode {
       <div className="row">
         <h1>Orders</h1>
         <Link href="/day" className="button push">
-          Pool them in the day plan
+          Go to the day plan
         </Link>
       </div>
       <Conflicts />

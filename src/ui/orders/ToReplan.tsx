@@ -1,10 +1,9 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { listWorkToReplan } from "../../storage/saw";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { Owed } from "./Owed";
 
 /** Every work that has pieces without a bar. */
 export function ToReplan(): ReactNode {
-  return useLiveQuery(() => listWorkToReplan(db))?.map((view) => <Owed key={view.work.id} view={view} />);
+  return useLive(() => listWorkToReplan(db))?.map((view) => <Owed key={view.work.id} view={view} />);
 }

@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { getOrderProgress } from "../../storage/orders";
@@ -8,7 +7,7 @@ import type { QuoteLine } from "../../workshop/records";
 import { useFormat } from "../common/format";
 import type { Column } from "../controls/DataTable";
 import { PlanView } from "../plan/PlanView";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { LineTable } from "./LineTable";
 import { PriceStats } from "./PriceStats";
 
@@ -21,7 +20,7 @@ interface OrderViewProps {
 /** An accepted or cancelled quote, and how far its pieces have come. */
 export function OrderView({ view: { quote, price, products }, heading, onPrint }: OrderViewProps): ReactNode {
   const format = useFormat();
-  const progress = useLiveQuery(() => getOrderProgress(db, quote.id), [quote.id]);
+  const progress = useLive(() => getOrderProgress(db, quote.id), [quote.id]);
   const byLine = new Map(progress?.lines.map((one) => [one.line.id, one]));
   const sawn: Column<QuoteLine> = {
     heading: "Sawn",

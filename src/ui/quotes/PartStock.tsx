@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState, type ReactNode } from "react";
 import { LIMITS } from "../../model/job";
 import { sumBy } from "../../model/sum";
@@ -15,7 +14,7 @@ import { Field } from "../controls/Field";
 import { FormDialog } from "../controls/FormDialog";
 import { describeStock } from "../drawing/describe";
 import { describePlace } from "../paper/steps";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 
 type Spare = QuotePart["spares"][number];
 
@@ -46,7 +45,7 @@ function SpareDialog({ onAdd, onClose }: { onAdd: (spare: Spare) => unknown; onC
 export function PartStock({ quote, part }: { quote: Quote; part: QuotePart }): ReactNode {
   const format = useFormat();
   const { productId, barred, spares, buy, plan } = part;
-  const stock = useLiveQuery(() => getStock(db, productId), [productId]);
+  const stock = useLive(() => getStock(db, productId), [productId]);
   const [adding, setAdding] = useState(false);
   const lots = stock?.lots.filter((lot) => lot.free > 0 && arrivesBy(lot, quote.due)) ?? [];
   const taken = barsByLot(plan?.bundles ?? []);

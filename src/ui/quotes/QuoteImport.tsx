@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState, type ReactNode } from "react";
 import { LIMITS } from "../../model/job";
 import { ensureProducts, findProduct, listProducts } from "../../storage/products";
@@ -10,7 +9,7 @@ import { useFormat } from "../common/format";
 import { Select } from "../controls/Select";
 import { ImportDialog, type ListInput } from "../import/ImportDialog";
 import { Take, type Importing } from "../import/Take";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { ProductPicker } from "../records/ProductPicker";
 
 export type ProductLines = Pick<QuotePart, "productId" | "lines">;
@@ -33,7 +32,7 @@ function IntoQuote({ list, product, onTake }: IntoQuoteProps & { list: Importing
   const { lines } = list.reading;
   const names = [...new Set(lines.map((line) => line.product))].filter(Boolean);
   const key = JSON.stringify(names);
-  const found = useLiveQuery(async () => ({ key, fuller: await Promise.all(names.map(fullerNames)) }), [key]);
+  const found = useLive(async () => ({ key, fuller: await Promise.all(names.map(fullerNames)) }), [key]);
   const fuller = new Map(found?.key === key ? names.map((name, at) => [name, found.fuller[at]]) : []);
   const [chosen, setChosen] = useState(new Map([["", product ?? ""]]));
   const choose = (name: string, meant: string): void => setChosen(new Map([...chosen, [name, meant]]));

@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState, type ReactNode } from "react";
 import { listQuotes } from "../../storage/quotes";
 import type { Quote } from "../../workshop/records";
@@ -6,7 +5,7 @@ import { useFormat } from "../common/format";
 import { Choice } from "../controls/Choice";
 import { DataTable, type Column } from "../controls/DataTable";
 import { Menu } from "../controls/Menu";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { usePaging } from "../records/use-paging";
 import { lineExports } from "./line-exports";
 import { quoteColumns } from "./quote-columns";
@@ -34,7 +33,7 @@ export function QuoteList({ base, views, children }: QuoteListProps): ReactNode 
   const [search, setSearch] = useState("");
   const { limit, more } = usePaging();
   const statuses = views[view];
-  const quotes = useLiveQuery(() => listQuotes(db, { search, statuses, limit }), [search, view, limit]);
+  const quotes = useLive(() => listQuotes(db, { search, statuses, limit }), [search, view, limit]);
   const everyHit = (): Promise<Quote[]> => listQuotes(db, { search, statuses, limit: 2 ** 24 });
   return (
     <section className="card stack">

@@ -1,5 +1,4 @@
 import "./quotes.css";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { cancelOrder } from "../../storage/orders";
@@ -9,7 +8,7 @@ import { notify } from "../common/notices";
 import { Empty } from "../controls/Empty";
 import { FormDialog } from "../controls/FormDialog";
 import { Menu } from "../controls/Menu";
-import { db, useSettings } from "../records/database";
+import { db, useLive, useSettings } from "../records/database";
 import { CustomerCopy } from "./CustomerCopy";
 import { lineExports } from "./line-exports";
 import { OrderView } from "./OrderView";
@@ -20,7 +19,7 @@ import { Status } from "./Status";
 export function QuotePage({ id }: { id: string }): ReactNode {
   const format = useFormat();
   const [, go] = useLocation();
-  const view = useLiveQuery(() => getQuote(db, id), [id]);
+  const view = useLive(() => getQuote(db, id), [id]);
   const settings = useSettings();
   const [opened, open] = useState<"copy" | "cancel" | null>(null);
   if (view === null) {

@@ -1,11 +1,10 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { getQuoteJob, planQuote, type QuoteJob } from "../../storage/quotes";
 import { needsPlanning } from "../../workshop/cutting";
 import { barsToBuy } from "../../workshop/problem";
 import type { QuotePart } from "../../workshop/records";
 import { messageOf } from "../common/notices";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { IN_WORKERS } from "../records/solving";
 
 /** Keystrokes closer together than this start no search. */
@@ -24,7 +23,7 @@ export interface PartPlan {
  */
 export function usePartPlan(quoteId: string, due: string, part: QuotePart): PartPlan {
   const { productId, lines, barred, spares, plan } = part;
-  const read = useLiveQuery(() => getQuoteJob(db, quoteId, productId).catch(messageOf), [quoteId, productId]);
+  const read = useLive(() => getQuoteJob(db, quoteId, productId).catch(messageOf), [quoteId, productId]);
   const job = typeof read === "object" ? read : null;
   const choices = JSON.stringify([due, barred, spares]);
   const supply = JSON.stringify(job?.sources);

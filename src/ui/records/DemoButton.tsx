@@ -1,9 +1,8 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { hasDemo, loadDemo, removeDemo } from "../../storage/demo";
 import { notify } from "../common/notices";
 import { Action } from "../controls/Action";
-import { db } from "./database";
+import { db, useLive } from "./database";
 import { IN_WORKERS } from "./solving";
 
 async function load(): Promise<void> {
@@ -18,7 +17,7 @@ async function remove(): Promise<void> {
 
 /** Loads the demonstration workshop. Once that is there, it is gone unless `removes`. */
 export function DemoButton({ removes = false }: { removes?: boolean }): ReactNode {
-  const loaded = useLiveQuery(() => hasDemo(db));
+  const loaded = useLive(() => hasDemo(db));
   if (loaded === undefined || (loaded && !removes)) return null;
   return (
     <Action run={loaded ? remove : load} busy={loaded ? "Removing…" : "Planning its orders…"}>

@@ -1,11 +1,10 @@
 // oxlint-disable jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the input takes the keys
 import "./records.css";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
 import { findProduct, listProducts } from "../../storage/products";
 import { productName } from "../../workshop/product-name";
 import { attempt } from "../common/notices";
-import { db } from "./database";
+import { db, useLive } from "./database";
 
 interface ProductPickerProps {
   label: string;
@@ -31,7 +30,7 @@ export function ProductPicker({ label, first = "", onPick }: ProductPickerProps)
   const [text, setText] = useState(first);
   const [open, setOpen] = useState(false);
   const [at, setAt] = useState(0);
-  const options = useLiveQuery(() => optionsFor(text), [text]) ?? [];
+  const options = useLive(() => optionsFor(text), [text]) ?? [];
   const expanded = open && options.length > 0;
 
   function pick(name: string | undefined): void {

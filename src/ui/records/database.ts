@@ -8,5 +8,10 @@ void openDatabase(db);
 
 export { db };
 
-/** Undefined until they are read. */
-export const useSettings = (): Settings | undefined => useLiveQuery(() => getSettings(db));
+/** A query's result, kept up to date across tabs. Undefined until it is first read. */
+export function useLive<T>(query: () => Promise<T>, deps: unknown[] = []): T | undefined {
+  // Dexie follows a query across its `await`s only if it is given an async function. Otherwise the result goes stale.
+  return useLiveQuery(async () => await query(), deps);
+}
+
+export const useSettings = (): Settings | undefined => useLive(() => getSettings(db));

@@ -1,10 +1,9 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { getAccount, type WorkView } from "../../storage/saw";
 import type { Account } from "../../workshop/saw-sheet";
 import { useFormat } from "../common/format";
 import { Stat } from "../controls/Stat";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 
 const PARTS: Record<keyof Account, string> = {
   taken: "Taken from stock",
@@ -20,7 +19,7 @@ const PARTS: Record<keyof Account, string> = {
 /** Where the steel of a finished work went. A tablet's ledger may lack part of it, so only the office shows it. */
 export function WorkAccount({ view: { work, product, owed } }: { view: WorkView }): ReactNode {
   const format = useFormat();
-  const account = useLiveQuery(() => getAccount(db, work.id), [work.id]);
+  const account = useLive(() => getAccount(db, work.id), [work.id]);
   return (
     <section className="card stack" aria-label="Account">
       <h2>{owed.length > 0 ? "Every bundle is sawn, but pieces are owed" : "All of it is sawn"}</h2>

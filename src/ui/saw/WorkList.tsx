@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { listFinishedWork, listSawWork, type WorkView } from "../../storage/saw";
@@ -8,7 +7,7 @@ import { Empty } from "../controls/Empty";
 import { Conflicts } from "../handover/Conflicts";
 import { Handover } from "../handover/Handover";
 import { PrintMenu } from "../paper/PrintMenu";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { sawableFrom } from "./sawable";
 
 const FINISHED_SHOWN = 12;
@@ -37,8 +36,8 @@ function WorkLink({ view: { work, product, owed } }: { view: WorkView }): ReactN
 
 /** The released work by product, and the files to and from the office. */
 export function WorkList(): ReactNode {
-  const work = useLiveQuery(() => listSawWork(db));
-  const finished = useLiveQuery(() => listFinishedWork(db, { limit: FINISHED_SHOWN })) ?? [];
+  const work = useLive(() => listSawWork(db));
+  const finished = useLive(() => listFinishedWork(db, { limit: FINISHED_SHOWN })) ?? [];
   if (!work) return null;
   const links = (views: WorkView[]): ReactNode => (
     <div className="saw-works">

@@ -1,5 +1,4 @@
 import { greatest } from "d3-array";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useRef, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { finishBundle, getWork, undoBundle } from "../../storage/saw";
@@ -9,7 +8,7 @@ import { Action } from "../controls/Action";
 import { Empty } from "../controls/Empty";
 import { Owed } from "../orders/Owed";
 import { PrintMenu } from "../paper/PrintMenu";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { BundleView } from "./BundleView";
 import { sawableFrom } from "./sawable";
 import { WorkAccount } from "./WorkAccount";
@@ -20,7 +19,7 @@ const DEAF_MS = 700;
 /** One work, a bundle at a time: the one that the address names, or else the first that is not sawn. */
 export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: string }): ReactNode {
   const [, go] = useLocation();
-  const view = useLiveQuery(() => getWork(db, workId), [workId]);
+  const view = useLive(() => getWork(db, workId), [workId]);
   const bundles = view?.work.bundles ?? [];
   const bundle = bundles.find(({ id }) => id === bundleId) ?? bundles.find(isOpen);
   const shownId = bundle?.id;

@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { listLedger, reverseEntry, type LedgerRow } from "../../storage/stock";
 import type { Entry } from "../../workshop/records";
@@ -6,7 +5,7 @@ import { useFormat } from "../common/format";
 import { Action } from "../controls/Action";
 import { DataTable, type Column } from "../controls/DataTable";
 import { describeStock } from "../drawing/describe";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { usePaging } from "../records/use-paging";
 import { reportDisplaced } from "./displaced";
 
@@ -27,7 +26,7 @@ const CAUSES: Record<Entry["cause"], string> = {
 export function Ledger({ productId }: { productId?: string }): ReactNode {
   const format = useFormat();
   const { limit, more } = usePaging();
-  const rows = useLiveQuery(() => listLedger(db, { productId, limit }), [productId, limit]);
+  const rows = useLive(() => listLedger(db, { productId, limit }), [productId, limit]);
   if (!rows?.length) return null;
   const columns: Column<LedgerRow>[] = [
     { heading: "When", cell: ({ entry }) => format.moment(entry.at) },

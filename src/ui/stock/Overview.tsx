@@ -1,11 +1,10 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { listImports, undoImport } from "../../storage/imports";
 import { listDeliveries } from "../../storage/stock";
 import { useFormat } from "../common/format";
 import { Action } from "../controls/Action";
 import { Empty } from "../controls/Empty";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { DemoButton } from "../records/DemoButton";
 import { Ledger } from "./Ledger";
 import { LotTable } from "./LotTable";
@@ -15,9 +14,9 @@ const IMPORTS_SHOWN = 3;
 /** What concerns all products: deliveries, the latest imports and the ledger. */
 export function Overview(): ReactNode {
   const format = useFormat();
-  const products = useLiveQuery(() => db.products.count());
-  const deliveries = useLiveQuery(() => listDeliveries(db)) ?? [];
-  const imports = useLiveQuery(() => listImports(db, IMPORTS_SHOWN)) ?? [];
+  const products = useLive(() => db.products.count());
+  const deliveries = useLive(() => listDeliveries(db)) ?? [];
+  const imports = useLive(() => listImports(db, IMPORTS_SHOWN)) ?? [];
   if (products === 0) {
     return (
       <div className="card">

@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { listProducts, listProductsWithStock } from "../../storage/products";
@@ -7,7 +6,7 @@ import { useFormat } from "../common/format";
 import { attempt, notify } from "../common/notices";
 import { Check } from "../controls/Check";
 import { DataTable, type Column } from "../controls/DataTable";
-import { db } from "../records/database";
+import { db, useLive } from "../records/database";
 import { usePaging } from "../records/use-paging";
 
 type Row = Awaited<ReturnType<typeof listProductsWithStock>>[number];
@@ -18,8 +17,8 @@ export function ProductList(): ReactNode {
   const [search, setSearch] = useState("");
   const [archived, setArchived] = useState(false);
   const { limit, more } = usePaging();
-  const rows = useLiveQuery(() => listProductsWithStock(db, { search, archived, limit }), [search, archived, limit]);
-  const offcut = useLiveQuery(() => findOffcut(db, search), [search]);
+  const rows = useLive(() => listProductsWithStock(db, { search, archived, limit }), [search, archived, limit]);
+  const offcut = useLive(() => findOffcut(db, search), [search]);
 
   // A scanner types the number and presses Enter, faster than the list follows.
   async function open(): Promise<void> {

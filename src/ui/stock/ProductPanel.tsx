@@ -1,4 +1,3 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState, type ReactNode } from "react";
 import { overrideSawing, updateProduct } from "../../storage/products";
 import { getStock } from "../../storage/stock";
@@ -8,7 +7,7 @@ import { textCodec } from "../controls/codecs";
 import { Empty } from "../controls/Empty";
 import { Field } from "../controls/Field";
 import { Stat } from "../controls/Stat";
-import { db, useSettings } from "../records/database";
+import { db, useLive, useSettings } from "../records/database";
 import { ProductFields } from "../records/ProductFields";
 import { SawingFields } from "../records/SawingFields";
 import { Ledger } from "./Ledger";
@@ -21,7 +20,7 @@ const TOTALS = { onHand: "On hand", toCome: "To come", reserved: "Reserved", fre
 export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): ReactNode {
   const format = useFormat();
   const settings = useSettings();
-  const stock = useLiveQuery(async () => ((await db.products.get(id)) ? getStock(db, id) : null), [id]);
+  const stock = useLive(async () => ((await db.products.get(id)) ? getStock(db, id) : null), [id]);
   const [adding, setAdding] = useState(false);
   if (stock === null) return <Empty title="There is no such product" hint="Choose one from the list." />;
   if (!stock || !settings) return null;
