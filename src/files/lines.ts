@@ -41,3 +41,6 @@ export const EXPORT_HEADINGS = {
   cuts: ["Product", "Length", "Quantity", "Tolerance", "Mark", "Note"],
   stock: ["Product", "Length", "Quantity", "Offcut", "Location", "Heat", "Arrives"],
 };
+
+/** Added to the lines of several orders. */
+export const WHOSE_HEADINGS = ["Order", "Customer"];

@@ -42,15 +42,25 @@ function findDelimiter(sample: string[]): string | undefined {
   return tries.find(({ delimiter, rows }) => mostlyNumbers(rows) && !(prose && delimiter === ","))?.delimiter;
 }
 
+/** The cells of a line whose words stand under the headings, though a long one leaves only one space after it. */
+function underHeadings(line: string, headerLine: string): string[] | undefined {
+  const starts = [...headerLine.matchAll(/(?<=^ *| {2})\S/g)].map(({ index }) => index);
+  if (!starts.every((start) => /^ ?\S$/.test(line.slice(Math.max(0, start - 1), start + 1)))) return undefined;
+  return starts.map((start, at) => line.slice(at && start, starts[at + 1]).trim());
+}
+
 /** Columns lined up with spaces under a header. A row with a gap cannot be placed, and stays one cell. */
 function spacedColumns(lines: string[]): string[][] | undefined {
   for (const gap of [/ {2,}/, / +(?![([]|(?:mm|cm|m|in)\b)/]) {
     const cellsOf = (line: string): string[] => line.trim().split(gap);
-    const header = lines
-      .slice(0, SAMPLE_LINES)
-      .map(cellsOf)
-      .find((row) => row.length > 1 && isHeader(row) && knownHeadings(row) * 3 >= row.length * 2);
-    if (header) return lines.map((line) => (cellsOf(line).length === header.length ? cellsOf(line) : [line]));
+    const header = lines.slice(0, SAMPLE_LINES).find((line) => {
+      const row = cellsOf(line);
+      return row.length > 1 && isHeader(row) && knownHeadings(row) * 3 >= row.length * 2;
+    });
+    if (!header) continue;
+    const width = cellsOf(header).length;
+    const fits = (cells?: string[]): string[] | undefined => (cells?.length === width ? cells : undefined);
+    return lines.map((line) => fits(cellsOf(line)) ?? fits(underHeadings(line, header)) ?? [line]);
   }
   return undefined;
 }

@@ -5,7 +5,8 @@ import { columnName, isBlank, textOf, type Cell } from "../sheet";
 import { meaningOf, type Meaning } from "./headings";
 import type { Inquiry } from "./inquiry";
 import { ROLES, type Role } from "./reading";
-import { folded, GRADE, looksLikeLength, NORMAL, PROFILE, TIGHT, unitInHeading } from "./words";
+import { GRADE, PROFILE } from "./sections";
+import { folded, looksLikeLength, NORMAL, TIGHT, unitInHeading } from "./words";
 
 /** A column's heading and its first filled cells. */
 export interface Column {
@@ -57,6 +58,8 @@ export function rolesByHeading(columns: Column[], kind: ListKind): Role[] {
       "offcut",
       (column) => holds(column, /^(offcut|new|bar|chute|barre|rest|neu)/i) && !holds(column, /\d/),
     );
+  // Of a reference and a description that both hold the profile, the one with the grade says more.
+  turn("description", "product", (column) => !has("product") && holds(column, PROFILE) && holds(column, GRADE));
   for (const loose of ["material", "description", "mark", "position"] as const) {
     turn(
       loose,
@@ -183,10 +186,11 @@ export function settleRoles(
       choices: { roles: { ...(claimed.length > 0 && none), [column.at]: role } },
     }));
     if (role !== "length" && claimed.length === 0) options.push({ label: "None of them", choices: { roles: none } });
+    const twins = new Set(claimed.map(({ heading }) => heading)).size < claimed.length;
     inquiry.raise(
       `column:${role}`,
       { row, column: candidates[0]!.at },
-      `which column holds the ${role}${role === "length" ? " of one piece" : ""}?`,
+      `which column holds the ${role}${role === "length" ? " of one piece" : ""}?${twins ? " Of tables side by side, one import takes only one." : ""}`,
       options,
     );
     return false;

@@ -8,6 +8,12 @@ import { leaveOut, type Inquiry, type Place } from "./inquiry";
 import type { DateOrder } from "./reading";
 import { PIECE_WORDS } from "./words";
 
+export interface Field {
+  cell: Cell;
+  heading: string;
+  place: Place;
+}
+
 /** How one list writes its figures, as far as that is known. */
 export interface Notation {
   inquiry: Inquiry;

@@ -13,10 +13,10 @@ const COUNT =
 
 /** The first match counts. Each is a whole heading, folded, without its unit. */
 const HEADINGS: [Meaning, string][] = [
-  ["unit", "(?:length |price )?units?|uom|unite|einheit|me|per|par|pro"],
+  ["unit", "(?:length |price )?units?|uom|unite|(?:preis|mengen)?einheit|[mp]e|per|par|pro"],
   [
     "quantity",
-    `(?:(?:total|order|ordered|required|req|cut|piece|part|stock|bestell|gesamt) ?)?${COUNT}(?: (?:total|totale|gesamt|required|req|reqd|req d|ordered|commandee|pcs|stk|ea|off|of pieces|de pieces|de barres|pieces|on hand|en stock|in stock|available))?|(?:no|nr|number) (?:off|req\\w*|of (?:pieces|parts|bars|cuts|pcs))|off|sets|assemblies|multiplier|amount|demand|bars|barres|on hand|(?:lager)?bestand|(?:assembly|assy) ${COUNT}|${COUNT} (?:per|par|pro|je) .*`,
+    `(?:(?:total|order|ordered|required|req|cut|piece|part|stock|bestell|gesamt) ?)?${COUNT}(?: (?:total|totale|gesamt|required|req|reqd|req d|ordered|commandee|pcs|stk|ea|off|of pieces|de pieces|de barres|pieces|on hand|en stock|in stock|available))?|(?:no|nr|number) (?:off|req\\w*|of (?:pieces|parts|bars|cuts|pcs|lengths))|off|sets|assemblies|multiplier|amount|demand|bars|barres|on hand|(?:in |en )?stock|(?:lager)?bestand(?: stc?k| stue?ck)?|(?:assembly|assy) ${COUNT}|${COUNT} (?:per|par|pro|je) .*`,
   ],
   [
     "figure",
@@ -59,13 +59,14 @@ const HEADINGS: [Meaning, string][] = [
   ],
   [
     "mark",
-    "(?:piece |part )?marks?|label|tag|ref|rep|repere|marque|markierung|kennzeich\\w+|(?:part|piece|teil|bauteil)(?: name| no| number| nr| id)?|name|nom",
+    "(?:piece |part )?marks?|label|tag|ref|rep|repere|marque|markierung|kennzeich\\w+|(?:part|piece|teil|bauteil)(?: name| no| number| nr| id| pos)?|name|nom",
   ],
   ["position", "pos(?:ition)?(?: nr| no)?|item(?: no| number| #)?|no|nr|n|#|id|line|ligne|lfd nr"],
   [
     "note",
     "notes?|remarks?|comments?|remarques?|commentaires?|observations?|bemerkung(?:en)?|anmerkung(?:en)?|hinweis|kommentar|notiz",
   ],
+  ["ignore", "customer|client|kunde|supplier|fournisseur|lieferant|order|project|projet|projekt"],
   ["offcut", "offcuts?|remnant|drop|chute|tombant|rest(?:stue?ck)?|kind"],
   ["location", "location|loc|rack|bin|bay|emplacement|casier|lieu|lager(?:ort|platz)|ort|regal"],
   [

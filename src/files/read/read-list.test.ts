@@ -51,6 +51,17 @@ test.each([
   ["Description,Material,Length,Qty\nIPE 200,S355,900,2", "2×900 IPE 200 S355"],
   ["Profile,Length,Qty\nIPE 200,900,2\nIPE 200 total,1800,2", "2×900 IPE 200"],
   ["Length,Qty\n900,2\n800,1\n2600,3", "?sum"],
+  ["Profile,Length,Qty\nIPE 200,900,3\n,2701,3", "?sum"],
+  ["Profile,Length,Qty\nIPE 200,900,1\n,900,1", "1×900 IPE 200; 1×900 IPE 200"],
+  ["Profile,Length,Qty\nIPE 200,900,2\nZ-Pfette 140,,\n,800,1", "?product"],
+  ["Profile,Length,Qty\nIPE 200,900,2\nRoof,,\nHEA 100,800,1", "2×900 IPE 200; 1×800 HEA 100"],
+  ["Length,Qty,Status\n900,2,Deleted", "?wording"],
+  ["Length,Cut length,Count\n6000,5820,2", "?shorter"],
+  ["Menge;ME;Länge\n250;kg;3200", "?quantity-unit"],
+  ["Menge (m);Länge\n24;6000", "?quantity-unit"],
+  ["Profile,Length,Qty,Customer\nIPE 200,900,2,Stainless Works", "2×900 IPE 200"],
+  ["Référence;Désignation;Longueur;Qté\nIPE200;IPE 200 S275;900;2", "2×900 IPE 200 S275"],
+  ["Profile      Qty  Length\nSHS100X100X5 2    900", "2×900 SHS 100x100x5"],
   ["Length,Qty\n900,2\n\nQty,Length (m)\n3,1.5", "2×900; 3×1500"],
   ["Length,Qty\n900,2\n\nStock\nLength,Qty\n6000,10", "2×900"],
   ["Length,Qty\n900,2\n\nDrum,Litres\n200,5", "2×900"],
@@ -136,6 +147,22 @@ test("a price list", () => {
     skipped: [{ row: 3 }],
   });
   expect(brief(prices("Product,Price\nIPE 200,30"))).toBe("?price-basis");
+});
+
+test.each([
+  ["Artikel;Preis;PE;ME\nIPE 200;115,00;100;kg", { amount: 1.15, per: "kg" }],
+  ["Product,Price per metre of bar\nIPE 200,25", { amount: 25, per: "m" }],
+  ["Product,Price\nIPE 200,115 €/100kg", { amount: 1.15, per: "kg" }],
+  ["Product,Price per 6 m bar\nIPE 200,150", undefined],
+  ["Product,Price €/100 m\nIPE 200,2500", undefined],
+  ["Product,Price to customer\nIPE 200,25", undefined],
+  ["Product,Price per kg,Unit weight\nW12x26,1,26", undefined],
+])("the price in %j is %j", (text, price) => expect(read(text, {}, "prices").lines[0]?.price).toEqual(price));
+
+test("one answer leaves out every unlabelled total, of a product or of the list", () => {
+  const text = "Profile,Length,Qty\nIPE 200,900,2\n,1800,2\nHEA 100,500,3\n,700,1\n,2200,4\n,4000,6";
+  const reading = read(text, { choices: { answers: { sum: "leave" } } });
+  expect(brief(reading)).toBe("2×900 IPE 200; 3×500 HEA 100; 1×700 HEA 100");
 });
 
 const word = fc.constantFrom(

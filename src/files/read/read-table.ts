@@ -1,6 +1,6 @@
 import type { Measure } from "../../model/length-text";
 import { excerpt } from "../../model/numbers";
-import { EXPORT_HEADINGS, type ListKind } from "../lines";
+import { EXPORT_HEADINGS, WHOSE_HEADINGS, type ListKind } from "../lines";
 import { isBlank, rowText, textOf, type Cell } from "../sheet";
 import type { Notation } from "./figures";
 import { meaningOf } from "./headings";
@@ -8,9 +8,11 @@ import { leaveOut, type Inquiry } from "./inquiry";
 import { notationOf } from "./notation";
 import type { Remembered, Role } from "./reading";
 import { joined, LINE_READERS, type Fields } from "./row";
+import { productInTitle } from "./sections";
+import { Sums } from "./sums";
 import { keyOf, KEYS, type Block } from "./tables";
 import type { Tally } from "./tally";
-import { CANCELLED, FASTENERS, folded, looksLikeLength, productInTitle, TOTAL, unitInHeading } from "./words";
+import { CANCELLED, FASTENERS, folded, looksLikeLength, TOTAL, unitInHeading } from "./words";
 
 /** Blocks that share a header, and what their columns are. */
 export interface Table {
@@ -52,7 +54,9 @@ function tableNotation<Kind extends ListKind>(tally: Tally<Kind>, table: Table):
 
 /** Our own exports hold no totals, whatever their marks say. */
 const isExport = (headings: string[]): boolean =>
-  Object.values(EXPORT_HEADINGS).some((own) => own.join() === headings.join().replace(/ \(.*\)/, ""));
+  [...Object.values(EXPORT_HEADINGS), [...EXPORT_HEADINGS.cuts, ...WHOSE_HEADINGS]].some(
+    (own) => own.join() === headings.join().replace(/ \(.*\)/, ""),
+  );
 
 function isTotal(cells: Cell[], roles: Role[], exported: boolean): boolean {
   const hasProduct = !isBlank(cells[roles.indexOf("product")]);
@@ -77,20 +81,11 @@ function productIn(fields: Fields): string {
   return `${name} ${size}`.trim();
 }
 
-function vetWording(fields: Fields, product: string, row: number, inquiry: Inquiry): void {
+function vetWording(cells: Cell[], product: string, row: number, inquiry: Inquiry): void {
   if (/bol|bou|scr|sch|vis/i.test(product) && FASTENERS.test(folded(product))) leaveOut("Not bars: fasteners");
-  const note = joined(fields("note"));
-  if (note && CANCELLED.test(folded(note)))
-    inquiry.confirm(`wording:${row}`, { row }, `its note says ${excerpt(note)}. Take the row?`);
+  const said = cells.find((cell) => typeof cell === "string" && CANCELLED.test(cell));
+  if (said) inquiry.confirm(`wording:${row}`, { row }, `it says ${excerpt(textOf(said))}. Take the row?`);
 }
-
-/** Running sums, to know a total that has no label. */
-const noSums = (): { rows: number; quantity: number; lengths: number; metres: number } => ({
-  rows: 0,
-  quantity: 0,
-  lengths: 0,
-  metres: 0,
-});
 
 function readBlock<Kind extends ListKind>(
   tally: Tally<Kind>,
@@ -109,7 +104,8 @@ function readBlock<Kind extends ListKind>(
       roles.flatMap((each, at) => (each === role ? at : [])),
     );
   const namesProducts = columns.has("product") || columns.has("size");
-  let sums = noSums();
+  const sums = new Sums();
+  let unknownTitle = "";
 
   const readRow = (at: number): void => {
     const [cells, row] = [sheet.rows[at]!, at + 1];
@@ -122,16 +118,16 @@ function readBlock<Kind extends ListKind>(
     if (table.keyed && keyOf(cells) !== KEYS[kind])
       leaveOut(`Its first cell is ${excerpt(textOf(cells[0]))}, not ${KEYS[kind]}`);
     if (isTotal(cells, roles, exported)) {
-      sums = noSums();
+      sums.passTotal();
       leaveOut("A total");
     }
     const filled = cells.filter((cell) => !isBlank(cell));
     if (filled.length === 1 && !looksLikeLength(filled[0]!)) {
       const named = productInTitle(rowText(cells));
       if (named) Object.assign(above, named);
-      else if (!namesProducts && above.product && /^(?!page|seite)\p{L}.*\d/iu.test(rowText(cells))) {
-        above.product = inquiry.productAfter(rowText(cells), above.product, row);
-      }
+      const aside = namesProducts && productIn(fields) === "";
+      if (named || (!aside && /^(?!page|seite)\p{L}/iu.test(rowText(cells))))
+        unknownTitle = named ? "" : rowText(cells);
       leaveOut(named ? "Names a product, but no length and quantity in their columns" : "A title or remark");
     }
     if (/^(?:#|\/\/)(?: |$)/.test(textOf(cells[0])) && !exported) leaveOut("A comment");
@@ -152,22 +148,20 @@ function readBlock<Kind extends ListKind>(
     const line = LINE_READERS[kind](fields, notation, exported);
     if (kind === "prices" && !above.product) leaveOut("No product");
     const [length, quantity] = [line.length ?? 0, "quantity" in line ? Number(line.quantity) : 0];
-    const addsUp =
-      sums.rows > 1 &&
-      quantity === sums.quantity &&
-      [sums.lengths, sums.metres].some((sum) => Math.abs(sum - length) < 1);
-    if (addsUp && own === "" && !exported)
-      inquiry.confirm(`sum:${row}`, { row }, "this row adds up the rows above, like a total. Take it as pieces?");
-    if (!exported) vetWording(fields, own, row, inquiry);
+    if (own === "" && !exported && sums.comeTo(length, quantity)) {
+      sums.passTotal();
+      inquiry.confirm("sum", { row }, "this row adds up the rows above, like a total. Take such rows as pieces?");
+    }
+    if (!exported) vetWording(cells, own, row, inquiry);
+    if (inherits && unknownTitle && above.product) {
+      const product = inquiry.productAfter(unknownTitle, above.product, row);
+      if (product !== above.product) Object.assign(above, { product, grade });
+    }
+    unknownTitle = "";
     table.vet?.(row);
     if (inherits && above.product) inquiry.notices.add("Rows that name no product take the one named above them.");
     tally.take(at, `${above.product} ${above.grade}`, line);
-    sums = {
-      rows: sums.rows + 1,
-      quantity: sums.quantity + quantity,
-      lengths: sums.lengths + length,
-      metres: sums.metres + length * quantity,
-    };
+    sums.add(above.product, length, quantity);
   };
   for (let at = block.from; at < block.to; at++) tally.attempt(at, () => readRow(at));
 }

@@ -2,18 +2,32 @@ import { MM_PER, type Measure } from "../../model/length-text";
 import type { ListKind } from "../lines";
 import { rowText, textOf } from "../sheet";
 import type { Notation } from "./figures";
+import { isHeader } from "./headings";
 import { leaveOut } from "./inquiry";
 import { notationOf } from "./notation";
 import type { Role } from "./reading";
 import { LINE_READERS, type Fields } from "./row";
+import { GRADE, productInTitle } from "./sections";
 import type { Tally } from "./tally";
 import { readTypedLine, type TypedItem } from "./typed-line";
-import { folded, HARDWARE, looksLikeLength, productInTitle, STOCK, unitInRemark } from "./words";
+import { folded, HARDWARE, looksLikeLength, OFFCUT_WORDS, STOCK, TOTAL, unitInRemark } from "./words";
 
 const fieldsOf =
   (item: Partial<Record<Role, string>>, row: number): Fields =>
   (role) =>
     item[role] ? [{ cell: item[role], heading: "", place: { row } }] : [];
+
+const OFFCUTS = new RegExp(`\\b(?:${OFFCUT_WORDS})\\b`);
+const GRADE_ALONE = new RegExp(`^(?:(?:in|en|aus|grade|nuance|g[uü]te):? )?(${GRADE.source}) ?:?$`, "i");
+
+/** A line that ends in a colon, or has few words, may head the lines below it. */
+const mayBeTitle = (text: string, words: string): boolean =>
+  /\p{L}/u.test(text) &&
+  (text.endsWith(":") || words.split(" ").length <= 6) &&
+  !unitInRemark(text) &&
+  !TOTAL.test(words) &&
+  !HARDWARE.test(words) &&
+  !isHeader(words.split(" "));
 
 /** Reads rows as lines that someone typed. A product or a unit, once named, holds for the lines below too. */
 export function readTyped<Kind extends ListKind>(tally: Tally<Kind>): Notation {
@@ -33,6 +47,7 @@ export function readTyped<Kind extends ListKind>(tally: Tally<Kind>): Notation {
   let foreignTitle = "";
   let unknownTitle = "";
   let namedWithPieces = false;
+  let underOffcuts = false;
   let unit: Measure | undefined;
 
   const parsed = texts.map((text, at) =>
@@ -43,20 +58,32 @@ export function readTyped<Kind extends ListKind>(tally: Tally<Kind>): Notation {
       if (!/\d/.test(text) && text.endsWith(":"))
         foreignTitle = HARDWARE.test(words) || (kind === "cuts" && STOCK.test(words)) ? text : "";
       const named = productInTitle(text);
-      if (named) [above, unknownTitle] = [named, ""];
-      else if (text.endsWith(":") && !foreignTitle && !unitInRemark(text)) unknownTitle = text.slice(0, -1).trim();
+      const grade = GRADE_ALONE.exec(text)?.[1];
+      if (grade) {
+        above = { ...above, grade };
+        leaveOut("Names the grade of the lines below");
+      }
+      const offcuts = kind === "stock" && OFFCUTS.test(words);
+      const title = named ? "" : unknownTitle;
+      if (named) above = named;
+      // Set first, so that it also holds where this line is left out.
+      unknownTitle = !named && !foreignTitle && !offcuts && mayBeTitle(text, words) ? text.replace(/ ?:$/, "") : title;
       const items = readTypedLine(text, { row: at + 1, kind, inquiry, mmPerUnit, numbersOnly }).map((item) => {
-        const doubtful = unknownTitle || (namedWithPieces && /\p{L}{3}/u.test(item.mark) ? item.mark : "");
+        if (item.length) unknownTitle = title;
+        const doubtful = title || (namedWithPieces && !offcuts && /\p{L}{3}/u.test(item.mark) ? item.mark : "");
         if (item.product) [above, namedWithPieces] = [{ product: item.product, grade: item.grade }, !!item.length];
         else if (item.length && above.product) {
           const product = doubtful ? inquiry.productAfter(doubtful, above.product, at + 1) : above.product;
           if (product !== above.product) [above, unknownTitle] = [{ product, grade: "" }, ""];
           inquiry.notices.add("Lines that name no product take the one named above them.");
         }
-        return { ...item, product: above.product, grade: item.grade || above.grade, own: item.product, unit };
+        const offcut = offcuts || underOffcuts ? "yes" : "";
+        return { ...item, product: above.product, grade: item.grade || above.grade, unit, offcut };
       });
-      if (!items[0]!.length)
-        leaveOut(items[0]!.own ? "Names the product of the lines below" : "Not a line of the list");
+      if (!items[0]!.length) {
+        if (named || text.endsWith(":") || offcuts) underOffcuts = offcuts;
+        leaveOut(named ? "Names a product, but no length and quantity" : "Not a line of the list");
+      }
       if (foreignTitle)
         inquiry.confirm(`under:${foreignTitle}`, { row: at + 1 }, `take the lines under “${foreignTitle}”?`);
       return items;

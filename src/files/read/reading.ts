@@ -6,7 +6,7 @@ const SHARED = ["ignore", "product", "size", "grade", "length", "inches", "unit"
 
 /**
  * What a column can be, in each kind of list. `inches` adds to a length in feet, and `finishedLength` counts only where
- * `length` is empty or shorter.
+ * `length` is empty; where it is the longer one, the user is asked.
  */
 export const ROLES = {
   cuts: [...SHARED, "finishedLength", "quantity", "tolerance", "mark", "note", "angle"],

@@ -1,19 +1,13 @@
 import { LIMITS } from "../../model/job";
-import { measureNamed, MM_PER } from "../../model/length-text";
-import { excerpt, plainSigns } from "../../model/numbers";
-import { KG_PER_LB, KG_PER_METRE_PER } from "../../model/units";
+import { measureNamed } from "../../model/length-text";
+import { excerpt } from "../../model/numbers";
 import type { CutLine, Lines, ListKind, PriceLine, StockLine } from "../lines";
-import { isBlank, textOf, type Cell } from "../sheet";
-import { readDate, readLength, readNumber, readQuantity, type Notation } from "./figures";
-import { leaveOut, type Place } from "./inquiry";
+import { isBlank, textOf } from "../sheet";
+import { readDate, readLength, readQuantity, type Field, type Notation } from "./figures";
+import { leaveOut } from "./inquiry";
+import { priceIn, weightIn } from "./prices";
 import type { Role } from "./reading";
-import { folded, NO, NORMAL, TIGHT, unitInHeading, YES } from "./words";
-
-export interface Field {
-  cell: Cell;
-  heading: string;
-  place: Place;
-}
+import { folded, NO, NORMAL, OFFCUT_WORDS, TIGHT, unitInHeading, YES } from "./words";
 
 /** One row's cells by role. */
 export type Fields = (role: Role) => Field[];
@@ -45,8 +39,16 @@ function lengthIn(fields: Fields, notation: Notation): number | null {
       own ?? (rowUnit && !unitInHeading(field.heading) ? rowUnit : undefined),
     );
   });
-  return lengths.length > 0 ? Math.max(...lengths) : null;
+  const [sawn, other] = lengths;
+  if (raw.length !== 1 || other === undefined || other <= sawn!)
+    return lengths.length > 0 ? Math.max(...lengths) : null;
+  // A model's "Length" runs from node to node, and is longer than its "Cut length".
+  const [shorter, longer] = [excerpt(raw[0]!.heading), excerpt(finished[0]!.heading)];
+  const text = `${shorter} is shorter than ${longer}. Which is to be sawn?`;
+  return notation.inquiry.ask("shorter", raw[0]!.place, text, { shorter, longer }) === "shorter" ? sawn! : other;
 }
+
+const BULK = /\b(?:kg|t|to$|tonnes?|lbs?|lfm|lfdm|ml|lm)\b/;
 
 function quantityIn(fields: Fields, notation: Notation, limit: number): number {
   const [field] = fields("quantity");
@@ -62,6 +64,12 @@ function quantityIn(fields: Fields, notation: Notation, limit: number): number {
       field.place,
       `the unit ${excerpt(textOf(unit.cell))} follows the quantity, which may be a length. Take it as a number of pieces?`,
     );
+  }
+  const bulk = [textOf(unit?.cell), field.heading].find((text) => text && BULK.test(folded(text)));
+  const said = bulk ?? (/^(?:m|ft)$/.test(unitInHeading(field.heading) ?? "") ? field.heading : undefined);
+  if (said) {
+    const text = `${excerpt(said)} makes the quantity a weight or a length. Take it as a number of pieces?`;
+    notation.inquiry.confirm(`quantity-unit:${said}`, field.place, text);
   }
   return readQuantity(field.cell, field.place, notation, limit);
 }
@@ -107,7 +115,7 @@ const cutLine: Reader<CutLine> = (fields, notation, exported) => ({
 
 const UNLIMITED = /^(?:∞|unlimited|illimit[eé]e?|unbegrenzt)$/i;
 const OFFCUT: [RegExp, RegExp] = [
-  /^(?:offcut|remnant|drop|chute|tombant|rest\w*)$/,
+  new RegExp(`^(?:${OFFCUT_WORDS})$`),
   /^(?:new|bar|new bar|full|neu|neuve|barre|stange)$/,
 ];
 
@@ -123,47 +131,12 @@ const stockLine: Reader<StockLine> = (fields, notation, exported) => {
   };
 };
 
-const PRICE_BASES = {
-  "100 kg": { words: /\b100 ?kg\b/, per: "kg", size: 100 },
-  tonne: { words: /\b(?:t|to|tonnes?|1000 ?kg)\b/, per: "kg", size: 1000 },
-  kg: { words: /\b(?:kg|kilo\w*)\b/, per: "kg", size: 1 },
-  lb: { words: /\b(?:lbs?|pound)\b/, per: "kg", size: KG_PER_LB },
-  metre: { words: /\b(?:m|ml|lfm|met(?:er|re)\w*)\b/, per: "m", size: 1 },
-  foot: { words: /\b(?:ft|foot)\b/, per: "m", size: MM_PER.ft / MM_PER.m },
-} as const;
-type Basis = keyof typeof PRICE_BASES;
-const BASES = Object.keys(PRICE_BASES) as Basis[];
-
-function amountIn({ cell, place }: Field, what: string, notation: Notation): number {
-  const bare =
-    typeof cell === "string"
-      ? plainSigns(cell).replace(/(?:\/|\bp(?:er|ar|ro)\b).*|[€$£]|eur|usd|gbp|chf|kg|lbs?|[.,]-/gi, "")
-      : cell;
-  const amount = readNumber(bare, what, place, notation);
-  return amount >= 0 ? amount : leaveOut(`The ${what} ${excerpt(textOf(cell))} is negative`);
-}
-
-function priceIn(field: Field, unit: string, notation: Notation): PriceLine["price"] {
-  const amount = amountIn(field, "price", notation);
-  const named = [textOf(field.cell), unit, field.heading]
-    .map(folded)
-    .map((text) => BASES.find((basis) => PRICE_BASES[basis].words.test(text)));
-  if (unit && !named[0] && !named[1]) leaveOut(`The price is per ${excerpt(unit)}, not by weight or length`);
-  const labels = Object.fromEntries(BASES.map((basis) => [basis, `Per ${basis}`])) as Record<Basis, string>;
-  const basis =
-    named.find(Boolean) ??
-    notation.inquiry.ask("price-basis", field.place, `what is the price ${excerpt(textOf(field.cell))} for?`, labels);
-  const { per, size } = PRICE_BASES[basis];
-  return { amount: Number((amount / size).toPrecision(12)), per };
-}
-
 const priceLine: Reader<PriceLine> = (fields, notation) => {
   const [[price], [weight]] = [filled(fields("price")), filled(fields("kgPerMetre"))];
   if (!price && !weight) leaveOut("No price and no weight");
-  const pounds = weight && /lb|ft|foot/i.test(`${weight.heading} ${textOf(weight.cell)}`);
   return {
     price: price ? priceIn(price, joined(fields("unit")), notation) : null,
-    kgPerMetre: weight ? amountIn(weight, "weight", notation) * KG_PER_METRE_PER[pounds ? "lb/ft" : "kg/m"] : null,
+    kgPerMetre: weight ? weightIn(weight, notation) : null,
     // The unit cell of a price list is the price's.
     length: isBlank(fields("length")[0]?.cell)
       ? null

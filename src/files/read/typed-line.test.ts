@@ -19,6 +19,23 @@ test.each([
   ["2 x Flat 50x5x400", "2×400 FLAT 50x5"],
   ["IPE 200 2400 mm", "1×2400 IPE 200"],
   ["IPE 200 x 24", ""],
+  ["50x50x5 SHS 4 @ 900\n50x50x5 angle 2 @ 900", "4×900 50x50x5 SHS; 2×900 50x50x5 ANGLE"],
+  ["254x146x31 UB S355\n2 @ 4100\n150x75 PFC 3 x 2.2m", "2×4100 254x146x31 UB S355; 3×2200 150x75 PFC"],
+  ["80 x 8 flat, 20 pcs 250mm", "20×250 80x8 FLAT"],
+  ["12 x 900 flat 50x5", "12×900 FLAT 50x5"],
+  ["12 x 50 x 50 angle 2400", ""],
+  [
+    "6 tubes carrés de 30x30x2 lg 900\n1 tube carré 30x30x2 lg 500",
+    "6×900 TUBE CARRÉ 30x30x2; 1×500 TUBE CARRÉ 30x30x2",
+  ],
+  ["5 ronds de 20 en 1500", "5×1500 ROND 20"],
+  ["8 Stk QR 60x4 1500 lg", "8×1500 QR 60x4"],
+  ["3 x 600 rond 20 C45\n2 x 600 rond 20", "3×600 ROND 20 C 45; 2×600 ROND 20"],
+  ["IPE 200\n4 x 2400\nZ 140/2\n3 x 1800", "?product"],
+  ["IPE 200\n4 x 2400\nHandlauf\n3 x 1800", "?product"],
+  ["Hello\nIPE 200\n4 x 2400\n3 x 1800\nThanks", "4×2400 IPE 200; 3×1800 IPE 200"],
+  ["IPE 200 S235\n4 x 2400\nin S355\n2 x 900", "4×2400 IPE 200 S235; 2×900 IPE 200 S355"],
+  ["2 x IPE 220 at 6m cut in half", "?wording"],
   ["Please quote, length, quantity\n8 x 2,4 m\n6 x 1750", "8×2400; 6×1750"],
   ["8 x 2,4 m, 3 x 1,2 m", "8×2400; 3×1200"],
   ["8 x 2400 IPE 200\n2 x 700 Z-section", "?product"],
@@ -68,6 +85,11 @@ test.each([
 
 test("marks and angles stay with the piece", () => {
   expect(read("B1: 2 x 860 45°/30°").lines).toMatchObject([{ mark: "B1", note: "45°/30°", row: 1 }]);
+});
+
+test("typed stock tells offcuts from new bars", () => {
+  const { lines } = read("IPE 200\n10 x 12 m\n1 x 900 offcut\nOffcuts:\n1 x 3400\nHEA 100\n2 x 6 m", {}, "stock");
+  expect(lines.map(({ offcut }) => offcut)).toEqual([false, true, true, false]);
 });
 
 test("an answer settles the question", () => {

@@ -3,7 +3,8 @@ import { excerpt, plainSigns } from "../../model/numbers";
 import type { ListKind } from "../lines";
 import { dwarfs } from "./columns";
 import { leaveOut, type Inquiry } from "./inquiry";
-import { CANCELLED, folded, GRADE, HARDWARE, PIECE_WORDS, PROFILE, STOCK, TIGHT_WORDS, TOTAL } from "./words";
+import { GRADE, PROFILE, singular } from "./sections";
+import { CANCELLED, folded, HARDWARE, PIECE_WORDS, STOCK, TIGHT_WORDS, TOTAL } from "./words";
 
 /** A typed line is taken apart by removing what is surely not a length or a count, then reading the numbers left. */
 export interface TypedItem {
@@ -30,7 +31,7 @@ const LONGEST_LINE = 500;
 const CONTACT =
   /\b(?:t[eé]l|tele(?:phone|fon|fax)|t[eé]l[eé]phone|phone|fax|mob(?:ile?)?|handy|portable|iban|siret|vat|tva|ust)\b|\w@[a-z][\w-]*\.|https?:|www\.|(?:^|[ :])(?:\+\d|\(?0\d+\)?[ /.-]\d\d)|\d{3}[-.]\d{3}[-.]\d{4}|^(?:from|to|date|sent|de|von|an|gesendet|envoy[eé]) ?:/i;
 const CHANGE =
-  /\b(?:not|no longer|don t|remove|instead|replace\w*|ignore|or|pas|lieu|ou|nicht|kein\w*|statt|anstatt|oder|per|pairs?|sets?|twice|dozen|jeux?|paires?|satz|paar)\b/;
+  /\b(?:not|no longer|don t|remove|instead|replace\w*|ignore|or|pas|lieu|ou|nicht|kein\w*|statt|anstatt|oder|per|pairs?|sets?|twice|dozen|half|halves|moitie|halbier\w*|jeux?|paires?|satz|paar)\b/;
 const NUMBERING = /^(?:[-*•·] +|(?:pos(?:ition)?|item|nr|no|rep)\.? ?\d+(?:\.\d+)?[.:)]? +|#\d+:? +|\d{1,3}[.)] +)+/i;
 const ANGLES = /\d+(?:[.,]\d+)?(?: ?°? ?\/ ?\d+(?:[.,]\d+)?)? ?(?:°|deg(?:rees?|r[eé]s?)?\b|grad\b)/gi;
 const ASIDES = /(?:±|\+\/-) ?[\d.,]+(?: ?mm)?|\d[\d.,]* ?(?:kg\b|lbs?\b|€|eur\b)|[€$£] ?\d[\d.,]*/gi;
@@ -99,7 +100,7 @@ function readItem(line: string, context: TypedContext): TypedItem {
   };
   const note = [take(ANGLES), take(ASIDES)].filter(Boolean).join("; ");
   const [product, grade, tolerance] = [
-    take(PROFILE),
+    singular(take(PROFILE)),
     take(new RegExp(GRADE, "gi")).replaceAll(" / ", " "),
     take(TOLERANCE) && "tight",
   ];
@@ -130,6 +131,9 @@ function readItem(line: string, context: TypedContext): TypedItem {
   if (mark || /[x×*]/i.test(rest) || !(product || /[a-z"']/i.test(first.text) || context.numbersOnly)) {
     leaveOut(product ? "Not both a length and a quantity" : "Not a line of the list");
   }
+  // In "12 x 50 x 50 angle" the first number is more likely the quantity than a dimension.
+  const sizes = /^\d/.test(product) ? product.split(/[x×*](?= ?\d)/i).map(parseFloat) : [];
+  if (sizes[0]! < sizes.at(-1)!) leaveOut("Not clear which numbers are the section's size");
   const [, count, length] = /^(\d+) (\d{3}(?!\/).*)/.exec(first.text) ?? [];
   const labels = { one: `One piece of ${count}${length}`, several: `${count} pieces of ${length}` };
   if (

@@ -18,8 +18,9 @@ export const TOTAL =
 export const FASTENERS =
   /\b(?:bolts?|screws?|nuts|washers?|fasteners?|hardware|boulon\w*|vis|visserie|ecrous?|\w*schrauben?\w*|muttern)\b/;
 export const HARDWARE = new RegExp(`${FASTENERS.source}|\\b(?:plates|sheets|toles?|blech\\w*)\\b`);
-export const CANCELLED = /\b(?:cancel\w*|deleted?|annul\w*|supprim\w*|storn\w*|entfa\w*)\b/;
+export const CANCELLED = /\b(?:cancel\w*|deleted?|annul\w*|supprim\w*|storn\w*|entf[aä]\w*)\b/i;
 export const STOCK = /\b(?:stocks?|inventory|offcuts|remnants|chutes|lager(?:bestand|liste|langen?)?|bestand)\b/;
+export const OFFCUT_WORDS = "offcuts?|remnants?|drops?|chutes?|tombants?|rest(?:e|stue?cke?|langen?)?";
 export const TIGHT_WORDS =
   "tight|reduced|precise|exact|close|fine|r[eé]duite?|serr[eé]e?|pr[eé]cise?|eng|fein|genau|reduziert|eingeschr[aä]nkt";
 export const TIGHT = new RegExp(`^(?:${TIGHT_WORDS})(?: toleran[cz]e?)?$`);
@@ -28,46 +29,6 @@ export const YES = /^(?:y|yes|true|x|1|o|oui|vrai|j|ja|wahr)$/;
 export const NO = /^(?:|n|no|none|false|0|non|faux|nein|falsch|n a|na|null)$/;
 export const PIECE_WORDS =
   "pcs?|pces?|pi[eè]ces?|off|nos?|ea|each|units?|unit[eé]s?|u|bars?|barres?|lengths|longueurs|morceaux|st(?:ü|ue|u)cke?|stc?k|st|stangen?|mal|fois";
-
-/** Sections by the fewest and most dimensions that name them; any further number is a length. */
-const FAMILIES: [fewest: number, most: number, names: string][] = [
-  [
-    1,
-    1,
-    "ipe ?a?|ipn|inp|he[ -]?[abm]|upn|unp|upe|uap|round(?: bar)?|rond|rund(?:stahl)?|rd|rebar|dia|[ø⌀]|u(?= ?\\d{2,3}\\b(?! ?[x×*] ?\\d{1,2}\\b))",
-  ],
-  [1, 2, "flat(?: bar)?|fer plat|plat|flach(?:stahl|eisen)?|fl|chs|pipe|square bar|vierkant"],
-  [2, 2, "w|hp|mc"],
-  [
-    1,
-    3,
-    "shs|rhs|hss|ub|uc|pfc|rsa|rsj|tube(?: carr[eé]| rond| rect\\w*)?|\\p{L}*rohr|box|angle|corni[eè]re|winkel|channel|carr[eé]",
-  ],
-  [2, 3, "[lutc]"],
-];
-const DIMENSION = "\\d{1,3}(?:[.,]\\d{1,2}|/\\d\\d?)?(?![.,]?\\d| ?(?:c?m\\b|['\"]|in\\b(?! [a-z])|ft|pc|st[küc]|off))";
-const BY = " ?[x×*] ?";
-const NAMED = FAMILIES.map(
-  ([fewest, most, names]) => `(?:${names})[ -]?ø?${DIMENSION}(?:${BY}${DIMENSION}){${fewest - 1},${most - 1}}`,
-);
-
-/** Width, height and wall with no name. In "4 x 40x40x3" the spacing says which three belong together. */
-const unnamed = (by: string): string =>
-  `(?<!\\d${by})(?=\\d\\d)${DIMENSION}${by}${DIMENSION}${by}(?!\\d{3})${DIMENSION}(?!${by}${DIMENSION})`;
-
-/** A section's name and size, or its size alone. */
-export const PROFILE = new RegExp(
-  `(?<![\\p{L}\\d.,])(?:he ?\\d{3,4} ?[abm]\\b|${NAMED.join("|")}|${unnamed("[x×*]")}|${unnamed(" [x×*] ")})(?: ?mm\\b)?`,
-  "iu",
-);
-export const GRADE =
-  /\b(?:S ?[2-7]\d[05](?: ?(?:J[R02]|K2|[NM]L?)[HW]?)?(?:\+\w+)?|1\.4\d{3}(?! ?m)|A ?(?:36|500|572|992)(?<!a \d+)|(?:304|316)L|inox|stainless|edelstahl|galv\w*|verzinkt|alu\w*)\b/i;
-
-export function productInTitle(title: string): { product: string; grade: string } | undefined {
-  const start = title.slice(0, 200);
-  const product = PROFILE.exec(start)?.[0];
-  return product ? { product, grade: GRADE.exec(start)?.[0] ?? "" } : undefined;
-}
 
 /** A length or count under either decimal mark. */
 export function looksLikeLength(cell: Cell): boolean {

@@ -1,3 +1,4 @@
+import { WHOSE_HEADINGS } from "../../files/lines";
 import { orderTable } from "../../files/write/tables";
 import { present } from "../../storage/transaction";
 import type { Quote } from "../../workshop/records";
@@ -18,6 +19,6 @@ export const lineExports = (fileName: string, format: Format, load: () => Quote[
       ),
     );
     const table = orderTable(lines, format.unit);
-    const whose = [["Order", "Customer"], ...lines.map(({ number, customer }) => [number, customer])];
+    const whose = [WHOSE_HEADINGS, ...lines.map(({ number, customer }) => [number, customer])];
     return [quotes.length > 1 ? { ...table, rows: table.rows.map((row, at) => [...row, ...whose[at]!]) } : table];
   });
