@@ -1,13 +1,13 @@
-import { barCount, type Pattern } from "../model/plan";
-import { sumBy } from "../model/sum";
+import type { Pattern } from "../model/plan";
 import { modelOf } from "./costs";
 import { numbered, stateOf } from "./cutting";
 import type { Context } from "./ids";
+import { holdingLateBars, lateRows } from "./late-bars";
 import { figuresOf } from "./price";
 import { allot, isCovered, patternsOf, problemOf, type Problem, type Solver } from "./problem";
 import { isPlanFor } from "./quote";
 import type { Cutting, DayPart, Figures, Settings, Work } from "./records";
-import { arrivesBy, dropNeedlessPurchases, isLate, lotLevels, type Books } from "./stock";
+import { dropNeedlessPurchases, isLate, lotLevels, type Books } from "./stock";
 
 /** One product of a day plan. */
 export interface Pool {
@@ -55,10 +55,10 @@ export async function searchPool(
   before: Cutting | null,
   search: { solve: Solver; seconds: number; offer: (plan: Cutting) => void; stopped: () => boolean },
 ): Promise<void> {
-  const { job, sources, lines } = problem;
+  const { job } = problem;
   const start = patternsOf(problem, before ? [before] : quoted);
   const pins = patternsOf(problem, before ? [before] : [], true);
-  const late = sources.map((source) => lines.some((line) => !arrivesBy(source, line.due)));
+  const late = lateRows(problem);
   const seconds = late.includes(true) ? search.seconds / 2 : search.seconds;
   const offer = ({ patterns }: { patterns: Pattern[] }): boolean => {
     const cutting = allot(context, problem, patterns, pins);
@@ -67,13 +67,8 @@ export async function searchPool(
   };
   if (offer(await search.solve(job, { seconds, start, pinned: pins, onPlan: offer })) || search.stopped()) return;
 
-  const onLateBars = start.filter(({ stock }) => late[stock]);
-  const stock = job.stock.map((row, at) => {
-    const quantity = sumBy(onLateBars, (pattern) => (pattern.stock === at ? barCount(pattern) : 0));
-    return late[at] ? { ...row, quantity } : row;
-  });
-  const pinned = [...pins.filter((pattern) => !late[pattern.stock]), ...onLateBars];
-  offer(await search.solve({ ...job, stock }, { seconds, start, pinned, onPlan: offer }));
+  const held = holdingLateBars(job, late, { patterns: start, pinned: pins });
+  offer(await search.solve(held.job, { seconds, start, pinned: held.pinned, onPlan: offer }));
 }
 
 /** Whether a part can be released as it was shown. */

@@ -54,6 +54,7 @@ export function objectionTo(books: Books, work: Work, change: Change): Conflict[
   const surplus = work.lines.filter((_, at) => owed[at]! < 0 && (owed[at]! < owedBefore[at]! || reopened[at]! > 0));
   if (surplus.some((line) => line.quantity === 0)) return "cancelled";
   const same = change.remove.every((named) => removed.some((b) => b.id === named.id && b.revision === named.revision));
+  if (!same && work.lines.every((line) => line.quantity === 0)) return "cancelled";
   if (!same || surplus.length > 0) return "replanned";
 
   const changes = stockChanges(removed, change.put);

@@ -16,6 +16,9 @@ export const useNotice = create<{ notice: Notice | null }>(() => ({ notice: null
 export const dismiss = (id: number): void =>
   useNotice.setState((now) => (now.notice?.id === id ? { notice: null } : now));
 
+/** For when the user turns to something else, where the last notice would mislead. */
+export const clearNotice = (): void => useNotice.setState({ notice: null });
+
 /** Says what was done, with a way to undo it or to go on from it. */
 export function notify(text: string, action?: Notice["action"]): void {
   const id = ++lastId;

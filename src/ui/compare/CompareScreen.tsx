@@ -43,7 +43,8 @@ function useSource(address: string): Source {
     return { job: example.job, about: `Thesis, ${example.section}. ${example.lesson}`, back: "/", adopt };
   }
   if (address === GIVEN_JOB) {
-    if (given) return { ...given, about: "Adopting a result takes you back.", adopt: ({ plan }) => given.adopt(plan) };
+    const about = given?.about ?? "Adopting a result takes you back.";
+    if (given) return { ...given, about, adopt: ({ plan }) => given.adopt(plan) };
     return {
       job: null,
       about: "The page was reloaded. Open the job in Compare again from its day plan.",

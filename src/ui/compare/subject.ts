@@ -6,6 +6,8 @@ import type { Plan } from "../../model/plan";
 /** A job that another screen has brought to Compare. */
 export interface Subject {
   job: Job;
+  /** What a planner should know of it. */
+  about?: string;
   /** The address that it came from. Adopting a plan returns there. */
   back: string;
   /** Takes a result as the job's plan. If it throws, the reason is shown and Compare stays open. */

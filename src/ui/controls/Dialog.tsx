@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { clearNotice } from "../common/notices";
 import { Notices } from "./Notices";
 
 interface DialogProps {
@@ -14,6 +15,7 @@ export function Dialog({ title, onClose, wide = false, children }: DialogProps):
   const id = useId();
   useLayoutEffect(() => {
     const dialog = ref.current!;
+    clearNotice();
     dialog.showModal();
     const find = (selector: string): HTMLElement | null => dialog.querySelector(selector);
     (find("[data-first]") ?? find("input, select, textarea"))?.focus();

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
-import { patternKey, unplacedBy, type Pattern } from "../../model/plan";
+import { barsOf, patternKey, toPatterns, unplacedBy, type Pattern } from "../../model/plan";
+import { remainderAfter } from "../../solver/pins";
 import { getDayJob, setDayPatterns, type DayJob } from "../../storage/day-plans";
 import type { Edited } from "../../storage/quotes";
 import { shapeOf } from "../../workshop/cutting";
+import { holdingLateBars, lateRows } from "../../workshop/late-bars";
 import type { DayPart } from "../../workshop/records";
 import { useFormat } from "../common/format";
 import { messageOf } from "../common/notices";
@@ -50,8 +52,19 @@ export function PartPanel({ part: { productId, name, plan } }: { part: DayPart }
   const { job, patterns, pinned, sources } = dayJob;
   // A search that still ran would put its cheaper plan back.
   const take = (edited: Edited | null): Promise<void> => stopRun().then(() => setDayPatterns(db, productId, edited));
-  const compare = (): void =>
-    compareJob({ job, back: `/day/${productId}`, adopt: (result) => take({ job, patterns: result.patterns }) });
+  const late = lateRows(dayJob);
+
+  function compare(): void {
+    const held = holdingLateBars(job, late, { patterns, pinned: [] });
+    const rest = remainderAfter(held.job, held.pinned);
+    if (rest.job.pieces.length === 0) throw new Error("Every piece lies on a bar that is still to come.");
+    compareJob({
+      job: rest.job,
+      about: late.includes(true) ? "Bars that come too late for some orders stay as they are planned." : undefined,
+      back: `/day/${productId}`,
+      adopt: (result) => take({ job, patterns: toPatterns(job, rest.complete(result.patterns.map(barsOf))) }),
+    });
+  }
 
   function caption(pattern: Pattern): ReactNode {
     const orders = ordersOn(dayJob as DayJob, pattern);
@@ -72,10 +85,8 @@ export function PartPanel({ part: { productId, name, plan } }: { part: DayPart }
         <h2>{name}</h2>
         <span className="row push">
           {plan && <Action run={() => take(null)}>Keep the quotes' plans</Action>}
-          <button type="button" onClick={compare}>
-            Compare methods
-          </button>
-          <HandButton job={job} patterns={patterns} pinned={pinned} onApply={take} />
+          <Action run={compare}>Compare methods</Action>
+          <HandButton job={job} patterns={patterns} pinned={pinned} sources={sources} late={late} onApply={take} />
           <PlanExport job={job} patterns={patterns} />
         </span>
       </div>

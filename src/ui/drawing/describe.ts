@@ -3,6 +3,7 @@ import type { Sawn } from "../../model/bar";
 import type { Job, PieceRow, StockRow } from "../../model/job";
 import type { Segment } from "../../model/layout";
 import { barCount, type Pattern } from "../../model/plan";
+import type { Source } from "../../workshop/problem";
 import type { Format } from "../common/format";
 
 const KINDS = { kerf: "Saw kerf", trim: "Trim", scrap: "Scrap", offcut: "Offcut to keep" };
@@ -50,3 +51,14 @@ export const describePieces = (job: Job, { pieces }: Pattern, format: Format): s
   runsOf(pieces)
     .map(({ value, count }) => `${format.number(count)} × ${describePiece(job.pieces[value]!, format)}`)
     .join(", ");
+
+/** Empty where the bars are simply on the rack. */
+export function describeSource(source: Source | undefined, format: Format): string {
+  if (source?.kind === "buy") return "to buy";
+  if (source?.kind === "spare") return "spare bar";
+  return source?.arrives ? `arrives ${format.day(source.arrives)}` : "";
+}
+
+/** A stock row among others to choose from. */
+export const describeChoice = (row: StockRow, source: Source | undefined, format: Format): string =>
+  [describeStock(row, format), describeSource(source, format)].filter(Boolean).join(", ");

@@ -3,13 +3,15 @@ import { changeStock, splitOne } from "../../model/edit";
 import type { Job } from "../../model/job";
 import { layOut } from "../../model/layout";
 import { sawnOf } from "../../model/plan";
+import type { Source } from "../../workshop/problem";
 import { useFormat } from "../common/format";
 import { BAR_HEIGHT, BarShape } from "../drawing/BarShape";
-import { describePiece, describeRest, describeStock, runsOf } from "../drawing/describe";
+import { describeChoice, describePiece, describeRest, runsOf } from "../drawing/describe";
 import type { Hand } from "./use-hand";
 
 interface HandBarProps {
   job: Job;
+  sources?: Source[];
   hand: Hand;
   at: number;
   /** By how much the held piece would be too long here. */
@@ -19,7 +21,7 @@ interface HandBarProps {
 }
 
 /** One group of equal bars, with a handle over each run of equal pieces. */
-export function HandBar({ job, hand, at, over, scale, width }: HandBarProps): ReactNode {
+export function HandBar({ job, sources, hand, at, over, scale, width }: HandBarProps): ReactNode {
   const format = useFormat();
   const { groups, held, apply } = hand;
   const group = groups[at]!;
@@ -47,7 +49,7 @@ export function HandBar({ job, hand, at, over, scale, width }: HandBarProps): Re
         >
           {job.stock.map((row, stock) => (
             <option key={stock} value={stock}>
-              {describeStock(row, format)}
+              {describeChoice(row, sources?.[stock], format)}
             </option>
           ))}
         </select>

@@ -1,11 +1,10 @@
 import { lazy, Suspense, useState, type ReactNode } from "react";
 import type { Job } from "../../model/job";
-import type { HandPlan } from "./HandEditor";
+import type { HandJob, HandPlan } from "./HandEditor";
 
 const HandEditor = lazy(() => import("./HandEditor"));
 
-interface HandButtonProps extends HandPlan {
-  job: Job;
+interface HandButtonProps extends HandJob {
   /** Gets the job as it was when the editor opened, since the patterns index its rows. */
   onApply: (plan: HandPlan & { job: Job }) => unknown;
 }

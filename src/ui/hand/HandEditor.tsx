@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import { movePiece, type Target } from "../../model/edit";
 import type { Job } from "../../model/job";
 import { planCost, type Pattern } from "../../model/plan";
+import type { Source } from "../../workshop/problem";
 import { useFormat } from "../common/format";
 import { attempt } from "../common/notices";
 import { useWidth } from "../common/use-width";
@@ -19,8 +20,15 @@ export interface HandPlan {
   pinned: Pattern[];
 }
 
-interface HandEditorProps extends HandPlan {
+export interface HandJob extends HandPlan {
   job: Job;
+  /** Where each stock row's bars come from. */
+  sources?: Source[];
+  /** The stock rows that come too late for some order. A search leaves them as they are cut. */
+  late?: boolean[];
+}
+
+interface HandEditorProps extends HandJob {
   /** If it throws, the reason is shown and the editor stays open. */
   onApply: (plan: HandPlan) => unknown;
   onClose: () => void;
@@ -29,9 +37,9 @@ interface HandEditorProps extends HandPlan {
 const BARS_AT_ONCE = 40;
 const UNSAVED = "The plan has changes. Press “Use this plan” to keep them, or “Cancel” to drop them.";
 
-export default function HandEditor({ job, onApply, onClose, ...first }: HandEditorProps): ReactNode {
+export default function HandEditor({ job, sources, late, onApply, onClose, ...first }: HandEditorProps): ReactNode {
   const format = useFormat();
-  const hand = useHand(job, first);
+  const hand = useHand(job, first, late);
   const { groups, held, plan, message } = hand;
   const [ref, width] = useWidth();
   const [shown, setShown] = useState(BARS_AT_ONCE);
@@ -73,7 +81,7 @@ export default function HandEditor({ job, onApply, onClose, ...first }: HandEdit
           </button>
         </div>
         <output className={message.failed ? "note bad" : "note"}>{message.text}</output>
-        <Tray job={job} hand={hand} />
+        <Tray job={job} sources={sources} hand={hand} />
       </div>
       <PlanSummary job={job} patterns={plan.patterns} />
       <div ref={ref}>
@@ -84,6 +92,7 @@ export default function HandEditor({ job, onApply, onClose, ...first }: HandEdit
               <HandBar
                 key={at}
                 job={job}
+                sources={sources}
                 hand={hand}
                 at={at}
                 over={overAt({ group: at })}

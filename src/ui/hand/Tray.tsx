@@ -1,19 +1,22 @@
 import type { ReactNode } from "react";
 import { barsLeft, trayOf } from "../../model/edit";
 import type { Job } from "../../model/job";
+import type { Source } from "../../workshop/problem";
 import { useFormat } from "../common/format";
 import { Menu } from "../controls/Menu";
-import { describePiece, describeStock } from "../drawing/describe";
+import { describeChoice, describePiece } from "../drawing/describe";
 import { Swatch } from "../drawing/Legend";
 import type { Hand } from "./use-hand";
 
 /** The pieces that are on no bar. */
-export function Tray({ job, hand }: { job: Job; hand: Hand }): ReactNode {
+export function Tray({ job, sources, hand }: { job: Job; sources?: Source[]; hand: Hand }): ReactNode {
   const format = useFormat();
   const { groups, held } = hand;
   const tray = trayOf(job, groups);
   const freshBars = job.stock.flatMap((row, newBar) =>
-    barsLeft(job, groups, newBar) > 0 ? { label: describeStock(row, format), run: () => hand.put({ newBar }) } : [],
+    barsLeft(job, groups, newBar) > 0
+      ? { label: describeChoice(row, sources?.[newBar], format), run: () => hand.put({ newBar }) }
+      : [],
   );
   return (
     <fieldset id="hand-tray" className="hand-tray row" tabIndex={-1} aria-label="Tray" {...hand.dropZone("tray")}>

@@ -4,6 +4,7 @@ import type { Job } from "../../model/job";
 import type { Pattern } from "../../model/plan";
 import { QUICK_SECONDS } from "../../storage/solving";
 import { solveInWorkers } from "../../workers/solve-in-workers";
+import { holdingLateBars } from "../../workshop/late-bars";
 import { useFormat } from "../common/format";
 import { historyOf, record, type History } from "../common/history";
 import { describePiece } from "../drawing/describe";
@@ -32,7 +33,7 @@ export interface Hand {
 
 const HOW = { text: "Drag a piece to another bar or to the tray. Or press it, and then press where it goes." };
 
-export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[] }): Hand {
+export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[] }, late: boolean[] = []): Hand {
   const format = useFormat();
   const [history, store] = useState(() => historyOf(groupsOf(first.patterns, first.pinned)));
   const [held, hold] = useState<Held | null>(null);
@@ -110,7 +111,8 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     search.current = new AbortController();
     const { signal } = search.current;
     setSearching(true);
-    const solving = solveInWorkers(job, { seconds: QUICK_SECONDS, start: plan.patterns, pinned: plan.pinned, signal });
+    const { job: inTime, pinned } = holdingLateBars(job, late, plan);
+    const solving = solveInWorkers(inTime, { seconds: QUICK_SECONDS, start: plan.patterns, pinned, signal });
     const { patterns } = await solving.finally(() => setSearching(false));
     apply({ groups: groupsOf(patterns, plan.pinned), count: 0 }, "Planned afresh around the pinned patterns.");
   }

@@ -33,7 +33,8 @@ export function PartCard({ view, product, part, focused, onRemove, ...sheet }: P
   const columns = useMemo(() => lineColumns(format), [format]);
   const [unpriced] = useState(pricePerMm(product) === null);
   useEffect(() => {
-    if (focused) ref.current!.querySelector("input")?.focus();
+    // The grid has its rows only once it has been measured.
+    if (focused) requestAnimationFrame(() => ref.current?.querySelector("input")?.focus());
   }, [focused]);
   const priced = price.parts.find(({ productId }) => productId === product.id);
   const amounts = new Map(priced?.lines.map(({ id, amount }) => [id, format.money(amount, price.currency)]));

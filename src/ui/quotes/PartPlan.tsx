@@ -44,6 +44,7 @@ export function PartPlan({ quote, part }: { quote: Quote; part: QuotePart }): Re
             job={job}
             patterns={patterns}
             pinned={pinned}
+            sources={sources}
             onApply={(edited) => setQuotePatterns(db, quote.id, part.productId, edited)}
           />
           <PlanExport job={job} patterns={patterns} />

@@ -1,6 +1,7 @@
 import { useLayoutEffect, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import type { LengthUnit } from "../../model/units";
+import { clearNotice } from "../common/notices";
 import { usePreferences, type Theme } from "../common/preferences";
 import { Select } from "../controls/Select";
 import { OfflineStatus } from "./OfflineStatus";
@@ -21,7 +22,12 @@ export function TopBar(): ReactNode {
       </strong>
       <nav aria-label="Screens">
         {SCREENS.map((screen) => (
-          <Link key={screen.path} href={screen.path} aria-current={screen === current ? "page" : undefined}>
+          <Link
+            key={screen.path}
+            href={screen.path}
+            onClick={clearNotice}
+            aria-current={screen === current ? "page" : undefined}
+          >
             {screen.title}
           </Link>
         ))}

@@ -1,0 +1,183 @@
+import type { Page } from "@playwright/test";
+import { expect, expectAccessible, test, watch } from "./fixtures";
+import { serveApp } from "./server";
+import * as steps from "./steps/workshop";
+
+const { booksOf, button, downloadFrom, open, region, rowsOf, stat, uploadTo } = steps;
+
+const withTablet = test.extend<{ tablet: Page }>({
+  /** Another profile, with touch, whose server stops after its first visit. */
+  tablet: async ({ browser }, provide) => {
+    const server = await serveApp();
+    const context = await browser.newContext({
+      baseURL: server.url,
+      hasTouch: true,
+      isMobile: true,
+      viewport: { width: 800, height: 1280 },
+    });
+    const problems = watch(context, server.url);
+    const page = await context.newPage();
+    await page.goto("#/saw");
+    await expect(page.getByText("Ready offline", { exact: true })).toBeVisible();
+    server.stop();
+    await page.reload();
+    await provide(page);
+    await context.close();
+    expect(problems).toEqual([]);
+  },
+});
+
+async function expectFitForGloves(page: Page) {
+  const small = await page.locator(":is(a, button, summary, input, select):visible").evaluateAll((targets) =>
+    targets
+      .filter((target) => !target.matches(".skip"))
+      .filter((target) => Math.min(target.getBoundingClientRect().width, target.getBoundingClientRect().height) < 47.9)
+      .map((target) => target.outerHTML),
+  );
+  expect(small).toEqual([]);
+  await expectAccessible(page);
+}
+
+async function tap(page: Page, name: string | RegExp) {
+  await expect(button(page, name)).toBeEnabled();
+  await button(page, name).tap();
+}
+
+async function finishAll(tablet: Page) {
+  const next = button(tablet, /^(Finish bundle|Back to all work)/);
+  for (let name = await next.innerText(); name.startsWith("Finish"); name = await next.innerText()) {
+    await tap(tablet, name);
+    await expect(next).not.toHaveText(name);
+  }
+  await next.tap();
+}
+
+const stockIn = ({ lots }) =>
+  lots
+    .filter(({ count }) => count > 0)
+    .map(({ id, length, count, heat, number }) => ({ id, length, count, heat, number }))
+    .sort((a, b) => a.id.localeCompare(b.id));
+const lengthOf = (rows, count: string) => rows.reduce((sum, row) => sum + row.length * row[count], 0);
+
+withTablet("a day's work goes to an offline tablet and back", async ({ page: office, tablet }) => {
+  test.setTimeout(240_000);
+  await steps.stockUp(office, steps.STOCK.replace(/\nHEA.*/, ""));
+  await steps.quote(
+    office,
+    "Example One",
+    "IPE 200 S235JR\n2 x 3500 A1\n1 x 4200 C tight\nSHS 40x40x3 S235JR\n8 x 950 R",
+  );
+  await steps.accept(office);
+  await steps.quote(office, "Example Two", "IPE 200 S235JR\n2 x 2490 B");
+  await steps.accept(office);
+  await steps.poolAll(office);
+  await steps.release(office);
+  const work = await downloadFrom(office, "Send the work to the tablet");
+  expect(work).not.toMatch(/"(price|hourlyRate|cents)":\s*[\d{]/);
+
+  await expectFitForGloves(tablet);
+  await uploadTo(tablet, "Open work from the office", work);
+  await expect(tablet.getByRole("link", { name: /bundles? sawn/ })).toHaveCount(2);
+  await expectFitForGloves(tablet);
+  await tablet.getByRole("link", { name: /^IPE 200/ }).tap();
+  await expect(region(tablet, "Fetch")).toContainText(/Fetch and strap 2 bars.*6,000\smm.*Rack A/);
+  await expect(rowsOf(tablet, "Cuts")).toHaveText([/3,500.*A1 · Q-00001/, /2,490.*B/]);
+  await expectFitForGloves(tablet);
+
+  await tap(tablet, "Finish bundle 1");
+  await tap(tablet, "Undo bundle 1");
+  await tap(tablet, "Spoiled: cut 2");
+  await expectFitForGloves(tablet);
+  await tap(tablet, /^Bar 1: /);
+  await expect(tablet.getByText("Bundle 1 of 3")).toBeVisible();
+  await tap(tablet, "Finish bundle 1");
+  await expect(tablet.getByText("Bundle 2 of 3")).toBeVisible();
+  await tablet.getByRole("link", { name: "All work" }).tap();
+  const early = await downloadFrom(tablet, "Send the report to the office");
+
+  await tablet.setViewportSize({ width: 1280, height: 800 });
+  await tablet.reload();
+  await tablet.getByRole("link", { name: /^IPE 200.*1 of 3 bundles sawn/ }).tap();
+  await expect(region(tablet, "Rest")).toContainText(/Keep as offcut/);
+  await expectFitForGloves(tablet);
+  await finishAll(tablet);
+  await tablet.getByRole("link", { name: /^SHS.*0 of/ }).tap();
+  await finishAll(tablet);
+  await expect(tablet.getByText("Nothing to saw")).toBeVisible();
+  await uploadTo(tablet, "Open work from the office", work);
+  await expect(tablet.getByText("Nothing new")).toBeVisible();
+  const report = await downloadFrom(tablet, "Send the report to the office");
+
+  await open(office, "Saw");
+  await uploadTo(office, "Open a report from the saw", report);
+  await expect(office.getByText("Nothing to saw")).toBeVisible();
+  for (const again of [report, early]) {
+    await button(office, "Dismiss").click();
+    await uploadTo(office, "Open a report from the saw", again);
+    await expect(office.getByText("Nothing new")).toBeVisible();
+  }
+  await office.getByText("Lately finished").click();
+  await office.getByRole("link", { name: /^IPE 200/ }).click();
+  await expect(stat(office, "Good pieces")).toHaveText("16,180 mm");
+  await expect(stat(office, "Spoiled")).toHaveText("2,490 mm");
+  await expect(stat(office, "Not accounted for")).toHaveText("0 mm");
+  await expectAccessible(office);
+  const wasted = async () =>
+    (await steps.numberIn(stat(office, "Kerfs and head trims"))) + (await steps.numberIn(stat(office, "Scrap")));
+  let waste = await wasted();
+  await office.goBack();
+  await office.getByText("Lately finished").click();
+  await office.getByRole("link", { name: /^SHS/ }).click();
+  waste += await wasted();
+
+  const books = await booksOf(office);
+  expect(stockIn(await booksOf(tablet))).toEqual(stockIn(books));
+  expect(books.quotes.map(({ status }) => status)).toEqual(["done", "done"]);
+  const ordered = lengthOf(
+    books.quotes.flatMap(({ parts }) => parts.flatMap(({ lines }) => lines)),
+    "quantity",
+  );
+  expect(lengthOf(books.lots, "count") + ordered + 2490 + waste).toBe(30 * 6000);
+
+  const offcut = stockIn(books).find(({ number, heat }) => number && heat === "H-4471");
+  await open(office, "Stock");
+  await office.keyboard.type(`${offcut.number}\n`);
+  await expect(rowsOf(office, "Lots").and(office.locator(".current"))).toContainText(offcut.number);
+  await expectAccessible(office);
+});
+
+withTablet("work that the office has cancelled comes back as a conflict", async ({ page: office, tablet }) => {
+  await steps.stockUp(office);
+  await steps.quote(office, "Example One", "IPE 200 S235JR\n1 x 3500 A");
+  await steps.accept(office);
+  const order = office.url();
+  await steps.poolAll(office);
+  await steps.release(office);
+  await uploadTo(tablet, "Open work from the office", await downloadFrom(office, "Send the work to the tablet"));
+  await office.goto(order);
+  await button(office, "More").click();
+  await button(office, "Cancel it…").click();
+  await button(office, "Cancel it for good").click();
+
+  await tablet.getByRole("link", { name: /^IPE 200/ }).tap();
+  await tap(tablet, "Missing");
+  await tap(tablet, "Write one bar off");
+  await expect(tablet.getByRole("dialog")).toHaveCount(0);
+  await tap(tablet, "Measure");
+  await tablet.getByLabel("Measured length").fill("2480");
+  await expectFitForGloves(tablet);
+  await tap(tablet, "Save");
+  await expect(region(tablet, "Rest")).toContainText("2,480");
+  await finishAll(tablet);
+
+  await open(office, "Saw");
+  await uploadTo(office, "Open a report from the saw", await downloadFrom(tablet, "Send the report to the office"));
+  await expect(region(office, "Conflict").first()).toContainText("the office has cancelled the order");
+  await expectAccessible(office);
+  for (let left = await region(office, "Conflict").count(); left > 0; left--) {
+    await button(office, "Book what the saw did").first().click();
+    await expect(region(office, "Conflict")).toHaveCount(left - 1);
+  }
+  const sawn = stockIn(await booksOf(office)).filter(({ heat }) => heat === "H-4471");
+  expect(sawn.map(({ length, count }) => `${count} × ${length}`)).toEqual(["8 × 6000", "1 × 2480"]);
+});
