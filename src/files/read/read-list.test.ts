@@ -89,6 +89,12 @@ test("a question names its cell, and its answer is remembered for the same heade
   expect(brief(read("Length;Qty\n3.500;2", { memory }))).toBe("?decimal");
 });
 
+test("a remembered unit gives way to what a later list says or shows", () => {
+  const memory = { [read("Length,Qty\n2,1").signature]: { unit: "m" } };
+  const later = ["Length,Qty\n2.4,3", "Lengths in cm\nLength,Qty\n240,3", "Length,Qty\n850,3"];
+  expect(later.map((text) => brief(read(text, { memory })))).toEqual(["3×2400", "3×2400", "?unit"]);
+});
+
 test("columns, unit, header and cells can be corrected", () => {
   const choices = { headerRow: 1, roles: { 0: "quantity", 1: "length" }, unit: "cm", edits: { B3: "90" } };
   expect(brief(read("a,b\n3,240\n2,tbd", { choices }))).toBe("3×2400; 2×900");

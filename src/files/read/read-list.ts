@@ -123,16 +123,14 @@ function readTables<Kind extends ListKind>(
     const alike =
       roles.includes("product") === understood.columns.some(({ role }) => role === "product") &&
       roles.includes("quantity");
+    const headed = unitInHeading(first.headings[roles.indexOf("length")] ?? "");
     const notation = readTable(tally, {
       blocks: group,
       headings: first.headings,
       roles,
       keyed,
       remembered: own ? remembered : {},
-      chosenUnit:
-        own || !unitInHeading(first.headings[roles.indexOf("length")] ?? "")
-          ? (inquiry.choices.unit ?? remembered.unit)
-          : undefined,
+      chosenUnit: headed ? (own ? (inquiry.choices.unit ?? remembered.unit) : undefined) : inquiry.choices.unit,
       remarkedUnit: remarkedUnit(rows, first.from, roles.indexOf("length")),
       vet:
         own || alike

@@ -20,7 +20,7 @@ export interface Table {
   headings: string[];
   roles: Role[];
   keyed: boolean;
-  /** From the user or a remark. */
+  /** From the user. A remembered one counts here only against a heading, as the list may say or show another. */
   chosenUnit: Measure | undefined;
   remarkedUnit: Measure | undefined;
   remembered: Remembered;
@@ -46,7 +46,7 @@ function tableNotation<Kind extends ListKind>(tally: Tally<Kind>, table: Table):
     ),
     dates: cellsWhere((role) => role === "date"),
     stated: table.chosenUnit ?? unitInHeading(headings[roles.indexOf("length")] ?? "") ?? table.remarkedUnit,
-    assumed: tally.assumedUnit,
+    assumed: table.remembered.unit ?? tally.assumedUnit,
     certain: table.chosenUnit !== undefined || isExport(headings),
   };
   return notationOf(tally.sheet, evidence, tally.inquiry, table.remembered);

@@ -38,7 +38,10 @@ function Source({ kind, onInput }: { kind: ListKind; onInput: (input: File | str
           value={text}
           placeholder={SAMPLES[kind]}
           onChange={(event) => setText(event.target.value)}
-          onPaste={(event) => text === "" && onInput(event.clipboardData.getData("text/plain"))}
+          onPaste={({ clipboardData }) => {
+            const pasted = clipboardData.getData("text/plain") || clipboardData.files[0];
+            if (text === "" && pasted) onInput(pasted);
+          }}
         />
       </label>
       <div className="row">

@@ -1,0 +1,76 @@
+import { readFile } from "node:fs/promises";
+import type { Page } from "@playwright/test";
+import { cellOf, expect, paste, test } from "./fixtures";
+import { drawn, enterJob, planOn } from "./steps/cut-list";
+
+async function savedText(page: Page, item: string) {
+  const saving = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Export" }).click();
+  await page.getByRole("button", { name: item }).click();
+  return readFile(await (await saving).path(), "utf8");
+}
+
+test("the display unit shows in cells, drawing and export, and changes no stored length", async ({ page }) => {
+  await page.goto("");
+  await enterJob(page, "20'", `7' 10 1/2"\t1\n1.0001 m\t1`);
+  await expect.poll(() => drawn(page)).toEqual(["1 × 6,096 mm: 2400.3 1000.1"]);
+  const job = await savedText(page, "Job file");
+
+  for (const [unit, shown, bar, written] of [
+    ["m", "2.4003", "6.096 m", /Length \(m\).*,2\.4003,.*,1\.0001,/s],
+    ["inches", "94 1/2", `240"`, /Length \(in\).*,94\.5,.*,1000\.1 mm,/s],
+    ["ft & in", `7' 10 1/2"`, `20' 0"`, /Length \(ft-in\).*,"7' 10 1\/2""",.*,1000\.1 mm,/s],
+  ] as const) {
+    await page.getByLabel("Unit of length").selectOption({ label: unit });
+    await expect(cellOf(page, "Pieces", 1, 1)).toContainText(shown);
+    await expect.poll(() => drawn(page)).toEqual([`1 × ${bar}: 2400.3 1000.1`]);
+    await expect(planOn(page).locator("[data-length='2400.3']")).toContainText(shown);
+    expect(await savedText(page, "Pieces as CSV")).toMatch(written);
+    // Opening a cell that the unit can only round, and leaving it, must not store the rounding.
+    await cellOf(page, "Pieces", 2, 1).dblclick();
+    await page.keyboard.press("Enter");
+  }
+  await page.reload();
+  expect(await savedText(page, "Job file")).toBe(job);
+});
+
+test("with feet and inches, prices and weights are by the pound and the foot", async ({ page }) => {
+  await page.goto("#/stock");
+  await page.getByLabel("Unit of length").selectOption({ label: "ft & in" });
+  await page.getByRole("button", { name: "Import prices…" }).click();
+  await paste(page, "Shape,Price per lb,lb/ft\nW12x26,0.62,26");
+  await expect(page.getByRole("table", { name: "Rows taken" })).toContainText(/0\.62 per lb\s*26\slb\/ft/);
+  await page.getByRole("button", { name: "Take 1 row" }).click();
+  await page.getByRole("link", { name: "W 12x26" }).click();
+  await expect(page.getByLabel("Price per lb")).toHaveValue("0.62");
+  await page.getByLabel("Unit of length").selectOption("mm");
+  await expect(page.getByLabel("Weight")).toHaveValue(/^38\.69/);
+});
+
+test.describe("in a German browser", () => {
+  test.use({ locale: "de-DE" });
+
+  test("figures are typed, shown and exported with a decimal comma", async ({ page }) => {
+    await page.goto("");
+    await enterJob(page, "6 m", "1750,5\t2\n1,25 m\t1");
+    await expect.poll(() => drawn(page)).toEqual(["1 × 6.000 mm: 1750.5 1750.5 1250"]);
+    await cellOf(page, "Pieces", 2, 1).click();
+    await expect(cellOf(page, "Pieces", 1, 1)).toHaveText("1.750,5");
+    const csv = await savedText(page, "Pieces as CSV");
+    expect(csv).toContain(";1750,5;2;normal;");
+    await page.getByRole("button", { name: "Import pieces…" }).click();
+    await paste(page, csv);
+    await expect(page.getByRole("table", { name: "Rows taken" })).toContainText(/1\.750,5\smm.*1\.250\smm/);
+  });
+
+  test("dates and money are German", async ({ page }) => {
+    await page.goto("#/stock");
+    await page.getByRole("button", { name: "Import stock…" }).click();
+    await paste(page, "Profil;Länge;Anzahl;Liefertermin\nIPE 200;6000;4;2099-04-03");
+    await expect(page.getByRole("table", { name: "Rows taken" })).toContainText("03.04.2099");
+    await page.keyboard.press("Escape");
+    await page.goto("#/quotes");
+    await page.getByRole("button", { name: "New quote" }).click();
+    await expect(page.getByRole("main")).toContainText(/0,00\s€/);
+  });
+});
