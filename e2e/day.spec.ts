@@ -58,16 +58,19 @@ test.describe("at a planner's desk", () => {
     await expectAccessible(page);
     await button(page, /^Adopt Best/).click();
 
+    const saved = await numberIn(stat(page, "Money saved"));
     await button(planOn(page), "Change by hand").click();
     const first = page.getByRole("group", { name: "Pattern 1", exact: true });
     await button(first, /^Move /)
       .first()
       .click();
     await button(page, "Put it on a further bar").click();
-    await page.locator(".menu:popover-open button").last().click();
+    await button(page, /^12,000\smm$/).click();
+    await expect(page.getByText(/^Costs .* more$/)).toBeVisible();
     await expectAccessible(page);
     await button(page, "Use this plan").click();
     await expect(page.getByRole("dialog")).toHaveCount(0);
+    await expect.poll(() => numberIn(stat(page, "Money saved"))).toBeLessThan(saved);
 
     await steps.release(page);
     await button(page, "Print").click();

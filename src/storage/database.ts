@@ -110,7 +110,7 @@ export class Database extends Dexie {
       actions: "id, at",
       conflicts: "id, state",
     });
-    this.on("blocked", () => reportFailure("blocked"));
+    this.on("blocked", () => void reportFailure("blocked"));
     // Dexie would open a later version as it is, and this code would then write rows that the later one cannot read.
     const refuseNewer = (): void => {
       if (this.backendDB().version >= (this.verno + 1) * 10)

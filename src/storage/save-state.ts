@@ -14,8 +14,11 @@ export type SaveState = { status: "saved" | "saving" } | { status: "failed"; cau
 /** A failure shows until a later change is saved. */
 export const saveState = createStore<SaveState>(() => ({ status: "saved" }));
 
-export function reportFailure(cause: FailureCause, detail = ""): void {
-  saveState.setState({ status: "failed", cause, message: `${MESSAGES[cause]} ${detail}`.trim() }, true);
+/** Gives the message that it shows. */
+export function reportFailure(cause: FailureCause, detail = ""): string {
+  const message = `${MESSAGES[cause]} ${detail}`.trim();
+  saveState.setState({ status: "failed", cause, message }, true);
+  return message;
 }
 
 /** Dexie wraps the browser's error, sometimes twice. */
@@ -45,8 +48,8 @@ export async function watched<T>(saving: () => Promise<T>): Promise<T> {
   } catch (error) {
     const names = namesOf(error);
     const cause = causeOf(names);
-    if (!["Refusal", "JobError"].includes(names[0]!)) reportFailure(cause, cause === "other" ? String(error) : "");
-    throw error;
+    if (["Refusal", "JobError"].includes(names[0]!)) throw error;
+    throw new Error(reportFailure(cause, cause === "other" ? String(error) : ""), { cause: error });
   } finally {
     if (--running === 0 && saveState.getState().status === "saving") saveState.setState({ status: "saved" }, true);
   }

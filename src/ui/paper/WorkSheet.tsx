@@ -12,7 +12,16 @@ import { describePlace, describeScrap, describeStep } from "./steps";
 
 /** The paper's 184 mm, in pixels. */
 const WIDTH = 694;
+/** What the margins leave of Letter, the shorter paper, in pixels. */
+const PAGE_HEIGHT = 950;
 const MOST_TICKS = 24;
+
+/** Sets a long pattern's cuts smaller until it fits on a page, but no smaller than can be read. */
+function fitOnPage(pattern: HTMLElement | null): void {
+  const table = pattern?.querySelector("table");
+  if (!pattern || !table || table.rows.length < 10) return;
+  for (let zoom = 0.95; zoom > 0.55 && pattern.offsetHeight > PAGE_HEIGHT; zoom -= 0.05) table.style.zoom = `${zoom}`;
+}
 
 const ticks = (count: number): ReactNode =>
   Array.from({ length: count > MOST_TICKS ? 1 : count }, (_, at) => <span key={at} className="tick-box" />);
@@ -47,7 +56,7 @@ function SheetPattern({ sheets, numbers, longest }: PatternProps): ReactNode {
   );
   const sizes = sheets.map((one) => one.bundle.bars.length);
   return (
-    <div className="sheet-pattern">
+    <div ref={fitOnPage} className="sheet-pattern">
       <div className="row">
         <h3>
           No.{" "}

@@ -25,7 +25,7 @@ export function PlanSummary({ job, patterns }: { job: Job; patterns: readonly Pa
       <dl className="stats">
         <Stat name="Bars" value={format.number(summary.bars)} />
         <Stat name="Yield" value={format.percent(summary.yield)} />
-        <Stat name="Scrap" value={format.total(parts.scrap)} />
+        <Stat name="Scrap and kerfs" value={format.total(parts.scrap)} />
         <Stat
           name="Offcuts made"
           value={

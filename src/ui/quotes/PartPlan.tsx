@@ -36,7 +36,7 @@ export function PartPlan({ quote, part }: { quote: Quote; part: QuotePart }): Re
           {format.count(summary.bars, "bar")}, yield {format.percent(summary.yield)}
         </strong>
         <span className="muted">
-          {format.count(summary.bundles, "bundle")} · scrap {format.total(summary.parts.scrap)} ·{" "}
+          {format.count(summary.bundles, "bundle")} · scrap and kerfs {format.total(summary.parts.scrap)} ·{" "}
           {format.count(summary.offcutsMade, "offcut")} kept
         </span>
         <span className="row push">
