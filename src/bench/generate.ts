@@ -80,3 +80,9 @@ export function generateJobs(seed: number): Map<string, Job[]> {
     ]),
   );
 }
+
+/** About 10,000 pieces of 150 lengths, from 150 stock rows. */
+export function tenfoldJob(seed: number): Job {
+  const size: Size = { lengths: [150, 150], quantity: [15, 120], newBars: [5, 5], offcuts: [145, 145] };
+  return parseJob({ ...steelOrder(seededRandom(seed), size), name: "tenfold" });
+}

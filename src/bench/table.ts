@@ -1,4 +1,5 @@
 import { group, mean, median } from "d3-array";
+import { markdownTable } from "./markdown";
 import { isAbove, isWhole, type Result } from "./measure";
 
 export const LEGEND = `excess: the mean, over whole plans, above the file's best.cost, else above the cheapest found (unless that is 0)
@@ -28,12 +29,8 @@ function rowOf(contender: string, results: readonly Result[]): string[] {
 /** A Markdown table with a row for each contender, and under it each fault. */
 export function tableOf(results: readonly Result[]): string {
   const rows = [...group(results, ({ contender }) => contender)].map(([name, own]) => rowOf(name, own));
-  const widths = HEADINGS.map((heading, at) => Math.max(heading.length, ...rows.map((row) => row[at]!.length)));
-  const rule = widths.map((width, at) => (at === 0 ? "-" : ":").padStart(width, "-"));
-  const line = (cells: string[]): string =>
-    `| ${cells.map((cell, at) => (at === 0 ? cell.padEnd(widths[at]!) : cell.padStart(widths[at]!))).join(" | ")} |`;
   const faults = results.flatMap(({ contender, job, faults: [first] }) =>
     first ? [`Fault: ${contender} on ${job}: ${first}`] : [],
   );
-  return [...[HEADINGS, rule, ...rows].map(line), ...faults].join("\n");
+  return [markdownTable(HEADINGS, rows), ...faults].join("\n");
 }

@@ -1,0 +1,29 @@
+// Times are taken inside the page, so that they hold none of Playwright's own waiting.
+import type { Page } from "@playwright/test";
+
+/** An element to wait for: a CSS selector, and text that it must hold. */
+export type Sight = [selector: string, text?: string];
+
+/** Seconds from the start of the navigation until the first frame with all these sights has been rendered. */
+export const secondsUntil = (page: Page, ...sights: Sight[]) =>
+  page.evaluate(async (wanted) => {
+    const isShown = ([selector, text = ""]: Sight) =>
+      [...document.querySelectorAll(selector)].some((element) => element.textContent.includes(text));
+    do await new Promise(requestAnimationFrame);
+    while (!wanted.every(isShown));
+    await new Promise((rendered) => setTimeout(rendered));
+    return performance.now() / 1000;
+  }, sights);
+
+/** Seconds from the first event of a type that `act` causes until these sights are rendered. */
+export async function secondsFrom(page: Page, type: string, act: () => Promise<unknown>, ...sights: Sight[]) {
+  const event = await page.evaluateHandle((name) => {
+    const heard = { at: NaN };
+    addEventListener(name, ({ timeStamp }) => (heard.at = timeStamp / 1000), { capture: true, once: true });
+    return heard;
+  }, type);
+  const [shown] = await Promise.all([secondsUntil(page, ...sights), act()]);
+  const seconds = shown - (await event.jsonValue()).at;
+  if (!(seconds > 0)) throw new Error(`${JSON.stringify(sights)} did not follow from the ${type}`);
+  return seconds;
+}
