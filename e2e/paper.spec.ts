@@ -27,6 +27,7 @@ test("released work prints as a work sheet and as labels", async ({ page }) => {
   await expect(page.locator(".label:has(svg)")).toHaveCount(4);
   await expect(page.locator(".label", { hasText: "A1" })).toHaveCount(2);
   await expectAccessible(page);
+  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
   await page.getByText("Offcuts only").click();
   await expect(page.locator(".label")).toHaveText([new RegExp(number)]);
 });

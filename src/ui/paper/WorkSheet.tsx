@@ -44,9 +44,11 @@ interface PatternProps {
   /** Their numbers, as on the saw's screen. */
   numbers: number[];
   longest: number;
+  /** Repeated, since pages get parted. */
+  product: string;
 }
 
-function SheetPattern({ sheets, numbers, longest }: PatternProps): ReactNode {
+function SheetPattern({ sheets, numbers, longest, product }: PatternProps): ReactNode {
   const format = useFormat();
   const sheet = sheets[0]!;
   const { job, patterns, bundle, picks, steps } = sheet;
@@ -112,8 +114,9 @@ function SheetPattern({ sheets, numbers, longest }: PatternProps): ReactNode {
           ))}
         </tbody>
       </table>
-      <p>
+      <p className="sheet-end">
         <strong>{kept.length > 0 ? `Keep as offcut: ${offcuts.join("; ")}` : describeScrap(sheet, format)}</strong>
+        <span className="small">{product}</span>
       </p>
     </div>
   );
@@ -161,7 +164,13 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
         </tbody>
       </table>
       {[...alike.values()].map((same, at) => (
-        <SheetPattern key={at} sheets={same} numbers={same.map(({ number }) => number)} longest={longest} />
+        <SheetPattern
+          key={at}
+          sheets={same}
+          numbers={same.map(({ number }) => number)}
+          longest={longest}
+          product={name}
+        />
       ))}
     </section>
   );

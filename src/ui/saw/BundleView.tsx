@@ -23,6 +23,9 @@ export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; b
   const sheet = bundleSheet(lots, work, bundle);
   const { job, patterns, picks, steps } = sheet;
   const { bars } = bundle;
+  // Scrap is the same on every bar, and is said once.
+  const scrapped = bars.findIndex(({ keep }) => keep === 0);
+  const rests = [...bars.entries()].filter(([bar, { keep }]) => keep > 0 || bar === scrapped);
   const about = { of: { workId: work.id, bundleId: bundle.id }, onClose: () => open(null) };
   return (
     <div className="saw-bundle">
@@ -113,7 +116,7 @@ export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; b
         </table>
       </section>
       <section className="card stack saw-rest" aria-label="Rest">
-        {bars.map(({ keep, number }, bar) => (
+        {rests.map(([bar, { keep, number }]) => (
           <div key={bar} className="saw-line">
             <div>
               {keep > 0 ? (

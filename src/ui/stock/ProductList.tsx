@@ -48,7 +48,16 @@ export function ProductList(): ReactNode {
         </Link>
       ),
     },
-    bars("On hand", "onHand"),
+    {
+      heading: "On hand",
+      figure: true,
+      cell: ({ totals: { onHand, toCome } }) => (
+        <>
+          {format.number(onHand.bars)}
+          {toCome.bars > 0 && <p className="muted small">+{format.number(toCome.bars)} to come</p>}
+        </>
+      ),
+    },
     bars("Reserved", "reserved"),
     bars("Free", "free"),
   ];
