@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { LIMITS, NO_COSTS } from "./job";
+import { LIMITS } from "./job";
 import { JobError, parseJob, readJobFile, writeJobFile } from "./job-file";
 import { smallJobs } from "./testing/jobs";
 
@@ -27,7 +27,7 @@ it("fills in the defaults, and passes over a byte-order mark and a benchmark's a
     stock: [{ length: 6000, quantity: null, offcut: false, surcharge: 0 }],
     pieces: [{ length: 900, quantity: 2, tight: false, mark: "" }],
     saw: { kerf: 0, trim: 0, freeKerfs: 0 },
-    costs: NO_COSTS,
+    costs: { minOffcut: null, offcutFixed: 0, offcutRate: 0, offcutUse: 1, setup: 0, cut: null },
   });
 });
 

@@ -45,8 +45,6 @@ export interface Costs {
   cut: Record<number, number> | null;
 }
 
-export const NO_COSTS: Costs = { minOffcut: null, offcutFixed: 0, offcutRate: 0, offcutUse: 1, setup: 0, cut: null };
-
 export const LIMITS = {
   pieceRows: 5_000,
   stockRows: 2_000,

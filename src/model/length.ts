@@ -1,5 +1,5 @@
 /** Lengths are millimetres with up to six decimals. Sums and comparisons use whole millionths, which are exact. */
-export const PER_MM = 1e6;
+const PER_MM = 1e6;
 
 /** Millimetres as a whole number of millionths. */
 export const exact = (mm: number): number => Math.round(mm * PER_MM);

@@ -74,7 +74,7 @@ export function toPatterns(job: Job, bars: Iterable<Bars>): Pattern[] {
     }));
 }
 
-export function patternCost(job: Job, pattern: Pattern): number {
+function patternCost(job: Job, pattern: Pattern): number {
   const sawn = sawnOf(job, pattern);
   return sumBy(pattern.bundles, (size) => bundleCost(job, pattern.stock, sawn, size));
 }

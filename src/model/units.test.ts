@@ -7,8 +7,6 @@ import {
   formatMassPerLength,
   LENGTH_UNITS,
   parseLength,
-  parseMass,
-  parseMassPerLength,
   parseNumber,
 } from "./units";
 
@@ -91,6 +89,4 @@ test("any text gives a length in range or a message", () => {
 test("weights follow the length unit", () => {
   expect(formatMass(100, "in", "en")).toBe("220.5\u00A0lb");
   expect(formatMassPerLength(22.4, "ft-in", "en")).toBe("15.052\u00A0lb/ft");
-  expect(parseMass("1,5 t", "in", "de")).toEqual({ kg: 1500 });
-  expect(parseMassPerLength("31", "in", "en")).toEqual({ kgPerMetre: expect.closeTo(46.133, 3) });
 });

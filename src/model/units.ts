@@ -67,29 +67,11 @@ export function editLength(mm: number, unit: LengthUnit, locale: string): string
 }
 
 export const KG_PER_LB = 0.45359237;
-const KG_PER = { kg: 1, t: 1000, lb: KG_PER_LB, lbs: KG_PER_LB };
+const KG_PER = { kg: 1, lb: KG_PER_LB };
 export const KG_PER_METRE_PER = { "kg/m": 1, "lb/ft": KG_PER_LB / (MM_PER.ft / MM_PER.m) };
 
-export const massUnit = (unit: LengthUnit): "kg" | "lb" => (isImperial(unit) ? "lb" : "kg");
+const massUnit = (unit: LengthUnit): "kg" | "lb" => (isImperial(unit) ? "lb" : "kg");
 export const massPerLengthUnit = (unit: LengthUnit): "kg/m" | "lb/ft" => (isImperial(unit) ? "lb/ft" : "kg/m");
-
-function parseScaled(text: string, scales: Record<string, number>, bare: string, locale: string): number | Refusal {
-  const plain = plainSigns(text).toLowerCase();
-  const named = Object.keys(scales).find((name) => plain.endsWith(name));
-  const number = parseNumber(plain.slice(0, plain.length - (named?.length ?? 0)), locale);
-  if ("error" in number) return number;
-  return number.value < 0 ? { error: "A weight cannot be negative" } : number.value * scales[named ?? bare]!;
-}
-
-export function parseMass(text: string, unit: LengthUnit, locale: string): { kg: number } | Refusal {
-  const kg = parseScaled(text, KG_PER, massUnit(unit), locale);
-  return typeof kg === "number" ? { kg } : kg;
-}
-
-export function parseMassPerLength(text: string, unit: LengthUnit, locale: string): { kgPerMetre: number } | Refusal {
-  const kgPerMetre = parseScaled(text, KG_PER_METRE_PER, massPerLengthUnit(unit), locale);
-  return typeof kgPerMetre === "number" ? { kgPerMetre } : kgPerMetre;
-}
 
 export function formatMass(kg: number, unit: LengthUnit, locale: string, { bare = false } = {}): string {
   const name = massUnit(unit);

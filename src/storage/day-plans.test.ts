@@ -53,6 +53,17 @@ it("puts no piece on a bar that arrives after its order is due", async () => {
   expect(new Set(late)).toEqual(new Set([false]));
 });
 
+it("sends the saw to bars that are here before those still to come", async () => {
+  const shop = await workshop({ length: 6000, count: 1 }, { length: 9000, count: 1, arrives: inDays(1) });
+  await order(shop, [
+    [8900, 1],
+    [5900, 1],
+  ]);
+  await releaseAll(shop.db);
+  const [{ work }] = await listSawWork(shop.db);
+  expect(work.bundles.map(({ length }) => length)).toEqual([6000, 9000]);
+});
+
 it("keeps the quotes' plans where the pooled one is dearer, unless the planner chooses it", async () => {
   const shop = await workshop({ length: 6000, count: 4 });
   const { db, productId } = shop;

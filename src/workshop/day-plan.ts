@@ -6,7 +6,7 @@ import { holdingLateBars, lateRows } from "./late-bars";
 import { figuresOf } from "./price";
 import { allot, isCovered, patternsOf, problemOf, type Problem, type Solver } from "./problem";
 import { isPlanFor } from "./quote";
-import type { Cutting, DayPart, Figures, Settings, Work } from "./records";
+import type { Bundle, Cutting, DayPart, Figures, Settings, Work } from "./records";
 import { dropNeedlessPurchases, isLate, lotLevels, type Books } from "./stock";
 
 /** One product of a day plan. */
@@ -78,9 +78,14 @@ export const isCurrent = (pool: Pool, { plan, quoted }: DayPart): boolean =>
 /** Moves the orders' reservations to the pooled plan, if there is one, and sends the work to the saw. */
 export function release(context: Context, books: Books, { quoted }: Pool, plan: Cutting | null): Work[] {
   const works = plan ? [{ ...plan, id: context.newId(), productId: books.product.id }] : quoted;
+  // The saw starts with bars that are here.
+  const arrivals = new Map(books.lots.map(({ id, arrives }) => [id, arrives ?? ""]));
+  const arrival = ({ bars }: Bundle): string => arrivals.get(bars[0]!.lotId) ?? "";
   const released = works.map((work) => ({
     ...work,
-    bundles: work.bundles.map((bundle) => numbered(context, bundle)),
+    bundles: work.bundles
+      .toSorted((a, b) => arrival(a).localeCompare(arrival(b)))
+      .map((bundle) => numbered(context, bundle)),
     releasedAt: context.now,
   }));
   books.works = [...books.works.filter((work) => !quoted.some(({ id }) => id === work.id)), ...released];

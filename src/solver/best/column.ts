@@ -72,7 +72,7 @@ export function worthOf({ demand, held }: Residual, prices: Prices): number {
   return worth;
 }
 
-export function sawFilling(instance: Instance, stock: number, { items, counts }: Filling): Sawn | null {
+function sawFilling(instance: Instance, stock: number, { items, counts }: Filling): Sawn | null {
   const load: Load = { count: 0, normal: 0, total: 0 };
   for (let at = 0; at < items.length; at++) {
     load.count += counts[at]!;
