@@ -59,6 +59,7 @@ test("a picked workbook offers its sheets, lists what it leaves out, and can be 
     "5 | Total 6.2 3Retype | A total",
   ]);
   await button(page, "Retype row 4").click();
+  await expect(page.getByLabel("Cell A4")).toBeFocused();
   await expectAccessible(page);
   await page.getByLabel("Cell B4").fill("0.9");
   await page.keyboard.press("Enter");
@@ -150,6 +151,11 @@ test("the lines of one quote and of several import again unchanged", async ({ pa
   await page.keyboard.press("Tab");
   await quote(`${header}\n${second}`, "1 line");
   expect((await exported(page, "Lines as CSV", "More")).toString()).toBe(`\uFEFF${header}\r\n${second}\r\n`);
+  await drop(page, "3 x 700 UPN 100");
+  await button(page, "Quote 1 line").click();
+  await expect(page.getByRole("grid")).toHaveCount(2);
+  await button(page, "Undo").click();
+  await expect(page.getByRole("grid")).toHaveCount(1);
 
   await page.goto("#/quotes");
   await expect(page.getByRole("table")).toContainText("Total Stainless");

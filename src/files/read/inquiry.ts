@@ -44,15 +44,21 @@ export class Inquiry {
     return leaveOut(WAITING);
   }
 
-  /** The user's answer, which is a key of `labels`. Without one the row waits. */
-  ask<Answer extends string>(id: string, place: Place, text: string, labels: Record<Answer, string>): Answer {
+  /** The user's answer, which is a key of `labels`. Without one the question is raised. */
+  answer<Answer extends string>(id: string, place: Place, text: string, labels: Record<Answer, string>): Answer | null {
     const given = this.choices.answers?.[id];
     if (given !== undefined && Object.hasOwn(labels, given)) return given as Answer;
     const options = Object.entries<string>(labels).map(([answer, label]) => ({
       label,
       choices: { answers: { [id]: answer } },
     }));
-    return this.wait(id, place, text, options);
+    this.raise(id, place, text, options);
+    return null;
+  }
+
+  /** As `answer`, but without one the row waits. */
+  ask<Answer extends string>(id: string, place: Place, text: string, labels: Record<Answer, string>): Answer {
+    return this.answer(id, place, text, labels) ?? leaveOut(WAITING);
   }
 
   /** Words that we do not know may name another product than the one above. Gives the product that the user means. */

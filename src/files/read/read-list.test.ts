@@ -55,6 +55,7 @@ test.each([
   ["Profile,Length,Qty\nIPE 200,900,1\n,900,1", "1×900 IPE 200; 1×900 IPE 200"],
   ["Profile,Length,Qty\nIPE 200,900,2\nZ-Pfette 140,,\n,800,1", "?product"],
   ["Profile,Length,Qty\nIPE 200,900,2\nRoof,,\nHEA 100,800,1", "2×900 IPE 200; 1×800 HEA 100"],
+  ["Profil;Länge;Anzahl;Bemerkung\nIPE 200;900;2;S355\nIPE 200;800;1;", "2×900 IPE 200 S355; 1×800 IPE 200"],
   ["Length,Qty,Status\n900,2,Deleted", "?wording"],
   ["Length,Cut length,Count\n6000,5820,2", "?shorter"],
   ["Menge;ME;Länge\n250;kg;3200", "?quantity-unit"],
@@ -164,6 +165,22 @@ test.each([
   ["Product,Price to customer\nIPE 200,25", undefined],
   ["Product,Price per kg,Unit weight\nW12x26,1,26", undefined],
 ])("the price in %j is %j", (text, price) => expect(read(text, {}, "prices").lines[0]?.price).toEqual(price));
+
+test.each([
+  [
+    "Material: S355J2\nProfile,Length,Qty\nIPE 200,900,2\nHEA 100 S235,800,1",
+    "2×900 IPE 200 S355J2; 1×800 HEA 100 S235",
+  ],
+  ["2 x 900 IPE 200\nall in S355 please", "2×900 IPE 200 S355"],
+  ["Pour 3 portails, par portail :\n2 x 1800", "6×1800"],
+  ["2 x 1800\nAll of the above x 4", "8×1800"],
+  ["Alles 2-fach\nLänge;Anzahl\n900;2", "4×900"],
+])("the remark in %j raises a question, and can hold for the whole list", (text, expected) => {
+  const [{ options }] = read(text).questions;
+  const [yes, no] = options.map(({ choices }) => brief(read(text, { choices })));
+  expect(yes).toBe(expected);
+  expect(no).toMatch(/^2×\d+(?: IPE 200)?(?:;|$)/);
+});
 
 test("one answer leaves out every unlabelled total, of a product or of the list", () => {
   const text = "Profile,Length,Qty\nIPE 200,900,2\n,1800,2\nHEA 100,500,3\n,700,1\n,2200,4\n,4000,6";

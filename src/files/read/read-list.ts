@@ -9,6 +9,7 @@ import { WAITING } from "./inquiry";
 import { readTable } from "./read-table";
 import { readTyped } from "./read-typed";
 import { ROLES, type Choices, type Reading, type Remembered, type Role } from "./reading";
+import { heedRemarks, REMARKS } from "./remarks";
 import { blocksOf, headingsKey, isKeyed, type Block } from "./tables";
 import { Tally } from "./tally";
 import { looksLikeLength, unitInHeading, unitInRemark } from "./words";
@@ -89,7 +90,7 @@ function readTables<Kind extends ListKind>(
   const groups = new Map<string, Block[]>([[mainKey, []]]);
   for (const block of blocks) {
     const key = headingsKey(block.headings);
-    if (block !== main && block.header === null) skipAll(block.from, block.to, "Above the header");
+    if (block !== main && block.header === null) skipAll(block.from, block.to, REMARKS.above);
     else if (block !== main && block.foreign) skipAll(block.header!, block.to, "Part of another table");
     else {
       if (block !== main)
@@ -189,6 +190,7 @@ export function readList<Kind extends ListKind>(
 ): Reading<Kind> {
   const tally = new Tally(edited(sheet, choices.edits), kind, measureOf(unit), { ...choices });
   const { notation, ...understood } = understand(tally, memory);
+  heedRemarks(tally);
   const byRow = (a: { row: number }, b: { row: number }): number => a.row - b.row;
   return {
     kind,

@@ -7,8 +7,9 @@ import { meaningOf } from "./headings";
 import { leaveOut, type Inquiry } from "./inquiry";
 import { notationOf } from "./notation";
 import type { Remembered, Role } from "./reading";
+import { REMARKS } from "./remarks";
 import { joined, LINE_READERS, type Fields } from "./row";
-import { productInTitle } from "./sections";
+import { GRADE, productInTitle } from "./sections";
 import { Sums } from "./sums";
 import { keyOf, KEYS, type Block } from "./tables";
 import type { Tally } from "./tally";
@@ -128,7 +129,7 @@ function readBlock<Kind extends ListKind>(
       const aside = namesProducts && productIn(fields) === "";
       if (named || (!aside && /^(?!page|seite)\p{L}/iu.test(rowText(cells))))
         unknownTitle = named ? "" : rowText(cells);
-      leaveOut(named ? "Names a product, but no length and quantity in their columns" : "A title or remark");
+      leaveOut(named ? REMARKS.product : REMARKS.title);
     }
     if (/^(?:#|\/\/)(?: |$)/.test(textOf(cells[0])) && !exported) leaveOut("A comment");
     if (
@@ -138,7 +139,9 @@ function readBlock<Kind extends ListKind>(
     ) {
       leaveOut("More cells than headings: a comma inside a number or a name has split a cell");
     }
-    const [own, grade] = [productIn(fields), joined(fields("grade"))];
+    const own = productIn(fields);
+    const noted = exported || GRADE.test(own) ? "" : joined(fields("note"));
+    const grade = joined(fields("grade")) || (/^S ?\d/i.test(noted) && GRADE.exec(noted)?.[0] === noted ? noted : "");
     if (/\d[,;\t].*\n/.test(own)) leaveOut("A stray quote has joined several rows");
     const inherits = DITTO.test(own) || (own === "" && !exported);
     if (!inherits) Object.assign(above, { product: own, grade: DITTO.test(grade) ? above.grade : grade });

@@ -6,6 +6,7 @@ import { isHeader } from "./headings";
 import { leaveOut } from "./inquiry";
 import { notationOf } from "./notation";
 import type { Role } from "./reading";
+import { REMARKS } from "./remarks";
 import { LINE_READERS, type Fields } from "./row";
 import { GRADE, productInTitle } from "./sections";
 import type { Tally } from "./tally";
@@ -82,7 +83,7 @@ export function readTyped<Kind extends ListKind>(tally: Tally<Kind>): Notation {
       });
       if (!items[0]!.length) {
         if (named || text.endsWith(":") || offcuts) underOffcuts = offcuts;
-        leaveOut(named ? "Names a product, but no length and quantity" : "Not a line of the list");
+        leaveOut(named ? REMARKS.product : REMARKS.prose);
       }
       if (foreignTitle)
         inquiry.confirm(`under:${foreignTitle}`, { row: at + 1 }, `take the lines under “${foreignTitle}”?`);

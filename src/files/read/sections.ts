@@ -25,7 +25,7 @@ const NAMED = FAMILIES.map(
 /** In British and American use the name follows the size: 203x133x25 UB, 100 x 10 flat. */
 const NAMED_AFTER: [dimensions: string, names: string][] = [
   ["2", "u[bc]|[sr]hs|pfc|rs[aj]|box(?: section)?|angles?|channels?|tubes?"],
-  ["1", "pfc|chs|flats?(?: bar)?"],
+  ["1", "pfc|chs|flats?(?: bar)?|square bar|box(?: section)?"],
 ];
 const sizeFirst = (by: string): string[] =>
   NAMED_AFTER.map(

@@ -4,12 +4,15 @@ import type { Lines, ListKind } from "../lines";
 import { isBlank, rowText, type Sheet } from "../sheet";
 import { Inquiry, LeftOut } from "./inquiry";
 import type { Choices, Reading } from "./reading";
+import { GRADE } from "./sections";
 
 /** Keeps the account of a sheet: each row that holds anything ends up taken, or left out with a reason. */
 export class Tally<Kind extends ListKind> {
   readonly lines: Reading<Kind>["lines"] = [];
   readonly skipped: Reading["skipped"] = [];
   readonly inquiry: Inquiry;
+  /** The products that were written with no grade. */
+  readonly ungraded = new Set<string>();
   private readonly hiddenRows: Set<number>;
   private readonly names = new Map<string, string>();
   private readonly namesByKey = new Map<string, string>();
@@ -48,13 +51,14 @@ export class Tally<Kind extends ListKind> {
     this.lines.push({ product: this.spell(product), ...line, row } as Lines[Kind] & { row: number });
   }
 
-  private spell(written: string): string {
+  spell(written: string): string {
     let name = this.names.get(written);
     if (name === undefined) {
       const key = productKey(written);
       name = this.namesByKey.get(key) ?? productName(written);
       this.namesByKey.set(key, name);
       this.names.set(written, name);
+      if (name && !GRADE.test(written)) this.ungraded.add(name);
     }
     return name;
   }

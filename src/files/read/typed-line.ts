@@ -3,6 +3,7 @@ import { excerpt, plainSigns } from "../../model/numbers";
 import type { ListKind } from "../lines";
 import { dwarfs } from "./columns";
 import { leaveOut, type Inquiry } from "./inquiry";
+import { REMARKS } from "./remarks";
 import { GRADE, PROFILE, singular } from "./sections";
 import { CANCELLED, folded, HARDWARE, PIECE_WORDS, STOCK, TIGHT_WORDS, TOTAL } from "./words";
 
@@ -115,7 +116,7 @@ function readItem(line: string, context: TypedContext): TypedItem {
     const link = rest.split("§")[1]!;
     const linked = /(?<!\p{L})(?:[x×*@à]|at)(?!\p{L})/iu.test(rest);
     const counted = first.is === "count" || second.is === "count";
-    if (!linked && !counted && mark && !product) leaveOut("Not a line of the list");
+    if (!linked && !counted && mark && !product) leaveOut(REMARKS.prose);
     const [length, quantity] = lengthAndCount(first, second, link, line, context);
     // "Order 4711, 3 pcs": a bare number among words need not be a length.
     if (!linked && /\p{L}{3}/u.test(mark) && /^[\d.]+$/.test(length.text) && !length.is) {
@@ -129,7 +130,7 @@ function readItem(line: string, context: TypedContext): TypedItem {
   }
   if (first.is === "count") leaveOut("No length");
   if (mark || /[x×*]/i.test(rest) || !(product || /[a-z"']/i.test(first.text) || context.numbersOnly)) {
-    leaveOut(product ? "Not both a length and a quantity" : "Not a line of the list");
+    leaveOut(product ? "Not both a length and a quantity" : REMARKS.prose);
   }
   // In "12 x 50 x 50 angle" the first number is more likely the quantity than a dimension.
   const sizes = /^\d/.test(product) ? product.split(/[x×*](?= ?\d)/i).map(parseFloat) : [];

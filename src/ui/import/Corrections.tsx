@@ -38,7 +38,8 @@ const MOST_COLUMNS = 60;
 
 function Columns({ preview }: { preview: Preview<ListKind> }): ReactNode {
   const { file, sheet, reading, correct } = preview;
-  const first = reading.lines[0]?.row ?? (reading.headerRow ?? 0) + 1;
+  const below = (reading.headerRow ?? 0) + 1;
+  const first = Math.max(below, reading.questions[0]?.row ?? reading.lines[0]?.row ?? 0);
   const [sample, setSample] = useState<Cell[][]>([]);
   useEffect(() => void file.cells(sheet, first, SAMPLE_ROWS).then(setSample, () => undefined), [file, sheet, first]);
   const roles = Object.fromEntries(ROLES[reading.kind].map((role) => [role, ROLE_NAMES[role]]));
@@ -95,7 +96,7 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
           />
         )}
         <Select
-          label={reading.unitStated ? "Bare lengths are in" : "Bare lengths, as assumed"}
+          label={reading.unitStated ? "Lengths are in" : "Lengths are assumed in"}
           options={MEASURES}
           value={reading.unit}
           onChange={(unit) => correct({ unit })}

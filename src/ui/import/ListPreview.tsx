@@ -55,10 +55,16 @@ export function ListPreview<Kind extends ListKind>({ name, preview, children }: 
       {notices.length > 0 && <p className="note">{notices.join("\n")}</p>}
       <Corrections preview={preview} />
       {skipped.length > 0 && (
-        <DataTable label="Rows left out" columns={leftOut} rows={skipped} keyOf={(_, at) => `${at}`} />
+        <section>
+          <h3>Rows left out</h3>
+          <DataTable label="Rows left out" columns={leftOut} rows={skipped} keyOf={(_, at) => `${at}`} />
+        </section>
       )}
       {lines.length > 0 && (
-        <DataTable label="Rows taken" columns={lineColumns(kind, format)} rows={lines} keyOf={(_, at) => `${at}`} />
+        <section>
+          <h3>Rows taken</h3>
+          <DataTable label="Rows taken" columns={lineColumns(kind, format)} rows={lines} keyOf={(_, at) => `${at}`} />
+        </section>
       )}
       <div className="import-actions row">{children}</div>
     </div>

@@ -4,6 +4,8 @@ import { columnName, textOf } from "../../files/sheet";
 import { attempt } from "../common/notices";
 import type { Preview } from "./use-reading";
 
+const focusFirst = (form: HTMLFormElement | null): void => form?.querySelector("input")?.focus();
+
 /** The text of a row that is left out, and a way to put its cells right without going back to the file. */
 export function RetypeRow({
   preview,
@@ -37,6 +39,7 @@ export function RetypeRow({
   }
   return (
     <form
+      ref={focusFirst}
       className="row"
       onSubmit={(event) => {
         event.preventDefault();
