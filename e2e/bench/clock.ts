@@ -4,16 +4,23 @@ import type { Page } from "@playwright/test";
 /** An element to wait for: a CSS selector, and text that it must hold. */
 export type Sight = [selector: string, text?: string];
 
+const PATIENCE_MS = 240_000;
+
 /** Seconds from the start of the navigation until the first frame with all these sights has been rendered. */
 export const secondsUntil = (page: Page, ...sights: Sight[]) =>
-  page.evaluate(async (wanted) => {
-    const isShown = ([selector, text = ""]: Sight) =>
-      [...document.querySelectorAll(selector)].some((element) => element.textContent.includes(text));
-    do await new Promise(requestAnimationFrame);
-    while (!wanted.every(isShown));
-    await new Promise((rendered) => setTimeout(rendered));
-    return performance.now() / 1000;
-  }, sights);
+  page.evaluate(
+    async ({ wanted, patience }) => {
+      const isShown = ([selector, text = ""]: Sight) =>
+        [...document.querySelectorAll(selector)].some((element) => element.textContent.includes(text));
+      const deadline = performance.now() + patience;
+      do {
+        if ((await new Promise(requestAnimationFrame)) > deadline) throw new Error(`Never shown: ${wanted.join("; ")}`);
+      } while (!wanted.every(isShown));
+      await new Promise((rendered) => setTimeout(rendered));
+      return performance.now() / 1000;
+    },
+    { wanted: sights, patience: PATIENCE_MS },
+  );
 
 /** Seconds from the first event of a type that `act` causes until these sights are rendered. */
 export async function secondsFrom(page: Page, type: string, act: () => Promise<unknown>, ...sights: Sight[]) {

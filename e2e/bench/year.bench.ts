@@ -1,6 +1,7 @@
 import { rm, writeFile } from "node:fs/promises";
 import { chromium, type Page } from "@playwright/test";
 import { sampleYear } from "../../src/storage/sample-year";
+import type { Quote } from "../../src/workshop/records";
 import { expect, test, watch } from "../fixtures";
 import { secondsFrom, secondsUntil, type Sight } from "./clock";
 import { report } from "./figure";
@@ -13,6 +14,17 @@ const SCREENS: [name: string, address: string, ...Sight[]][] = [
   ["Day plan", "#/day", ["button", "Pool 100 orders"], ["tbody tr:nth-child(100)"]],
   ["Saw", "#/saw", ["main", "Nothing to saw"], ["details .saw-work:nth-child(12)"]],
 ];
+
+const SEARCHES = { "by common words": "sample sheds", "by customer": "Sample Sheds 154", "by number": "12345" };
+
+/** Each word of the search starts a word of the quote's customer, or its number. */
+function isFoundBy(search: string, { customer, number }: Quote) {
+  const words = `${customer} ${number.replace(/^Q-0*/, "")}`.toLowerCase().split(" ");
+  return search
+    .toLowerCase()
+    .split(" ")
+    .every((start) => words.some((word) => word.startsWith(start)));
+}
 
 /** Starts a browser on the test's profile. That is on disk, whereas an ordinary test's database is in memory. */
 async function inBrowser(url: string, act: (page: Page) => Promise<void>) {
@@ -38,29 +50,28 @@ async function restore(page: Page, file: string) {
   report("A year: its backup stored", await secondsFrom(page, "click", replace, ["body", "is restored"]), "s");
 }
 
-async function search(page: Page) {
+async function search(page: Page, quotes: Quote[]) {
   await page.goto("#/quotes");
-  const rows = page.locator("tbody tr");
-  const find = async (text: string, ...found: Sight[]) => {
+  const numbers = page.locator("tbody").getByRole("link");
+  for (const [name, text] of Object.entries(SEARCHES)) {
+    const found = quotes.filter((quote) => isFoundBy(text, quote)).map(({ number }) => number);
+    const shown = found.reverse().slice(0, 50);
     await page.getByLabel("Search").clear();
-    await expect(rows.first()).toContainText("Q-25000");
-    await expect(rows).toHaveCount(50);
-    return secondsFrom(page, "input", () => page.keyboard.insertText(text), ...found);
-  };
-  const byNumber = await find("Q-12345", ["tbody tr:only-child", "Q-12345"]);
-  report("A year: search by number", byNumber, "s");
-  const customer = await rows.getByRole("cell").nth(1).innerText();
-  report("A year: search by customer", await find(customer, ["tbody tr", "Q-12345"]), "s");
-  await expect(rows.filter({ hasNotText: customer.replace(/\d+/, "") })).toHaveCount(0);
-
-  const open = () => page.getByRole("link", { name: "Q-12345" }).click();
-  const opened = await secondsFrom(page, "click", open, ["h1", "Order Q-12345"], ["figure.pattern"]);
+    await expect(numbers.nth(49)).toHaveText("Q-24951");
+    const type = () => page.keyboard.insertText(text);
+    const last: Sight = [`tbody tr:nth-child(${shown.length})`, shown.at(-1)];
+    report(`A year: search ${name}`, await secondsFrom(page, "input", type, last), "s");
+    await expect(numbers).toHaveText(shown);
+  }
+  const title: Sight = ["h1", `Order ${await numbers.innerText()}`];
+  const opened = await secondsFrom(page, "click", () => numbers.click(), title, ["figure.pattern"]);
   report("A year: one quote opened", opened, "s");
 }
 
 test("a year of work", async ({ server }) => {
   const file = test.info().outputPath("year.json");
-  await writeFile(file, sampleYear({ orders: 25_000, products: 2_000 }));
+  const year = sampleYear({ orders: 25_000, products: 2_000 });
+  await writeFile(file, year);
   await inBrowser(server.url, (page) => restore(page, file));
   for (const [name, address, ...sights] of SCREENS) {
     await inBrowser(server.url, async (page) => {
@@ -68,6 +79,6 @@ test("a year of work", async ({ server }) => {
       report(`A year: the app opened on ${name}`, await secondsUntil(page, ...sights), "s", 2);
     });
   }
-  await inBrowser(server.url, search);
+  await inBrowser(server.url, (page) => search(page, JSON.parse(year).data.quotes));
   await rm(test.info().outputDir, { recursive: true });
 });
