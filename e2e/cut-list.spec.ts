@@ -43,6 +43,8 @@ test("is typed as a spreadsheet is", async ({ page }) => {
   await cellOf(page, "Stock", 1, 1).click();
   await keyboard.type("6 m\n");
   await keyboard.press("Tab");
+  await expect(page.getByRole("button", { name: "Import pieces…" })).toBeFocused();
+  await keyboard.press("Tab");
   await expect(page.getByLabel("Length, row 1 of Pieces")).toBeFocused();
   await typeCells(page, "2400\t2\tA\t \n1100\n");
   await expect.poll(() => drawn(page)).toEqual(["1 × 6,000 mm: 2400 2400 1100"]);

@@ -4,6 +4,14 @@ import { plainSigns } from "../model/numbers";
 const GRADE =
   /\bS (?:185|235|275|355|420|450|460|500|550|690|700)(?![\d./x])(?: (?:[JK] [02]|J ?R|G \d|[HWNMQ]|[NMQ][LCH]H?|JR[HCG]|\+ [A-Z]+)(?![A-Z\d]))*/g;
 
+/** Other grades, spaced out likewise: V 2 A, 42 CRMO 4, and C 45 after a size. */
+const ALLOY = /\bV [24] A\b|\b\d\d (?:CR|MN|NI)[A-Z]* \d+\b|(?<=\d )C \d\d\b(?![./x])/g;
+
+/** British lists put the section after its size. */
+const SIZE_FIRST = /^(\d[\d./x]*) (U[BC]|PFC|[SRC]HS|RS[AJ]|ANGLE|BOX|CHANNEL|FLAT|ROUND|TUBE)\b/;
+
+const closedUp = (text: string): string => text.replaceAll(" ", "");
+
 /** Material numbers, such as 1.4310, keep their last zero. */
 const plainDecimal = (number: string): string => (/^1\.\d{4}$/.test(number) ? number : number.replace(/\.?0+$/, ""));
 
@@ -26,7 +34,9 @@ function spacedOut(name: string): string {
 export function productName(profile: string, grade = ""): string {
   return spacedOut(`${profile} ${grade}`)
     .replace(/\bHE (?:(\d+) ([ABM]|AA)|([ABM]|AA) (\d+))\b/, "HE$2$3 $1$4")
-    .replace(GRADE, (found) => found.replaceAll(" ", ""));
+    .replace(SIZE_FIRST, "$2 $1")
+    .replace(GRADE, closedUp)
+    .replace(ALLOY, closedUp);
 }
 
 /** Equal for two names of one product. Only a space between two numbers tells products apart. */

@@ -19,9 +19,9 @@ test.each([
   ["2 x Flat 50x5x400", "2×400 FLAT 50x5"],
   ["IPE 200 2400 mm", "1×2400 IPE 200"],
   ["IPE 200 x 24", ""],
-  ["50x50x5 SHS 4 @ 900\n50x50x5 angle 2 @ 900", "4×900 50x50x5 SHS; 2×900 50x50x5 ANGLE"],
-  ["254x146x31 UB S355\n2 @ 4100\n150x75 PFC 3 x 2.2m", "2×4100 254x146x31 UB S355; 3×2200 150x75 PFC"],
-  ["80 x 8 flat, 20 pcs 250mm", "20×250 80x8 FLAT"],
+  ["50x50x5 SHS 4 @ 900\n50x50x5 angle 2 @ 900", "4×900 SHS 50x50x5; 2×900 ANGLE 50x50x5"],
+  ["254x146x31 UB S355\n2 @ 4100\n150x75 PFC 3 x 2.2m", "2×4100 UB 254x146x31 S355; 3×2200 PFC 150x75"],
+  ["80 x 8 flat, 20 pcs 250mm", "20×250 FLAT 80x8"],
   ["12 x 900 flat 50x5", "12×900 FLAT 50x5"],
   ["12 x 50 x 50 angle 2400", ""],
   [
@@ -30,7 +30,7 @@ test.each([
   ],
   ["5 ronds de 20 en 1500", "5×1500 ROND 20"],
   ["8 Stk QR 60x4 1500 lg", "8×1500 QR 60x4"],
-  ["3 x 600 rond 20 C45\n2 x 600 rond 20", "3×600 ROND 20 C 45; 2×600 ROND 20"],
+  ["3 x 600 rond 20 C45\n2 x 600 rond 20", "3×600 ROND 20 C45; 2×600 ROND 20"],
   ["IPE 200\n4 x 2400\nZ 140/2\n3 x 1800", "?product"],
   ["IPE 200\n4 x 2400\nHandlauf\n3 x 1800", "?product"],
   ["Hello\nIPE 200\n4 x 2400\n3 x 1800\nThanks", "4×2400 IPE 200; 3×1800 IPE 200"],
@@ -82,6 +82,10 @@ test.each([
     "8×2400",
   ],
 ])("%j reads as %j", (text, expected) => expect(brief(read(text))).toBe(expected));
+
+test("a capital A is a mark, except between quantity and length", () => {
+  expect(read("2 x 3500 A\nA: 1 x 900\n3 STK A 2400").lines.map(({ mark }) => mark)).toEqual(["A", "A", ""]);
+});
 
 test("marks and angles stay with the piece", () => {
   expect(read("B1: 2 x 860 45°/30°").lines).toMatchObject([{ mark: "B1", note: "45°/30°", row: 1 }]);

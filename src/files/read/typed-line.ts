@@ -106,7 +106,13 @@ function readItem(line: string, context: TypedContext): TypedItem {
     take(TOLERANCE) && "tight",
   ];
   const { figures, rest } = figuresIn(text);
-  const mark = rest.replaceAll("§", " ").replace(FILLER, " ").replace(/\s+/g, " ").trim();
+  // A capital A is a mark, unless it stands for "à" between the quantity and the length.
+  const isMark = (word: string): boolean => word === "A" && !/§.*\bA\s*§/.test(rest);
+  const mark = rest
+    .replaceAll("§", " ")
+    .replace(FILLER, (word) => (isMark(word) ? word : " "))
+    .replace(/\s+/g, " ")
+    .trim();
   const item = { product, grade, tolerance, mark, note };
   const [first, second, third] = figures;
   if (!first) return item;
