@@ -22,15 +22,23 @@ export const secondsUntil = (page: Page, ...sights: Sight[]) =>
     { wanted: sights, patience: PATIENCE_MS },
   );
 
-/** Seconds from the first event of a type that `act` causes until these sights are rendered. */
-export async function secondsFrom(page: Page, type: string, act: () => Promise<unknown>, ...sights: Sight[]) {
+/** Starts at the next event of a type. Reading it waits until some sights are rendered, and gives the seconds. */
+export async function stopwatch(page: Page, type: string) {
   const event = await page.evaluateHandle((name) => {
     const heard = { at: NaN };
     addEventListener(name, ({ timeStamp }) => (heard.at = timeStamp / 1000), { capture: true, once: true });
     return heard;
   }, type);
-  const [shown] = await Promise.all([secondsUntil(page, ...sights), act()]);
-  const seconds = shown - (await event.jsonValue()).at;
-  if (!(seconds > 0)) throw new Error(`${JSON.stringify(sights)} did not follow from the ${type}`);
+  return async (...sights: Sight[]) => {
+    const seconds = (await secondsUntil(page, ...sights)) - (await event.jsonValue()).at;
+    if (!(seconds > 0)) throw new Error(`Shown before the ${type}: ${sights.join("; ")}`);
+    return seconds;
+  };
+}
+
+/** Seconds from the first event of a type that `act` causes until these sights are rendered. */
+export async function secondsFrom(page: Page, type: string, act: () => Promise<unknown>, ...sights: Sight[]) {
+  const since = await stopwatch(page, type);
+  const [seconds] = await Promise.all([since(...sights), act()]);
   return seconds;
 }

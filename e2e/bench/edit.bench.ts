@@ -1,30 +1,34 @@
 import type { Page } from "@playwright/test";
-import { median } from "d3-array";
+import { max, median } from "d3-array";
 import { generateJobs } from "../../src/bench/generate";
 import type { Job } from "../../src/model/job";
 import { cellOf, test } from "../fixtures";
-import { secondsFrom } from "./clock";
+import { stopwatch, type Sight } from "./clock";
 import { report } from "./figure";
 import { expectDrawn, openJob, quickLookEnded, SEED } from "./jobs";
 import { paceOf, suspend, throttle, type Brake } from "./slow-cpu";
 
 const RATE = 4;
+const SEARCH_ENDED: Sight = ["[aria-label=Plan][aria-busy=false]"];
 
 async function slowed<T>(page: Page, brake: Brake, act: () => Promise<T>) {
   const release = await brake(page, RATE);
   return act().finally(release);
 }
 
-/** Types another length over a job's first. The seconds until a plan with that length is drawn. */
+/** Types another length over a job's first. The seconds until a plan with it is drawn, and until the search ends. */
 async function edit(page: Page, brake: Brake, job: Job) {
   const [first, ...others] = job.pieces;
   const length = Math.max(...job.pieces.map((row) => row.length)) + 1;
   await openJob(page, job);
   await cellOf(page, "Pieces", 1, 1).click();
   const type = () => page.keyboard.insertText(String(length));
-  const seconds = await slowed(page, brake, () =>
-    secondsFrom(page, "input", type, [`[data-kind=piece][data-length="${length}"]`]),
-  );
+  const piece: Sight = [`[data-kind=piece][data-length="${length}"]`];
+  const seconds = await slowed(page, brake, async () => {
+    const since = await stopwatch(page, "input");
+    const [drawn, ended] = await Promise.all([since(piece), since(piece, SEARCH_ENDED), type()]);
+    return { drawn, ended };
+  });
   await page.keyboard.press("Enter");
   await quickLookEnded(page);
   await expectDrawn(page, [{ ...first!, length }, ...others]);
@@ -35,10 +39,30 @@ for (const [name, brake] of Object.entries({ "DevTools throttling": throttle, "W
   test(`an edit on a slow CPU: ${name}`, async ({ page }) => {
     test.skip(brake === suspend && process.platform === "win32", "Windows has no signal that suspends a process");
     await page.goto("");
-    const seconds: number[] = [];
-    for (const job of generateJobs(SEED).get("quote")!) seconds.push(await edit(page, brake, job));
-    report(`${name}: edit to plan, median of ${seconds.length} jobs`, median(seconds)!, "s", 0.5);
-    report(`${name}: edit to plan, slowest`, Math.max(...seconds), "s", 0.5);
+    const edits: { drawn: number; ended: number }[] = [];
+    for (const job of generateJobs(SEED).get("quote")!) edits.push(await edit(page, brake, job));
+    report(
+      `${name}: edit to plan, median of ${edits.length} jobs`,
+      median(edits, ({ drawn }) => drawn)!,
+      "s",
+      0.5,
+    );
+    report(
+      `${name}: edit to plan, slowest`,
+      max(edits, ({ drawn }) => drawn)!,
+      "s",
+      0.5,
+    );
+    report(
+      `${name}: edit to the search's end, median`,
+      median(edits, ({ ended }) => ended)!,
+      "s",
+    );
+    report(
+      `${name}: edit to the search's end, slowest`,
+      max(edits, ({ ended }) => ended)!,
+      "s",
+    );
 
     const solver = page.workers().find((worker) => worker.url().includes("solver"))!;
     for (const [where, thread] of Object.entries({ "the page": page, "a worker": solver })) {

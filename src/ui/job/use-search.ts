@@ -32,6 +32,8 @@ type Mode = { job: Job | null; seconds: number | null };
 const PAUSE_MS = 80;
 /** The page is redrawn for a better plan at most this often. */
 const REDRAW_MS = 200;
+/** The first plan waits only this long for a better one. Most small jobs are proved by then, and drawn once. */
+const FIRST_DRAW_MS = 60;
 
 /** What an earlier run on the same job proved still holds. */
 function withKnown(plan: Plan, known: Plan | undefined): Plan {
@@ -63,10 +65,13 @@ export function useSearch(job: Job | null): Search {
     };
     const onPlan = (plan: Plan): void => {
       note(plan);
-      timer ??= setTimeout(() => {
-        timer = undefined;
-        show();
-      }, REDRAW_MS);
+      timer ??= setTimeout(
+        () => {
+          timer = undefined;
+          show();
+        },
+        steps.length === 1 ? FIRST_DRAW_MS : REDRAW_MS,
+      );
     };
     signal.addEventListener("abort", () => {
       if (timer !== undefined) show();
