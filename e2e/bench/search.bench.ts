@@ -21,7 +21,8 @@ async function keepSearching(page: Page, name: string) {
     await stop.waitFor({ state: "detached" });
   });
   await expect(page.getByRole("figure", { name: "Cost and proved bound" })).toContainText(/cost [\d,]+\smm.*bound/);
-  report(`Keep searching, ${name}: longest task`, longest, "ms", 100);
+  report(`Keep searching, ${name}: longest task`, longest.clock, "ms", 100);
+  report(`Keep searching, ${name}: most CPU time in a task`, longest.cpu, "ms");
 }
 
 /** The time from each frame to the next, while the page scrolls from its top to its end. */

@@ -5,8 +5,9 @@ interface TraceEvent {
   name: string;
   pid: number;
   tid: number;
-  /** In microseconds. */
+  /** Microseconds by the clock, and of the thread's CPU time. */
   dur?: number;
+  tdur?: number;
 }
 
 const MARK = "page-thread";
@@ -23,5 +24,5 @@ export async function longestTask(page: Page, act: () => Promise<void>) {
     ({ name, pid, tid }) => name.endsWith("RunTask") && pid === thread.pid && tid === thread.tid,
   );
   if (tasks.length === 0) throw new Error("The trace holds no task of the page");
-  return max(tasks, ({ dur }) => dur)! / 1000;
+  return { clock: max(tasks, ({ dur }) => dur)! / 1000, cpu: max(tasks, ({ tdur }) => tdur)! / 1000 };
 }

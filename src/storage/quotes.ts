@@ -214,6 +214,9 @@ export async function getQuote(db: Database, id: string): Promise<QuoteView | nu
   };
 }
 
+/** A search that finds this share of the newest quotes is quicker by reading on than by the index. */
+const COMMON_SHARE = 0.1;
+
 /** Newest first. The search looks at the number, the customer, the reference and the marks. */
 export async function listQuotes(
   db: Database,
@@ -222,13 +225,14 @@ export async function listQuotes(
   const { offset = 0, limit = PAGE_SIZE } = page;
   const wanted = wordsOf(search);
   if (wanted.length > 0) {
-    // A word that most quotes share, such as the first letter typed, fills the page from the newest alone.
-    const newest = await db.quotes
-      .reverse()
-      .limit(3 * (offset + limit))
-      .toArray();
-    const fitting = newest.filter((quote) => matches(quote, wanted) && (statuses?.includes(quote.status) ?? true));
-    if (fitting.length >= offset + limit) return pageOf(fitting, page);
+    // A word that many quotes share, such as the first letter typed, fills the page from the newest alone.
+    const needed = offset + limit;
+    for (let reach = 3 * needed; ; reach *= 2) {
+      const newest = await db.quotes.reverse().limit(reach).toArray();
+      const fitting = newest.filter((quote) => matches(quote, wanted) && (statuses?.includes(quote.status) ?? true));
+      if (fitting.length >= needed || newest.length < reach) return pageOf(fitting, page);
+      if (fitting.length < reach * COMMON_SHARE) break;
+    }
   }
   const hits = await idsMatching(db.quotes, search);
   if (!hits && !statuses) return db.quotes.reverse().offset(offset).limit(limit).toArray();
