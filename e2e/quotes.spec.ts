@@ -100,6 +100,35 @@ test("the price follows lines, spares and barred stock, and stays once issued", 
   await expect(stat(page, "Total")).toHaveText("€144.00");
 });
 
+test("Ctrl+Enter issues what was typed a moment before, and nothing that is mistyped", async ({ page }) => {
+  await stockUp(page, "Product;Length;Quantity;Arrives\nIPE 200 S235JR;6000;9;\nIPE 200 S235JR;5600;1;2100-01-01");
+  await quote(page, "Example One", "IPE 200 S235JR\n1 x 5500");
+  await page.getByLabel("Their reference").fill("PO 7");
+  await page.goBack();
+  await rowsOf(page, "All").getByRole("link").click();
+  await expect(page.getByLabel("Their reference")).toHaveValue("PO 7");
+
+  const margin = page.getByLabel("Margin");
+  await margin.fill("1o");
+  await page.keyboard.press("Control+Enter");
+  await expect(page.getByText("Put “Margin (%)” right first.")).toBeVisible();
+  await expect(margin).toBeFocused();
+  await margin.fill("10");
+  // By then the shorter bar has come.
+  await page.getByLabel("Due").fill("2100-01-02");
+  await page.keyboard.press("Control+Enter");
+  const total = page.getByRole("article").getByRole("row", { name: /^Total/ });
+  await expect(total).toContainText("€123.20");
+
+  await page.keyboard.press("Escape");
+  await button(page, "More").click();
+  await button(page, "Duplicate").click();
+  await cellOf(page, "Lines of IPE 200 S235JR", 2, 1).click();
+  await page.keyboard.type("5900");
+  await page.keyboard.press("Control+Enter");
+  await expect(total).toContainText("€255.20");
+});
+
 test("two tabs never promise one bar twice, and cancelling frees it", async ({ page, context }) => {
   await stockUp(page);
   await quote(page, "Example One", "HEA 160 S355J2\n1 x 11000");

@@ -167,7 +167,9 @@ export function cuttingFrom(problem: Problem, { job, patterns, pinned }: Edited)
 }
 
 export interface QuoteJob extends Editable {
-  /** The stored plan is for these lines, this saw and these costs, and the stock still covers it. */
+  /** The stored plan is for these lines, this saw and these costs. */
+  suits: boolean;
+  /** It suits, and the stock still covers it. */
   current: boolean;
 }
 
@@ -176,9 +178,8 @@ export function getQuoteJob(db: Database, id: string, productId: string): Promis
     const { part, problem } = await problemFor(db, await loadQuote(db, id), productId);
     const { plan, lines } = part;
     const model = ({ saw, costs }: Pick<Cutting, "saw" | "costs">): string => JSON.stringify([saw, costs]);
-    const current =
-      plan !== null && isPlanFor(plan, lines) && model(plan) === model(problem.job) && isCovered(problem, plan);
-    return { ...editable(problem, plan ? [plan] : []), current };
+    const suits = plan !== null && isPlanFor(plan, lines) && model(plan) === model(problem.job);
+    return { ...editable(problem, plan ? [plan] : []), suits, current: suits && isCovered(problem, plan) };
   });
 }
 

@@ -2,6 +2,7 @@ import {
   emptyDatabase,
   everything,
   expectSound,
+  inDays,
   openBundles,
   order,
   releaseAll,
@@ -27,7 +28,7 @@ import {
   spoilPiece,
   undoBundle,
 } from "./saw";
-import { findOffcut } from "./stock";
+import { findOffcut, listDeliveries, receiveLot } from "./stock";
 
 /** One bundle of two bars, each giving 4000 mm and an offcut of 1997 mm. */
 async function released(count = 3) {
@@ -82,6 +83,34 @@ describe("at the saw", () => {
     expect(await getAccount(db, ref.workId)).toEqual({ ...account, unaccounted: 0 });
     await db.ledger.delete((await db.ledger.toArray()).findLast(({ change }) => change === 1).id);
     expect((await getAccount(db, ref.workId)).unaccounted).not.toBe(0);
+  });
+
+  it("refuses a measured rest that the pieces cannot have left", async () => {
+    const { db, ref } = await released();
+    await correctOffcut(db, { ...ref, bar: 0 }, 2090);
+    await expect(correctOffcut(db, { ...ref, bar: 0 }, 2997)).rejects.toThrow("more than the pieces leave");
+  });
+
+  it("drops the replacement of a piece that is good after all, in the office too", async () => {
+    const [{ db, ref, status }, tablet] = [await released(), emptyDatabase()];
+    await sendWork(db, tablet);
+    await finishBundle(tablet, ref);
+    await spoilPiece(tablet, { ...ref, bar: 1 }, 0);
+    await replanWork(tablet, ref.workId, solving);
+    await spoilPiece(tablet, { ...ref, bar: 1 }, 0, false);
+    expect(await openBundles(tablet)).toEqual([]);
+    expect((await sendReport(tablet, db)).conflicts).toBe(0);
+    expect(await status()).toBe("done");
+    await expectSound(db);
+  });
+
+  it("keeps the bars to buy when the rest is planned afresh", async () => {
+    const shop = await workshop({ length: 7000, count: 1 });
+    await order(shop, [[5000, 3]], { buy: true });
+    await releaseAll(shop.db);
+    const [{ workId }] = await openBundles(shop.db);
+    expect(await replanWork(shop.db, workId, { ...solving, all: true })).toBe(0);
+    expect(await listDeliveries(shop.db)).toMatchObject([{ lot: { count: 2, reserved: 2 } }]);
   });
 
   it("writes a missing bar off once, and owes its pieces", async () => {
@@ -144,6 +173,20 @@ describe("hand-over", () => {
     await sendWork(db, tablet);
     expect(await listConflicts(tablet)).toEqual([]);
     expect(await stockOf(tablet)).toEqual(await stockOf(db));
+    await expectSound(db);
+  });
+
+  it("books the bars of a delivery that came in two parts after the work was sent", async () => {
+    const [shop, tablet] = [await workshop({ length: 6000, count: 2, arrives: inDays(1) }), emptyDatabase()];
+    const { db } = shop;
+    await order(shop, [[5900, 2]]);
+    await releaseAll(db);
+    await sendWork(db, tablet);
+    for (const heat of ["H1", "H2"]) await receiveLot(db, (await listDeliveries(db))[0].lot.id, { count: 1, heat });
+    for (const bundle of await openBundles(tablet)) await finishBundle(tablet, bundle);
+    expect((await sendReport(tablet, db)).conflicts).toBe(0);
+    await sendWork(db, tablet);
+    expect([await stockOf(db), await stockOf(tablet)]).toEqual([[], []]);
     await expectSound(db);
   });
 

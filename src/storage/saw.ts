@@ -1,5 +1,5 @@
 import { sum } from "../model/sum";
-import { isOpen, needsPlanning, numbered, owedBy } from "../workshop/cutting";
+import { needsPlanning, numbered, owedBy } from "../workshop/cutting";
 import type { Context } from "../workshop/ids";
 import { bookStandIns } from "../workshop/problem";
 import { planFromStockFirst } from "../workshop/quote";
@@ -7,6 +7,7 @@ import type { Bundle, Line, Lot, Product, Work } from "../workshop/records";
 import { found, Refusal } from "../workshop/refusal";
 import {
   apply,
+  bundlesToRedo,
   loseBar,
   lotIdsOf,
   objectionTo,
@@ -107,18 +108,18 @@ export const undoBundle = (db: Database, ref: BundleRef): Promise<void> =>
 
 /** Before or after finishing. A length of 0 scraps the rest. */
 export const correctOffcut = (db: Database, ref: BarRef, length: number): Promise<void> =>
-  actOn(db, ref, (context, bundle) => setOffcut(context, bundle, ref.bar, length));
+  actOn(db, ref, (context, bundle, work) => setOffcut(context, work, bundle, ref.bar, length));
 
 /** Before or after finishing. The piece is then owed. */
 export const spoilPiece = (db: Database, ref: BarRef, place: number, spoiled = true): Promise<void> =>
-  actOn(db, ref, (context, bundle) => setSpoiled(context, bundle, ref.bar, place, spoiled));
+  actOn(db, ref, (context, bundle, work) => setSpoiled(context, work, bundle, ref.bar, place, spoiled));
 
 /** Writes the bar off, and straps the bundle's other bars anew, under new ids. Its pieces are then owed. */
 export const reportMissingBar = (db: Database, ref: BarRef): Promise<void> =>
   actOn(db, ref, (context, bundle, work) => loseBar(context, work, bundle, ref.bar));
 
 export interface Replanning extends Solving {
-  /** Also plan afresh every bundle that is not yet sawn. */
+  /** Also plan afresh every bundle that is not yet sawn, unless it waits for a delivery that comes in time. */
   all?: boolean;
   /** In the office: use deliveries to come, and trade lengths where stock is short. */
   buy?: boolean;
@@ -131,7 +132,7 @@ export async function replanWork(db: Database, workId: string, replanning: Repla
   const before = await read(db, () => loadBooks(db, productId, { workIds: [workId] }));
   const was = workIn(before, workId);
   if (buy || was.releasedAt === null) refuseOnTablet(before);
-  const dropped = all ? was.bundles.filter(isOpen) : [];
+  const dropped = all ? bundlesToRedo(before, was) : [];
   const problem = owedProblem(before, was, dropped, buy);
   const start = { ...was, bundles: dropped.map((bundle) => ({ ...bundle, pinned: false })) };
   const plan = await planFromStockFirst(planningContext(), problem, start, solverOf(replanning), seconds);

@@ -5,7 +5,7 @@ import { newProduct } from "./costs";
 import { isOpen, isSound, piecesFrom } from "./cutting";
 import type { Context } from "./ids";
 import { actionSchema, id, lotSchema, productSchema, time, workSchema } from "./records";
-import type { Action, Conflict, Product, Work } from "./records";
+import type { Action, Bundle, Conflict, Product, Work } from "./records";
 import { Refusal } from "./refusal";
 import { apply, objectionTo } from "./saw-actions";
 import { book, type Books } from "./stock";
@@ -39,14 +39,25 @@ export const productOnTablet = (office: string, sent: WorkFile["products"][numbe
   office,
 });
 
+/** Receiving a delivery in parts moves bars to a new lot, of which a tablet with an older work file knows nothing. */
+function onReceivedLots({ lots }: Books, work: Work, bundle: Bundle): Bundle {
+  const held = work.bundles.find((one) => one.id === bundle.id);
+  const bars = bundle.bars.map((bar, at) => {
+    const lot = lots.find((one) => one.id === held?.bars[at]?.lotId);
+    return lot?.arrives === null ? { ...bar, lotId: lot.id } : bar;
+  });
+  return { ...bundle, bars };
+}
+
 /** Books a tablet's action, unless the books object to it and it is not to be forced. Returns the objection. */
 export function takeIn(context: Context, books: Books, action: Action, force: boolean): Conflict["reason"] | null {
   const work = books.works.find((one) => one.id === action.workId);
   if (!work) return "cancelled";
   if (!isSound({ ...work, bundles: action.put }))
     throw new Refusal("The file is damaged: a bundle does not fit its work.");
-  const objection = objectionTo(books, work, action);
-  if (!objection || force) apply(context, books, work, action);
+  const change = { ...action, put: action.put.map((bundle) => onReceivedLots(books, work, bundle)) };
+  const objection = objectionTo(books, work, change);
+  if (!objection || force) apply(context, books, work, change);
   return objection;
 }
 

@@ -1,11 +1,12 @@
 // Every action at the saw goes through `apply`: at once on the device where it is taken, and later in the office.
 import { roundMm } from "../model/length";
+import { sum } from "../model/sum";
 import { isOpen, numbered, owedBy, piecesFrom, rebundle } from "./cutting";
 import type { Context } from "./ids";
 import { problemOf, type Problem } from "./problem";
 import type { Action, Bar, Bundle, Conflict, Work } from "./records";
 import { found, Refusal } from "./refusal";
-import { addLot, barsByLot, book, dropUncovered, lotLevels, reservedBy, type Books } from "./stock";
+import { addLot, barsByLot, book, dropUncovered, isLate, lotLevels, reservedBy, type Books } from "./stock";
 
 export type Change = Pick<Action, "kind" | "remove" | "put" | "lost">;
 
@@ -127,19 +128,56 @@ export function setSawn(context: Context, bundle: Bundle, sawn: boolean): Change
   return revise(context, sawn ? "finish" : "undo", bundle, { sawnAt: sawn ? context.now : null });
 }
 
-export function setOffcut(context: Context, bundle: Bundle, at: number, length: number): Change | null {
+/** A mill's bar may be somewhat longer than the books say. */
+const OVERLENGTH = 1.05;
+
+export function setOffcut(context: Context, work: Work, bundle: Bundle, at: number, length: number): Change | null {
   const [bar, keep] = [barOf(bundle, at), roundMm(length)];
   if (!(keep >= 0 && keep < bundle.length)) throw new Refusal("An offcut must be shorter than the bar it came from.");
+  const pieces = sum(bar.pieces.map((line, place) => (bar.spoiled.includes(place) ? 0 : work.lines[line]!.length)));
+  if (keep + pieces > bundle.length * OVERLENGTH) throw new Refusal("That is more than the pieces leave of this bar.");
   if (keep === bar.keep) return null;
   return revise(context, "correct", bundle, { bars: bundle.bars.with(at, { ...bar, keep }) });
 }
 
-export function setSpoiled(context: Context, bundle: Bundle, at: number, place: number, is: boolean): Change | null {
+/** Takes a piece of a line off the last open bundle that has one, `other` aside. Null if there is none. */
+function withoutPiece(
+  context: Context,
+  work: Work,
+  line: number,
+  other: Bundle,
+): Pick<Change, "remove" | "put"> | null {
+  const placeOn = ({ pieces, spoiled }: Bar): number =>
+    pieces.findLastIndex((one, place) => one === line && !spoiled.includes(place));
+  for (const bundle of work.bundles.filter((one) => isOpen(one) && one !== other).reverse()) {
+    const bar = bundle.bars.findLast((one) => placeOn(one) >= 0);
+    if (!bar) continue;
+    const pieces = bar.pieces.filter((_, place) => place !== placeOn(bar) && !bar.spoiled.includes(place));
+    const bars = bundle.bars.map((one) => (one === bar ? { ...bar, pieces } : one));
+    const put = rebundle(context, work, bundle, bars).map((left) => numbered(context, left));
+    return { remove: [{ id: bundle.id, revision: bundle.revision }], put };
+  }
+  return null;
+}
+
+/** A piece that is good after all takes the place of the one that was planned to replace it. */
+export function setSpoiled(
+  context: Context,
+  work: Work,
+  bundle: Bundle,
+  at: number,
+  place: number,
+  is: boolean,
+): Change | null {
   const bar = barOf(bundle, at);
-  found(bar.pieces[place], "That piece");
+  const line = found(bar.pieces[place], "That piece");
   if (is === bar.spoiled.includes(place)) return null;
   const spoiled = is ? [...bar.spoiled, place] : bar.spoiled.filter((other) => other !== place);
-  return revise(context, "spoil", bundle, { bars: bundle.bars.with(at, { ...bar, spoiled }) });
+  const change = revise(context, "spoil", bundle, { bars: bundle.bars.with(at, { ...bar, spoiled }) });
+  const spare = !is && owedBy(work)[line] === 0 ? withoutPiece(context, work, line, bundle) : null;
+  return spare
+    ? { ...change, remove: [...change.remove, ...spare.remove], put: [...change.put, ...spare.put] }
+    : change;
 }
 
 export function loseBar(context: Context, work: Work, bundle: Bundle, at: number): Change {
@@ -147,6 +185,13 @@ export function loseBar(context: Context, work: Work, bundle: Bundle, at: number
   const lost = barOf(bundle, at).lotId;
   const put = rebundle(context, work, bundle, bundle.bars.toSpliced(at, 1));
   return { kind: "missing", remove: [{ id: bundle.id, revision: bundle.revision }], put, lost };
+}
+
+/** The open bundles to plan afresh. Those that wait for a delivery which comes in time keep it. */
+export function bundlesToRedo({ lots }: Books, work: Work): Bundle[] {
+  const toCome = new Set(lots.filter(({ arrives }) => arrives !== null).map(({ id }) => id));
+  const waits = (bundle: Bundle): boolean => bundle.bars.some(({ lotId }) => toCome.has(lotId));
+  return work.bundles.filter((bundle) => isOpen(bundle) && (!waits(bundle) || isLate(lots, work, bundle)));
 }
 
 /** The pieces that a work owes once it gives up `dropped`, against the free bars that come in time for all of them. */

@@ -65,7 +65,7 @@ export function PartCard({ view, product, part, focused, onRemove, ...sheet }: P
         )}
         {isDraft && (
           <details open={unpriced}>
-            <summary>Price and weight of this product</summary>
+            <summary>Price, weight and trade lengths</summary>
             <div className="fields">
               <ProductFields product={product} currency={price.currency} />
             </div>

@@ -51,7 +51,9 @@ export function PartPlan({ quote, part }: { quote: Quote; part: QuotePart }): Re
         </span>
       </div>
       {current && <Shortage job={job} plan={{ unplaced: unplacedBy(job, patterns) }} />}
-      <PlanView job={job} patterns={patterns} extra={({ stock }) => <SourceBadge source={sources[stock]!} />} />
+      {patterns.length > 0 && (
+        <PlanView job={job} patterns={patterns} extra={({ stock }) => <SourceBadge source={sources[stock]!} />} />
+      )}
     </div>
   );
 }

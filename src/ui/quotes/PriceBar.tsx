@@ -2,10 +2,11 @@ import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
 import { acceptQuote, issueQuote } from "../../storage/orders";
 import { planQuote, updatePart, type QuoteView } from "../../storage/quotes";
 import { useFormat } from "../common/format";
-import { attempt, notify } from "../common/notices";
+import { attempt, clearNotice, notify } from "../common/notices";
 import { Action } from "../controls/Action";
 import { db } from "../records/database";
 import { IN_WORKERS } from "../records/solving";
+import { catchUp } from "./planned-for";
 import { PriceStats } from "./PriceStats";
 
 interface PriceBarProps {
@@ -16,6 +17,15 @@ interface PriceBarProps {
 }
 
 const MISTYPED = "A line is mistyped, or has no length. Put it right first: the price leaves it out.";
+const WAYS_OUT = "Add a trade length to the product, or pull in a spare bar under its stock.";
+
+/** A mistyped field is not stored, so the quote would go out with the value before it. */
+function refuseMistypedField(): void {
+  const field = document.querySelector<HTMLInputElement>('main .field input:is([aria-invalid="true"], :invalid)');
+  if (!field) return;
+  field.focus();
+  throw new Error(`Put “${field.labels?.[0]?.textContent}” right first.`);
+}
 
 /** The price, what stands in the way of it, and the steps from draft to order. It stays in view. */
 export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
@@ -26,8 +36,10 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
 
   async function advance(step: typeof issueQuote): Promise<void> {
     if (faulty) throw new Error(MISTYPED);
+    await catchUp(quote.id);
+    refuseMistypedField();
     const result = await step(db, quote.id);
-    if (result.ok) return;
+    if (result.ok) return clearNotice();
     if (result.reason === "not-ready") throw new Error(result.obstacles.map(({ message }) => message).join("\n"));
     await planQuote(db, quote.id, { ...IN_WORKERS, productIds: result.productIds });
     const names = result.productIds.map(nameOf).join(", ");
@@ -38,10 +50,12 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     if (document.querySelector("dialog[open], .paper-view")) return;
-    // Leaving a field stores it.
-    steps.current!.querySelector("button")!.focus();
     event.preventDefault();
-    attempt(print);
+    // Leaving a field stores it, but takes back a half-typed day.
+    if (document.activeElement?.matches("input:invalid")) return attempt(refuseMistypedField);
+    const button = steps.current!.querySelector("button")!;
+    button.focus();
+    button.click();
   });
   useEffect(() => {
     addEventListener("keydown", onKey);
@@ -51,7 +65,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
   const short = obstacles.filter(({ kind }) => kind === "shortage").map(({ productId }) => productId!);
   const others = obstacles
     .filter(({ kind }) => kind === "unpriced" || kind === "unplaced")
-    .map(({ message }) => message);
+    .map(({ kind, message }) => (kind === "unplaced" ? `${message} ${WAYS_OUT}` : message));
   const faults = [...(faulty ? [MISTYPED] : []), ...others];
   const incomplete =
     faults.length > 0 || (quote.status === "draft" && obstacles.some(({ kind }) => kind === "unplanned"));

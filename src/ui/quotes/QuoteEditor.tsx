@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { ensureProduct } from "../../storage/products";
 import type { QuoteView } from "../../storage/quotes";
 import type { Settings } from "../../workshop/records";
@@ -29,6 +29,7 @@ export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorPro
   const isDraft = quote.status === "draft";
   const [list, setList] = useState<{ input: ListInput; product?: string } | null>(null);
   const [added, setAdded] = useState("");
+  const adding = useRef<HTMLElement>(null);
   const importList = (input: ListInput): void =>
     setList({ input, product: products.length === 1 ? products[0]!.name : "" });
   useIncoming((input) => (isDraft ? importList(input) : notify("An issued quote takes no more lines. Duplicate it.")));
@@ -37,6 +38,11 @@ export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorPro
     const { id } = await ensureProduct(db, name);
     lines.add([{ productId: id, lines: [] }]);
     setAdded(id);
+  }
+
+  function removeProduct(productId: string): void {
+    lines.edit(typed.filter((one) => one.productId !== productId));
+    adding.current!.focus({ preventScroll: true });
   }
 
   return (
@@ -72,12 +78,12 @@ export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorPro
               )
             }
             onPasteList={(input) => setList({ input, product: product.name })}
-            onRemove={() => lines.edit(typed.filter((one) => one.productId !== productId))}
+            onRemove={() => removeProduct(productId)}
           />
         );
       })}
       {isDraft && (
-        <section className="card row quote-add">
+        <section ref={adding} tabIndex={-1} className="card row quote-add">
           <ProductPicker label="Add a product" onPick={(name) => attempt(() => addProduct(name))} />
           <span className="muted">Or import the customer's list: it can hold several products.</span>
         </section>

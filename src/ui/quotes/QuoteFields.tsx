@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { updateQuote, type QuoteFields as Fields } from "../../storage/quotes";
+import { dayOf } from "../../workshop/ids";
 import type { Quote, Settings } from "../../workshop/records";
 import { useFormat } from "../common/format";
 import { attempt } from "../common/notices";
@@ -14,6 +15,7 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
   const format = useFormat();
   const ref = useRef<HTMLElement>(null);
   const [isNew] = useState(quote.customer === "");
+  const [today] = useState(() => dayOf(Date.now()));
   const [more, setMore] = useState(quote.address + quote.note !== "");
   useEffect(() => {
     if (isNew) ref.current!.querySelector("input")!.focus();
@@ -35,7 +37,13 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
           value={quote.reference}
           onCommit={(text) => set({ reference: text ?? "" })}
         />
-        <DayField label="Due" value={quote.due} required onChange={(due) => attempt(() => set({ due }))} />
+        <DayField
+          label="Due"
+          value={quote.due}
+          required
+          help={quote.due < today ? "This day has passed." : undefined}
+          onChange={(due) => attempt(() => set({ due }))}
+        />
         <Field
           label="Margin"
           codec={numberCodec(format, { least: -100, most: 10_000, unit: "%" })}

@@ -9,6 +9,7 @@ import { Empty } from "../controls/Empty";
 import { FormDialog } from "../controls/FormDialog";
 import { Menu } from "../controls/Menu";
 import { db, useLive, useSettings } from "../records/database";
+import { useKeptFocus } from "../records/use-kept-focus";
 import { CustomerCopy } from "./CustomerCopy";
 import { lineExports } from "./line-exports";
 import { OrderView } from "./OrderView";
@@ -22,6 +23,7 @@ export function QuotePage({ id }: { id: string }): ReactNode {
   const view = useLive(() => getQuote(db, id), [id]);
   const settings = useSettings();
   const [opened, open] = useState<"copy" | "cancel" | null>(null);
+  useKeptFocus(view?.quote.status);
   if (view === null) {
     return (
       <Empty title="There is no such quote" hint="It may have been deleted.">

@@ -6,6 +6,7 @@ import type { QuotePart } from "../../workshop/records";
 import { messageOf } from "../common/notices";
 import { db, useLive } from "../records/database";
 import { IN_WORKERS } from "../records/solving";
+import { choicesOf, partKey, usePlannedFor } from "./planned-for";
 
 /** Keystrokes closer together than this start no search. */
 const PAUSE_MS = 80;
@@ -22,22 +23,25 @@ export interface PartPlan {
  * price does not move during a call, unless it lacks bars that may since have come.
  */
 export function usePartPlan(quoteId: string, due: string, part: QuotePart): PartPlan {
-  const { productId, lines, barred, spares, plan } = part;
+  const { productId, lines, plan } = part;
   const read = useLive(() => getQuoteJob(db, quoteId, productId).catch(messageOf), [quoteId, productId]);
   const job = typeof read === "object" ? read : null;
-  const choices = JSON.stringify([due, barred, spares]);
+  const choices = choicesOf(due, part);
+  const id = partKey(quoteId, productId);
+  const plannedFor = usePlannedFor((all) => all[id]) ?? choices;
+  useEffect(() => usePlannedFor.setState({ [id]: plannedFor }), [id, plannedFor]);
   const supply = JSON.stringify(job?.sources);
   const problem = JSON.stringify([
     lines.map((line) => [line.id, line.length, line.quantity, line.tight]),
     job?.job.saw,
     job?.job.costs,
   ]);
-  const [done, setDone] = useState({ choices, supply: "" });
+  const [triedSupply, setTriedSupply] = useState("");
   const [failed, setFailed] = useState<{ key: string; message: string } | null>(null);
   const key = choices + supply + problem;
   const error = typeof read === "string" ? read : failed?.key === key ? failed.message : null;
   const lacksBars = plan !== null && (barsToBuy(plan).length > 0 || needsPlanning(plan));
-  const outdated = job !== null && (!job.current || done.choices !== choices || (lacksBars && done.supply !== supply));
+  const outdated = job !== null && (!job.current || plannedFor !== choices || (lacksBars && triedSupply !== supply));
   const planning = outdated && lines.length > 0 && error === null;
 
   useEffect(() => {
@@ -45,7 +49,10 @@ export function usePartPlan(quoteId: string, due: string, part: QuotePart): Part
     const life = new AbortController();
     const timer = setTimeout(() => {
       planQuote(db, quoteId, { ...IN_WORKERS, productIds: [productId], signal: life.signal }).then(
-        () => setDone({ choices, supply }),
+        () => {
+          usePlannedFor.setState({ [id]: choices });
+          setTriedSupply(supply);
+        },
         (cause: unknown) => life.signal.aborted || setFailed({ key, message: messageOf(cause) }),
       );
     }, PAUSE_MS);
@@ -53,7 +60,7 @@ export function usePartPlan(quoteId: string, due: string, part: QuotePart): Part
       clearTimeout(timer);
       life.abort();
     };
-  }, [planning, key, choices, supply, quoteId, productId]);
+  }, [planning, key, choices, supply, id, quoteId, productId]);
 
   return { job, planning, error, retry: () => setFailed(null) };
 }

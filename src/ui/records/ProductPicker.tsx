@@ -42,6 +42,7 @@ export function ProductPicker({ label, first = "", onPick }: ProductPickerProps)
   }
 
   function press(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) setAt(open ? Math.max(0, Math.min(options.length - 1, at + step)) : 0);
     // The options on the screen may lag behind quick typing.

@@ -3,8 +3,10 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { db, openDatabase } from "../../storage/database";
 import { getSettings } from "../../storage/transaction";
 import type { Settings } from "../../workshop/records";
+import { storeOnLeaving } from "./store-on-leaving";
 
 void openDatabase(db);
+storeOnLeaving();
 
 export { db };
 

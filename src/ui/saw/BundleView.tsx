@@ -54,7 +54,8 @@ export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; b
               </strong>
               <p>{describePlace(lot, format)}</p>
             </div>
-            {isOpen(bundle) && (
+            {lot.arrives !== null && <span className="badge warn">still to come</span>}
+            {isOpen(bundle) && lot.arrives === null && (
               <button
                 type="button"
                 onClick={() =>
