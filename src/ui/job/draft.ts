@@ -30,7 +30,7 @@ export const stockColumns = (format: Format): GridColumn<StockRow>[] => [
     key: "quantity",
     heading: "Quantity",
     codec: numberCodec(format, { least: 1, most: LIMITS.bars, whole: true }),
-    width: "minmax(68px, 0.8fr)",
+    width: "minmax(58px, 0.8fr)",
     placeholder: "any",
     help: "Leave it empty if there are as many as needed.",
   },
@@ -45,7 +45,7 @@ export const stockColumns = (format: Format): GridColumn<StockRow>[] => [
     key: "surcharge",
     heading: "Surcharge",
     codec: { ...lengthCodec(format, { zero: true }), unit: undefined, show: format.total },
-    width: "minmax(56px, 0.9fr)",
+    width: "minmax(67px, 0.9fr)",
     help: "Counts as this much scrap per bar, so that the row is used last.",
   },
 ];
