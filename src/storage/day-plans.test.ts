@@ -14,13 +14,21 @@ import { planOf } from "../model/plan";
 import { savingOf } from "../workshop/price";
 import { isLate } from "../workshop/stock";
 import { Database } from "./database";
-import { chooseOrders, getDayJob, getDayPlan, releaseDayPlan, runDayPlan, setDayPatterns } from "./day-plans";
+import {
+  chooseOrders,
+  getDayJob,
+  getDayPlan,
+  isDayPlanOutdated,
+  releaseDayPlan,
+  runDayPlan,
+  setDayPatterns,
+} from "./day-plans";
 import { hasDemo, loadDemo, removeDemo } from "./demo";
 import { cancelOrder, listOrdersToPlan } from "./orders";
 import { listProducts } from "./products";
 import { getQuote, listQuotes } from "./quotes";
 import { listSawWork } from "./saw";
-import { getStock } from "./stock";
+import { getStock, updateLot } from "./stock";
 
 async function twoOrders() {
   const shop = await workshop({ length: 6000, count: 4 });
@@ -95,6 +103,16 @@ it("releases nothing that has changed since it was planned", async () => {
   expect(await releaseDayPlan(db)).toEqual({ ok: false, reason: "stock-changed", productIds: [productId] });
   expect(await releaseDayPlan(db)).toMatchObject({ ok: true });
   expect((await listSawWork(db))[0].work.lines).toMatchObject([{ orderId: ids[1] }]);
+});
+
+it("is out of date once an order is cancelled or its bars are gone", async () => {
+  const { db, ids, lots } = await twoOrders();
+  for (const change of [() => cancelOrder(db, ids[0]), () => updateLot(db, lots[0].id, { count: 0 })]) {
+    await planDay(db);
+    expect(await isDayPlanOutdated(db)).toBe(false);
+    await change();
+    expect(await isDayPlanOutdated(db)).toBe(true);
+  }
 });
 
 it("plans the demonstration at a saving, and removes it without a trace", async () => {

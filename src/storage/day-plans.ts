@@ -170,6 +170,24 @@ export function setDayPatterns(db: Database, productId: string, edited: Edited |
   });
 }
 
+async function changedParts(db: Database, { orderIds, parts }: DayPlan): Promise<string[]> {
+  const changed: string[] = [];
+  for (const part of parts) {
+    if (!isCurrent(await loadPool(db, orderIds, part.productId), part)) changed.push(part.productId);
+  }
+  return changed;
+}
+
+/** Whether an order of the day plan was cancelled, or a bar that it takes has gone. `chooseOrders` mends that. */
+export function isDayPlanOutdated(db: Database): Promise<boolean> {
+  return read(db, async () => {
+    const plan = await getDayPlan(db);
+    if (!plan) return false;
+    const orders = await db.quotes.bulkGet(plan.orderIds);
+    return orders.some((order) => order?.status !== "accepted") || (await changedParts(db, plan)).length > 0;
+  });
+}
+
 export type ReleaseResult =
   | { ok: true; workIds: string[] }
   /** Orders or stock have changed. The day plan is brought up to date, and these products are to be run again. */
@@ -180,10 +198,7 @@ export type ReleaseResult =
 export function releaseDayPlan(db: Database, { allowUnplaced = false } = {}): Promise<ReleaseResult> {
   return write(db, async (context) => {
     const plan = await openPlan(db);
-    const changed: string[] = [];
-    for (const part of plan.parts) {
-      if (!isCurrent(await loadPool(db, plan.orderIds, part.productId), part)) changed.push(part.productId);
-    }
+    const changed = await changedParts(db, plan);
     const { orderIds, parts } = await choose(db, plan, plan.orderIds);
     if (changed.length > 0) return { ok: false, reason: "stock-changed", productIds: changed };
     if (parts.length === 0) throw new Refusal("The day plan has no accepted order.");

@@ -23,12 +23,13 @@ import {
   finishBundle,
   getAccount,
   getWork,
+  listLateWork,
   replanWork,
   reportMissingBar,
   spoilPiece,
   undoBundle,
 } from "./saw";
-import { findOffcut, listDeliveries, receiveLot } from "./stock";
+import { findOffcut, listDeliveries, receiveLot, updateLot } from "./stock";
 
 /** One bundle of two bars, each giving 4000 mm and an offcut of 1997 mm. */
 async function released(count = 3) {
@@ -111,6 +112,20 @@ describe("at the saw", () => {
     const [{ workId }] = await openBundles(shop.db);
     expect(await replanWork(shop.db, workId, { ...solving, all: true })).toBe(0);
     expect(await listDeliveries(shop.db)).toMatchObject([{ lot: { count: 2, reserved: 2 } }]);
+  });
+
+  it("lists work whose delivery has slipped, until it is planned on other bars", async () => {
+    const shop = await workshop({ length: 7000, count: 1, arrives: inDays(1) });
+    const { db, lots } = shop;
+    await order(shop, [[5000, 1]]);
+    await releaseAll(db);
+    expect(await listLateWork(db)).toEqual([]);
+    await updateLot(db, lots[0].id, { arrives: inDays(30) });
+    const [{ work, orders }] = await listLateWork(db);
+    expect(orders).toEqual(["Q-00001"]);
+    expect(await replanWork(db, work.id, { ...solving, all: true, buy: true })).toBe(0);
+    expect(await listLateWork(db)).toEqual([]);
+    await expectSound(db);
   });
 
   it("writes a missing bar off once, and owes its pieces", async () => {

@@ -18,7 +18,7 @@ import {
   type Change,
 } from "../workshop/saw-actions";
 import { accountFor, type Account } from "../workshop/saw-sheet";
-import { dropNeedlessPurchases, type Books } from "../workshop/stock";
+import { dropNeedlessPurchases, lotLevels, type Books } from "../workshop/stock";
 import type { Database } from "./database";
 import { PAGE_SIZE, startingWith, type Page } from "./paging";
 import { getProduct } from "./products";
@@ -206,6 +206,18 @@ export async function listWorkToReplan(db: Database): Promise<WorkView[]> {
   const works = [...(await worksIn(db, "released")), ...(await worksIn(db, "reserved"))];
   const views = await Promise.all(works.filter(needsPlanning).map((work) => viewOf(db, work)));
   return views.filter(({ work, product }) => work.releasedAt !== null || product.office === null);
+}
+
+/** Work that waits for a delivery which is now expected after a piece is due, with the orders of those pieces. */
+export async function listLateWork(db: Database): Promise<(WorkView & { orders: string[] })[]> {
+  const lots = (await db.lots.orderBy("arrives").toArray()).filter(({ count }) => count > 0);
+  if (lots.length === 0) return [];
+  const works = [...(await worksIn(db, "released")), ...(await worksIn(db, "reserved"))];
+  const late = works.flatMap((work) => {
+    const orders = new Set(lotLevels({ lots, works: [work] }).flatMap(({ lateFor }) => lateFor));
+    return orders.size > 0 ? { work, orders: [...orders] } : [];
+  });
+  return Promise.all(late.map(async ({ work, orders }) => ({ ...(await viewOf(db, work)), orders })));
 }
 
 /** Where every millimetre of a work's sawn bars went, by this device's ledger. The office's is the complete one. */

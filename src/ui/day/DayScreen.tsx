@@ -2,8 +2,11 @@ import "./day.css";
 import { useState, type ReactNode } from "react";
 import { useRoute } from "wouter";
 import { getDayPlan } from "../../storage/day-plans";
+import { Conflicts } from "../handover/Conflicts";
+import { Late } from "../orders/Late";
 import { ToReplan } from "../orders/ToReplan";
 import { db, useLive } from "../records/database";
+import { useKeptFocus } from "../records/use-kept-focus";
 import { OpenPlan } from "./OpenPlan";
 import { OrderChoice } from "./OrderChoice";
 import { Released } from "./Released";
@@ -12,6 +15,7 @@ export default function DayScreen(): ReactNode {
   const plan = useLive(() => getDayPlan(db));
   const [choosing, setChoosing] = useState(false);
   const [, params] = useRoute("/day/:productId");
+  useKeptFocus(plan === undefined ? undefined : plan !== null && !choosing);
   if (plan === undefined) return null;
   if (plan && !choosing)
     return <OpenPlan plan={plan} productId={params?.productId} onChoose={() => setChoosing(true)} />;
@@ -19,6 +23,8 @@ export default function DayScreen(): ReactNode {
     <div className="page">
       <h1>Day plan</h1>
       {!plan && <Released />}
+      <Conflicts />
+      <Late />
       <ToReplan />
       <OrderChoice before={plan?.orderIds} onDone={() => setChoosing(false)} />
     </div>

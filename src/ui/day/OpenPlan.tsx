@@ -5,6 +5,7 @@ import { planOf } from "../../model/plan";
 import { discardDayPlan, getDayJob, releaseDayPlan } from "../../storage/day-plans";
 import type { DayPlan } from "../../workshop/records";
 import { useFormat } from "../common/format";
+import { clearNotice } from "../common/notices";
 import { Action } from "../controls/Action";
 import { FormDialog } from "../controls/FormDialog";
 import { Menu } from "../controls/Menu";
@@ -12,6 +13,7 @@ import { tableItems } from "../export/tables";
 import { db, useSettings } from "../records/database";
 import { PartPanel } from "./PartPanel";
 import { PartTable } from "./PartTable";
+import { PlanNews } from "./PlanNews";
 import { startRun, stopRun, useRun } from "./run";
 import { Saving } from "./Saving";
 
@@ -39,6 +41,7 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
   async function release(allowUnplaced: boolean): Promise<void> {
     await stopRun();
     const result = await releaseDayPlan(db, { allowUnplaced });
+    clearNotice();
     if (result.ok) return navigate("/day");
     if (result.reason === "unplaced") return setShort(namesOf(result.productIds));
     await startRun();
@@ -87,6 +90,7 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
           </Action>
         </div>
       </div>
+      {!running && <PlanNews orderIds={orderIds} />}
       <section className="card" aria-label="Saving">
         <Saving parts={parts} currency={currency} />
       </section>

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
-import { chooseOrders } from "../../storage/day-plans";
 import { listOrdersToPlan } from "../../storage/orders";
 import type { Quote } from "../../workshop/records";
 import { useFormat } from "../common/format";
@@ -12,7 +11,7 @@ import { Empty } from "../controls/Empty";
 import { quoteColumns } from "../quotes/quote-columns";
 import { db, useLive } from "../records/database";
 import { DemoButton } from "../records/DemoButton";
-import { startRun, stopRun } from "./run";
+import { poolOrders } from "./run";
 
 /** Which accepted orders to pool: all, those due by a day, or any by hand. `before` are those of the plan in hand. */
 export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () => void }): ReactNode {
@@ -51,9 +50,7 @@ export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () 
   };
 
   async function pool(): Promise<void> {
-    await stopRun();
-    await chooseOrders(db, chosen);
-    await startRun();
+    await poolOrders(chosen);
     onDone();
   }
 

@@ -1,6 +1,6 @@
 // The day plan's search. It lives outside the screen, so that it goes on while another is open.
 import { create } from "zustand";
-import { runDayPlan, type DayRun } from "../../storage/day-plans";
+import { chooseOrders, runDayPlan, type DayRun } from "../../storage/day-plans";
 import { attempt } from "../common/notices";
 import { db } from "../records/database";
 import { IN_WORKERS } from "../records/solving";
@@ -37,4 +37,11 @@ export async function startRun(run: Pick<DayRun, "productIds" | "seconds"> = {})
   });
   ended = running.catch(() => undefined);
   attempt(() => running);
+}
+
+/** Makes these the day plan's orders, and searches the products that this changes. */
+export async function poolOrders(orderIds: string[]): Promise<void> {
+  await stopRun();
+  await chooseOrders(db, orderIds);
+  await startRun();
 }

@@ -5,6 +5,7 @@ import { Conflicts } from "../handover/Conflicts";
 import { QuoteList } from "../quotes/QuoteList";
 import { QuotePage } from "../quotes/QuotePage";
 import { DemoButton } from "../records/DemoButton";
+import { Late } from "./Late";
 import { ToReplan } from "./ToReplan";
 
 function AllOrders(): ReactNode {
@@ -17,6 +18,7 @@ function AllOrders(): ReactNode {
         </Link>
       </div>
       <Conflicts />
+      <Late />
       <ToReplan />
       <QuoteList
         base="/orders"
