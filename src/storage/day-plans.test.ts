@@ -61,6 +61,17 @@ it("puts no piece on a bar that arrives after its order is due", async () => {
   expect(new Set(late)).toEqual(new Set([false]));
 });
 
+it("pools from the rack when a delivery that no order holds would be cheaper, but is too late", async () => {
+  const shop = await workshop({ length: 5903, count: 1, arrives: inDays(5) }, { length: 5000, count: 2 });
+  const { db, productId } = shop;
+  await order(shop, [[3500, 1]], { due: inDays(2) });
+  const id = await order(shop, [[2400, 1]], { due: inDays(9) });
+  expect((await getStock(db, productId)).lots[0]).toMatchObject({ length: 5903, reserved: 0 });
+  await releaseAll(db);
+  expect((await getQuote(db, id)).quote.status).toBe("released");
+  expect((await getStock(db, productId)).lots).toMatchObject([{ reserved: 0 }, { reserved: 2 }]);
+});
+
 it("sends the saw to bars that are here before those still to come", async () => {
   const shop = await workshop({ length: 6000, count: 1 }, { length: 9000, count: 1, arrives: inDays(1) });
   await order(shop, [

@@ -67,8 +67,9 @@ export async function searchPool(
   };
   if (offer(await search.solve(job, { seconds, start, pinned: pins, onPlan: offer })) || search.stopped()) return;
 
-  const held = holdingLateBars(job, late, { patterns: start, pinned: pins });
-  offer(await search.solve(held.job, { seconds, start, pinned: held.pinned, onPlan: offer }));
+  const rest = holdingLateBars(job, late, { patterns: start, pinned: pins });
+  const offerRest = ({ patterns }: { patterns: Pattern[] }): boolean => offer({ patterns: rest.complete(patterns) });
+  offerRest(await search.solve(rest.job, { seconds, start: rest.start, onPlan: offerRest }));
 }
 
 /** Whether a part can be released as it was shown. */

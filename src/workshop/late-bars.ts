@@ -1,6 +1,7 @@
 // The model knows no dates. Any plan comes in time if the bars that are too late for some order stay cut as they are.
 import type { Job } from "../model/job";
-import { tally, type Pattern } from "../model/plan";
+import { barsOf, tally, toPatterns, type Pattern } from "../model/plan";
+import { remainderAfter } from "../solver/pins";
 import type { Problem } from "./problem";
 import { arrivesBy } from "./stock";
 
@@ -8,16 +9,28 @@ import { arrivesBy } from "./stock";
 export const lateRows = ({ sources, lines }: Problem): boolean[] =>
   sources.map((source) => lines.some((line) => !arrivesBy(source, line.due)));
 
-/** The job and the pins for a search that keeps a plan's patterns on late bars, and takes no further late bar. */
+interface Rest {
+  job: Job;
+  /** The plan's other patterns, in that job's rows. */
+  start: Pattern[] | undefined;
+  /** A plan for that job as one for the whole. */
+  complete: (patterns: Pattern[]) => Pattern[];
+}
+
+/** What is left to search once a plan keeps its pins and its patterns on late bars, and takes no further late bar. */
 export function holdingLateBars(
   job: Job,
   late: readonly boolean[],
   plan: { patterns: Pattern[]; pinned: Pattern[] },
-): { job: Job; pinned: Pattern[] } {
+): Rest {
   const held = plan.patterns.filter(({ stock }) => late[stock]);
   const { taken } = tally(job, held);
+  const stock = job.stock.map((row, at) => (late[at] ? { ...row, quantity: taken[at]! } : row));
+  const rest = remainderAfter({ ...job, stock }, [...plan.pinned.filter((pin) => !late[pin.stock]), ...held]);
+  const start = rest.reduce(plan.patterns);
   return {
-    job: { ...job, stock: job.stock.map((row, at) => (late[at] ? { ...row, quantity: taken[at]! } : row)) },
-    pinned: [...plan.pinned.filter(({ stock }) => !late[stock]), ...held],
+    job: rest.job,
+    start: start ? toPatterns(rest.job, start) : undefined,
+    complete: (patterns) => toPatterns(job, rest.complete(patterns.map(barsOf))),
   };
 }

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { barsOf, patternKey, toPatterns, unplacedBy, type Pattern } from "../../model/plan";
-import { remainderAfter } from "../../solver/pins";
+import { patternKey, unplacedBy, type Pattern } from "../../model/plan";
 import { getDayJob, setDayPatterns, type DayJob } from "../../storage/day-plans";
 import type { Edited } from "../../storage/quotes";
 import { shapeOf } from "../../workshop/cutting";
@@ -55,14 +54,13 @@ export function PartPanel({ part: { productId, name, plan } }: { part: DayPart }
   const late = lateRows(dayJob);
 
   function compare(): void {
-    const held = holdingLateBars(job, late, { patterns, pinned: [] });
-    const rest = remainderAfter(held.job, held.pinned);
+    const rest = holdingLateBars(job, late, { patterns, pinned: [] });
     if (rest.job.pieces.length === 0) throw new Error("Every piece lies on a bar that is still to come.");
     compareJob({
       job: rest.job,
       about: late.includes(true) ? "Bars that come too late for some orders stay as they are planned." : undefined,
       back: `/day/${productId}`,
-      adopt: (result) => take({ job, patterns: toPatterns(job, rest.complete(result.patterns.map(barsOf))) }),
+      adopt: (result) => take({ job, patterns: rest.complete(result.patterns) }),
     });
   }
 

@@ -111,10 +111,13 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     search.current = new AbortController();
     const { signal } = search.current;
     setSearching(true);
-    const { job: inTime, pinned } = holdingLateBars(job, late, plan);
-    const solving = solveInWorkers(inTime, { seconds: QUICK_SECONDS, start: plan.patterns, pinned, signal });
+    const rest = holdingLateBars(job, late, plan);
+    const solving = solveInWorkers(rest.job, { seconds: QUICK_SECONDS, start: rest.start, signal });
     const { patterns } = await solving.finally(() => setSearching(false));
-    apply({ groups: groupsOf(patterns, plan.pinned), count: 0 }, "Planned afresh around the pinned patterns.");
+    apply(
+      { groups: groupsOf(rest.complete(patterns), plan.pinned), count: 0 },
+      "Planned afresh around the pinned patterns.",
+    );
   }
 
   const dropZone: Hand["dropZone"] = (to) => ({
