@@ -25,7 +25,7 @@ import {
 } from "./day-plans";
 import { hasDemo, loadDemo, removeDemo } from "./demo";
 import { cancelOrder, listOrdersToPlan } from "./orders";
-import { listProducts } from "./products";
+import { listProducts, updateSettings } from "./products";
 import { getQuote, listQuotes } from "./quotes";
 import { listSawWork } from "./saw";
 import { getStock, updateLot } from "./stock";
@@ -81,6 +81,18 @@ it("sends the saw to bars that are here before those still to come", async () =>
   await releaseAll(shop.db);
   const [{ work }] = await listSawWork(shop.db);
   expect(work.bundles.map(({ length }) => length)).toEqual([6000, 9000]);
+});
+
+it("releases no bar that a wider kerf has made too short", async () => {
+  const shop = await workshop({ length: 6000, count: 4 });
+  const { db } = shop;
+  await order(shop, [[2998, 2]]);
+  await planDay(db);
+  await updateSettings(db, ({ sawing }) => ({ sawing: { ...sawing, kerf: 6 } }));
+  expect(await releaseDayPlan(db)).toMatchObject({ ok: false, reason: "stock-changed" });
+  await releaseAll(db);
+  const [{ work }] = await listSawWork(db);
+  expect(work.bundles.flatMap(({ bars }) => bars.map(({ pieces }) => pieces.length))).toEqual([1, 1]);
 });
 
 it("keeps the quotes' plans where the pooled one is dearer, unless the planner chooses it", async () => {

@@ -1,6 +1,6 @@
 import type { Pattern } from "../model/plan";
 import { modelOf } from "./costs";
-import { numbered, stateOf } from "./cutting";
+import { isSound, numbered, stateOf } from "./cutting";
 import type { Context } from "./ids";
 import { holdingLateBars, lateRows } from "./late-bars";
 import { figuresOf } from "./price";
@@ -12,7 +12,7 @@ import { dropNeedlessPurchases, isLate, lotLevels, type Books } from "./stock";
 /** One product of a day plan. */
 export interface Pool {
   problem: Problem;
-  /** The orders' own work, less any bundle whose delivery has slipped past its due date. */
+  /** The orders' own work, less any bundle whose delivery has slipped, or that no longer fits the kerf and trim. */
   quoted: Work[];
   figures: (cuttings: readonly Cutting[]) => Figures;
 }
@@ -23,15 +23,18 @@ export function poolOf(settings: Settings, books: Books, orderIds: readonly stri
   const own = books.works.filter((work) => stateOf(work) === "reserved" && orderIds.includes(work.lines[0]!.orderId));
   const supply = { lots: lotLevels({ lots, works: books.works.filter((work) => !own.includes(work)) }) };
   const lines = own.flatMap((work) => work.lines);
+  const model = modelOf(settings, product);
+  const holds = (work: Work, bundle: Bundle): boolean =>
+    !isLate(lots, work, bundle) && isSound({ ...work, saw: model.saw, bundles: [bundle] });
   return {
-    problem: problemOf(product.name, modelOf(settings, product), lines, supply),
-    quoted: own.map((work) => ({ ...work, bundles: work.bundles.filter((bundle) => !isLate(lots, work, bundle)) })),
+    problem: problemOf(product.name, model, lines, supply),
+    quoted: own.map((work) => ({ ...work, bundles: work.bundles.filter((bundle) => holds(work, bundle)) })),
     figures: (cuttings) => figuresOf(settings, product, cuttings),
   };
 }
 
 const stillHolds = ({ problem }: Pool, plan: Cutting): boolean =>
-  isPlanFor(plan, problem.lines) && isCovered(problem, plan);
+  isPlanFor(plan, problem.lines) && isCovered(problem, plan) && isSound({ ...plan, saw: problem.job.saw });
 
 /** A day plan's part with this plan, or with the quotes' own if there is none or it no longer holds. */
 export function partWith(pool: Pool, productId: string, wanted: Cutting | null, finished: boolean): DayPart {

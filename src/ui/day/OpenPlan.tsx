@@ -46,7 +46,7 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
     if (result.reason === "unplaced") return setShort(namesOf(result.productIds));
     await startRun();
     throw new Error(
-      `Not released: orders or stock of ${namesOf(result.productIds)} have changed. Check the new plan, and release it.`,
+      `Not released: orders, stock or saw settings of ${namesOf(result.productIds)} have changed. Check the new plan, and release it.`,
     );
   }
 
