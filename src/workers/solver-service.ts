@@ -6,7 +6,8 @@ export type SolverEvent = { plan: Plan } | { progress: number };
 
 /** What a solver thread exposes through Comlink. It runs one job at a time. */
 export interface SolverService {
-  solve(job: Job, options: SolveOptions, notify: (event: SolverEvent) => void): Promise<Plan>;
+  /** `askedAt`, by `Date.now()`, is when the time limit began. */
+  solve(job: Job, options: SolveOptions & { askedAt: number }, notify: (event: SolverEvent) => void): Promise<Plan>;
   offer(plan: Plan): void;
   stop(): void;
 }
@@ -32,7 +33,9 @@ export function solverService(host: Host): SolverService {
           return host.pause();
         },
       };
-      solving = solve(job, options, flushing, {
+      // A thread's start counts against the limit, but on a slow device it must leave some time to search.
+      const lost = Math.min(Math.max(0, Date.now() - options.askedAt) / 1000, options.seconds / 4);
+      solving = solve(job, { ...options, seconds: options.seconds - lost }, flushing, {
         onPlan(plan) {
           waiting = plan;
           flush();

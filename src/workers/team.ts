@@ -73,7 +73,7 @@ export async function solveOnPool(pool: Pool, job: Job, teamOptions: TeamOptions
       running.add(thread);
       const share = { ...options, lane, seconds: options.seconds - seconds(), start: best?.patterns ?? options.start };
       const notify = proxy((event: SolverEvent) => hear(thread, event));
-      Promise.race([thread.service.solve(job, share, notify), thread.crashed]).then(
+      Promise.race([thread.service.solve(job, { ...share, askedAt: Date.now() }, notify), thread.crashed]).then(
         (plan) => {
           if (running.delete(thread)) pool.giveBack(thread);
           if (!over) deliver(mergePlans(job, best, plan), plan.cutShort);

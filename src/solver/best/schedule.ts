@@ -4,8 +4,9 @@ import type { Highs } from "highs";
 import type { Lane } from "../run";
 import { anneal } from "./anneal";
 import { Cover, exhaust } from "./cover";
-import { dive, hunt } from "./dive";
+import { dive } from "./dive";
 import { highsLp } from "./highs-lp";
+import { Hunt } from "./hunt";
 import { openMaster, stockRowsOf, type Master, type Relaxation } from "./master";
 import { MIP_COLUMNS, Mips } from "./mip";
 import { Parts } from "./rework";
@@ -69,13 +70,14 @@ async function closeGap(
   /** The pool is known to hold no better plan, so searching it again would be idle. */
   let spent = false;
   const mips = new Mips(search);
+  const hunt = new Hunt(search, master);
   for (let round = 0; !(await search.over()); round++) {
     const effort = 2 ** Math.min(round, 8);
     const gap = search.target - root.bound;
     // With a coarse lattice, such as whole bars, only a plan at the bound itself is any better.
     const knifeEdge = search.whole && search.cost - search.bound <= 2.5 * instance.lattice.step;
     master.shed(root.support);
-    if (knifeEdge) await hunt(search, master, narrow ? 10 * effort : 300 * Math.min(effort, 16));
+    if (knifeEdge) await hunt.run(narrow ? 10 * effort : 300 * Math.min(effort, 16));
     if (await search.over()) return;
     if (gap < builtAt / 2 && (narrow || round >= 2)) {
       pool = buildPool(search, master, root, search.cost, narrow ? POOL_COLUMNS : POOL_COLUMNS / 6);
