@@ -31,9 +31,8 @@ test("an agent goes from a mail to a printed quote by keyboard, with one product
   await expect(region(page, "Shortage")).toContainText(/2 × 12,000\smm of HEA 160 S355J2/);
   await expectAccessible(page);
   const goAhead = button(page, "Go ahead on these bars");
-  for (let presses = 0; presses < 12; presses++) {
-    if (!(await goAhead.evaluate((node) => node === document.activeElement))) await page.keyboard.press("Tab");
-  }
+  await page.keyboard.press("Control+Enter");
+  await expect(page.getByRole("alert")).toContainText("short in stock");
   await expect(goAhead).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(region(page, "Shortage")).toHaveCount(0);

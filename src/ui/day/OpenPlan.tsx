@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { navigate } from "wouter/use-hash-location";
 import { planTable } from "../../files/write/tables";
 import { planOf } from "../../model/plan";
-import { discardDayPlan, getDayJob, releaseDayPlan } from "../../storage/day-plans";
+import { discardDayPlan, getDayJob, isDayPlanOutdated, releaseDayPlan } from "../../storage/day-plans";
 import type { DayPlan } from "../../workshop/records";
 import { useFormat } from "../common/format";
 import { clearNotice } from "../common/notices";
@@ -10,7 +10,7 @@ import { Action } from "../controls/Action";
 import { FormDialog } from "../controls/FormDialog";
 import { Menu } from "../controls/Menu";
 import { tableItems } from "../export/tables";
-import { db, useSettings } from "../records/database";
+import { db, useLive, useSettings } from "../records/database";
 import { PartPanel } from "./PartPanel";
 import { PartTable } from "./PartTable";
 import { PlanNews } from "./PlanNews";
@@ -31,6 +31,7 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
   const format = useFormat();
   const currency = useSettings()?.currency;
   const running = useRun((run) => run.life !== null);
+  const outdated = useLive(() => isDayPlanOutdated(db)) ?? false;
   const [short, setShort] = useState<string | null>(null);
   if (!currency) return null;
   const shown = parts.find((part) => part.productId === productId) ?? parts[0];
@@ -71,8 +72,14 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
         <span className="muted">
           {format.count(orderIds.length, "order")} of {format.count(parts.length, "product")}
         </span>
-        <output className={running ? "badge" : unfinished ? "badge warn" : "badge good"}>
-          {running ? "Searching…" : unfinished ? "Stopped, with the best plans so far" : "Planned"}
+        <output className={running ? "badge" : unfinished || outdated ? "badge warn" : "badge good"}>
+          {running
+            ? "Searching…"
+            : unfinished
+              ? "Stopped, with the best plans so far"
+              : outdated
+                ? "Out of date"
+                : "Planned"}
         </output>
         <div className="row push">
           <Action run={search}>
@@ -90,13 +97,13 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
           </Action>
         </div>
       </div>
-      {!running && <PlanNews orderIds={orderIds} />}
+      {!running && <PlanNews outdated={outdated} orderIds={orderIds} />}
       <section className="card" aria-label="Saving">
         <Saving parts={parts} currency={currency} />
       </section>
       <div className="split day-plan">
         <PartTable parts={parts} current={shown?.productId} currency={currency} />
-        {shown && <PartPanel key={shown.productId} part={shown} />}
+        {shown && <PartPanel key={shown.productId} part={shown} outdated={outdated} />}
       </div>
       {short !== null && (
         <FormDialog

@@ -43,7 +43,13 @@ function ordersOn({ job, cuttings }: DayJob, { stock, pieces }: Pattern): string
 }
 
 /** One product's pooled job, to look at, compare methods on and change. */
-export function PartPanel({ part: { productId, name, plan } }: { part: DayPart }): ReactNode {
+export function PartPanel({
+  part: { productId, name, plan },
+  outdated,
+}: {
+  part: DayPart;
+  outdated: boolean;
+}): ReactNode {
   const format = useFormat();
   const dayJob = useLive(() => getDayJob(db, productId).catch(messageOf), [productId]);
   if (typeof dayJob === "string") return <p className="note bad">{dayJob}</p>;
@@ -88,7 +94,7 @@ export function PartPanel({ part: { productId, name, plan } }: { part: DayPart }
           <PlanExport job={job} patterns={patterns} />
         </span>
       </div>
-      <Shortage job={job} plan={{ unplaced: unplacedBy(job, patterns) }} />
+      {!outdated && <Shortage job={job} plan={{ unplaced: unplacedBy(job, patterns) }} />}
       <PlanSummary job={job} patterns={patterns} />
       <PlanView job={job} patterns={patterns} extra={caption} />
     </section>

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { isDayPlanOutdated } from "../../storage/day-plans";
 import { listOrdersToPlan } from "../../storage/orders";
 import { useFormat } from "../common/format";
 import { Action } from "../controls/Action";
@@ -7,9 +6,8 @@ import { db, useLive } from "../records/database";
 import { poolOrders } from "./run";
 
 /** What the rest of the office has done since these orders were pooled. */
-export function PlanNews({ orderIds }: { orderIds: string[] }): ReactNode {
+export function PlanNews({ orderIds, outdated }: { orderIds: string[]; outdated: boolean }): ReactNode {
   const format = useFormat();
-  const outdated = useLive(() => isDayPlanOutdated(db));
   const others = useLive(() => listOrdersToPlan(db))?.filter(({ id }) => !orderIds.includes(id)) ?? [];
   return (
     <>

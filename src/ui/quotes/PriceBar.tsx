@@ -32,6 +32,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
   const format = useFormat();
   const { quote, price, products, obstacles, toBuy } = view;
   const steps = useRef<HTMLDivElement>(null);
+  const shortage = useRef<HTMLElement>(null);
   const nameOf = (productId: string | null): string => products.find(({ id }) => id === productId)?.name ?? "";
 
   async function advance(step: typeof issueQuote): Promise<void> {
@@ -40,7 +41,10 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     refuseMistypedField();
     const result = await step(db, quote.id);
     if (result.ok) return clearNotice();
-    if (result.reason === "not-ready") throw new Error(result.obstacles.map(({ message }) => message).join("\n"));
+    if (result.reason === "not-ready") {
+      shortage.current?.querySelector("button")?.focus();
+      throw new Error(result.obstacles.map(({ message }) => message).join("\n"));
+    }
     await planQuote(db, quote.id, { ...IN_WORKERS, productIds: result.productIds });
     const names = result.productIds.map(nameOf).join(", ");
     throw new Error(`The stock of ${names} has changed meanwhile. It is planned again: check it, and press once more.`);
@@ -76,6 +80,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     );
 
   async function goAhead(): Promise<void> {
+    clearNotice();
     steps.current!.querySelector("button")!.focus();
     for (const productId of short) await updatePart(db, quote.id, productId, { buy: true });
   }
@@ -84,7 +89,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     <>
       {faults.length > 0 && <p className="note bad">{faults.join("\n")}</p>}
       {short.length > 0 && (
-        <section className="note warn row" aria-label="Shortage">
+        <section ref={shortage} className="note warn row" aria-label="Shortage">
           <span>
             <strong>Short in stock.</strong> To buy by {format.day(quote.due)}: {bars.join(", ")}.
           </span>
