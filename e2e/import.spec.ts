@@ -1,11 +1,9 @@
-import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import writeXlsxFile from "write-excel-file/node";
 import { cellOf, expect, expectAccessible, paste, test } from "./fixtures";
 import { drawn, enterJob, planOn } from "./steps/cut-list";
-
-const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
+import { button, exported } from "./steps/workshop";
 
 /** Each row of a table, as its filled cells with a bar between them. */
 const rowsOf = (page: Page, name: string) =>
@@ -27,12 +25,6 @@ async function drop(page: Page, content: string | Buffer, name = "list") {
     { name, bytes: [...Buffer.from(content)] },
   );
   await page.getByRole("heading", { level: 1 }).dispatchEvent("drop", { dataTransfer });
-}
-
-async function exported(page: Page, item: string, menu = "Export") {
-  await button(page, menu).click();
-  const [saved] = await Promise.all([page.waitForEvent("download"), button(page, item).click()]);
-  return readFile(await saved.path());
 }
 
 test("a picked workbook offers its sheets, lists what it leaves out, and can be undone", async ({ page }) => {

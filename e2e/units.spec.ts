@@ -1,14 +1,9 @@
-import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { cellOf, expect, paste, test } from "./fixtures";
 import { drawn, enterJob, planOn } from "./steps/cut-list";
+import { exported } from "./steps/workshop";
 
-async function savedText(page: Page, item: string) {
-  const saving = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Export" }).click();
-  await page.getByRole("button", { name: item }).click();
-  return readFile(await (await saving).path(), "utf8");
-}
+const savedText = async (page: Page, item: string) => (await exported(page, item)).toString();
 
 test("the display unit shows in cells, drawing and export, and changes no stored length", async ({ page }) => {
   await page.goto("");

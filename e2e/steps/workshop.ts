@@ -80,10 +80,18 @@ export async function loadDemo(page: Page) {
   await expect(rowsOf(page, "All").first()).toBeVisible({ timeout: 60_000 });
 }
 
-/** Presses a button, and gives the text of the file that it downloads. */
-export async function downloadFrom(page: Page, name: string) {
+async function savedBy(page: Page, name: string) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).first().click()]);
-  return readFileSync(await download.path(), "utf8");
+  return readFileSync(await download.path());
+}
+
+/** Presses a button, and gives the text of the file that it downloads. */
+export const downloadFrom = async (page: Page, name: string) => (await savedBy(page, name)).toString();
+
+/** The file that an item of a menu saves. */
+export async function exported(page: Page, item: string, menu = "Export") {
+  await button(page, menu).click();
+  return savedBy(page, item);
 }
 
 export async function uploadTo(page: Page, name: string, text: string) {

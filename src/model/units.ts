@@ -73,17 +73,18 @@ export const KG_PER_METRE_PER = { "kg/m": 1, "lb/ft": KG_PER_LB / (MM_PER.ft / M
 const massUnit = (unit: LengthUnit): "kg" | "lb" => (isImperial(unit) ? "lb" : "kg");
 export const massPerLengthUnit = (unit: LengthUnit): "kg/m" | "lb/ft" => (isImperial(unit) ? "lb/ft" : "kg/m");
 
-export function formatMass(kg: number, unit: LengthUnit, locale: string, { bare = false } = {}): string {
-  const name = massUnit(unit);
-  return `${formatNumber(kg / KG_PER[name], locale, 1)}${bare ? "" : `\u00A0${name}`}`;
+/** What a price per kg or per metre is shown for, and what it is multiplied by for that. */
+export function priceUnit(per: "kg" | "m", unit: LengthUnit): { name: string; times: number } {
+  if (!isImperial(unit)) return { name: per, times: 1 };
+  return per === "kg" ? { name: "lb", times: KG_PER_LB } : { name: "ft", times: MM_PER.ft / MM_PER.m };
 }
 
-export function formatMassPerLength(
-  kgPerMetre: number,
-  unit: LengthUnit,
-  locale: string,
-  { bare = false } = {},
-): string {
+export function formatMass(kg: number, unit: LengthUnit, locale: string): string {
+  const name = massUnit(unit);
+  return `${formatNumber(kg / KG_PER[name], locale, 1)}\u00A0${name}`;
+}
+
+export function formatMassPerLength(kgPerMetre: number, unit: LengthUnit, locale: string): string {
   const name = massPerLengthUnit(unit);
-  return `${formatNumber(kgPerMetre / KG_PER_METRE_PER[name], locale, 3)}${bare ? "" : `\u00A0${name}`}`;
+  return `${formatNumber(kgPerMetre / KG_PER_METRE_PER[name], locale, 3)}\u00A0${name}`;
 }

@@ -134,11 +134,12 @@ export async function runDayPlan(db: Database, run: DayRun): Promise<void> {
     .filter((part) => run.productIds?.includes(part.productId) ?? !part.finished)
     .sort((a, b) => a.quoted.bars - b.quoted.bars);
   const lanes = Math.min(run.lanes ?? 2, waiting.length);
+  const shareOf = (products: number): number => (deadline - Date.now()) / 1000 / Math.ceil(products / lanes);
   // On a busy machine searches overrun, and the largest products, which come last, must not be left without time.
-  const least = (deadline - Date.now()) / 1000 / Math.ceil(waiting.length / lanes) / 2;
+  const least = shareOf(waiting.length) / 2;
   const lane = async (): Promise<void> => {
     for (let part = waiting.shift(); part && !run.signal?.aborted; part = waiting.shift()) {
-      const seconds = Math.max(0.05, least, (deadline - Date.now()) / 1000 / Math.ceil((waiting.length + 1) / lanes));
+      const seconds = Math.max(0.05, least, shareOf(waiting.length + 1));
       await searchPart(db, run, orderIds, part, seconds, lanes > 1 ? 1 : undefined);
     }
   };

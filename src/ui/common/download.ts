@@ -6,3 +6,6 @@ export function download(name: string, content: Blob): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
 }
+
+export const downloadJson = ({ name, text }: { name: string; text: string }): void =>
+  download(name, new Blob([text], { type: "application/json" }));

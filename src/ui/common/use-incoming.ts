@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent } from "react";
+import { COVER } from "./cover";
 
 /** Hears of a file dropped on the page, and of a file or text pasted outside any field. Deaf while `deaf` matches. */
-export function useIncoming(take: (input: File | string) => void, deaf = "dialog[open], .paper-view"): void {
+export function useIncoming(take: (input: File | string) => void, deaf = COVER): void {
   const hear = useEffectEvent((event: ClipboardEvent | DragEvent) => {
     const pasted = "clipboardData" in event;
     const data = pasted ? event.clipboardData : event.dataTransfer;

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useState, type ReactNode, type Ref } from "react";
 import { attempt } from "../common/notices";
 
 interface ActionProps {
@@ -7,13 +7,15 @@ interface ActionProps {
   className?: string;
   /** Its words while it runs. */
   busy?: string;
-  label?: string;
+  /** It ignores presses as if it ran. */
+  waiting?: boolean;
   disabled?: boolean;
+  ref?: Ref<HTMLButtonElement>;
   children: ReactNode;
 }
 
 /** A button whose work takes a while. It ignores presses meanwhile, and keeps the focus. */
-export function Action({ run, className, busy, label, disabled, children }: ActionProps): ReactNode {
+export function Action({ run, className, busy, waiting = false, disabled, ref, children }: ActionProps): ReactNode {
   const [running, setRunning] = useState(false);
 
   async function press(): Promise<void> {
@@ -27,12 +29,12 @@ export function Action({ run, className, busy, label, disabled, children }: Acti
 
   return (
     <button
+      ref={ref}
       type="button"
       className={className}
       disabled={disabled}
-      aria-label={label}
-      aria-disabled={running}
-      onClick={() => running || attempt(press)}
+      aria-disabled={running || waiting}
+      onClick={() => running || waiting || attempt(press)}
     >
       {(running && busy) || children}
     </button>

@@ -1,5 +1,7 @@
-import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
+import { COVER } from "../common/cover";
 import { redo, undo, type History } from "../common/history";
+import { useKeys } from "../common/use-keys";
 
 interface UndoProps<T> {
   history: History<T>;
@@ -9,18 +11,14 @@ interface UndoProps<T> {
 /** Undo and redo, with their usual keys anywhere on the screen or the dialog that holds them. */
 export function UndoButtons<T>({ history, onChange }: UndoProps<T>): ReactNode {
   const ref = useRef<HTMLFieldSetElement>(null);
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  useKeys((event) => {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
-    if (document.querySelector("dialog[open], .paper-view") !== ref.current!.closest("dialog")) return;
+    if (document.querySelector(COVER) !== ref.current!.closest("dialog")) return;
     if ((event.target as Element).matches("[data-own-undo], textarea")) return;
     event.preventDefault();
     onChange(key === "y" || event.shiftKey ? redo(history) : undo(history));
   });
-  useEffect(() => {
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
   return (
     <fieldset ref={ref} className="choice" aria-label="History">
       <button type="button" title="Ctrl+Z" disabled={history.past.length === 0} onClick={() => onChange(undo(history))}>

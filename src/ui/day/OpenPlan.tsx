@@ -31,7 +31,8 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
   const format = useFormat();
   const currency = useSettings()?.currency;
   const running = useRun((run) => run.life !== null);
-  const outdated = useLive(() => isDayPlanOutdated(db)) ?? false;
+  // The check reads every product's books, and a search would set it off with each plan that it stores.
+  const outdated = useLive(async () => !running && (await isDayPlanOutdated(db)), [running]) ?? false;
   const [short, setShort] = useState<string | null>(null);
   if (!currency) return null;
   const shown = parts.find((part) => part.productId === productId) ?? parts[0];

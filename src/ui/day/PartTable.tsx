@@ -60,7 +60,7 @@ export function PartTable({
     { heading: "Plan", cell: (part) => <State part={part} /> },
   ];
   return (
-    <section className="card day-parts">
+    <section className="card beside day-parts">
       <DataTable
         label="Products"
         columns={columns}

@@ -30,8 +30,8 @@ export const describeRest = ({ rest, kept }: Sawn, format: Format): string =>
   rest > 0 ? `${kept ? "keep" : "scrap"} ${format.length(rest)}` : "no rest";
 
 /** Equal neighbours, counted. */
-export function runsOf(values: readonly number[]): { value: number; count: number }[] {
-  const runs: { value: number; count: number }[] = [];
+export function runsOf<T>(values: readonly T[]): { value: T; count: number }[] {
+  const runs: { value: T; count: number }[] = [];
   for (const value of values) {
     if (runs.at(-1)?.value === value) runs.at(-1)!.count++;
     else runs.push({ value, count: 1 });

@@ -7,6 +7,7 @@ import { solveInWorkers } from "../../workers/solve-in-workers";
 import { holdingLateBars } from "../../workshop/late-bars";
 import { useFormat } from "../common/format";
 import { historyOf, record, type History } from "../common/history";
+import { useKeys } from "../common/use-keys";
 import { describePiece } from "../drawing/describe";
 
 type Patterns = ReturnType<typeof planFrom>;
@@ -93,18 +94,13 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     };
   }
 
-  // Escape would otherwise close the dialog, and lose the changes.
-  useEffect(() => {
-    if (!held) return undefined;
-    const putBack = (event: KeyboardEvent): void => {
-      if (event.key !== "Escape") return;
-      event.preventDefault();
-      hold(null);
-      say(HOW);
-    };
-    addEventListener("keydown", putBack);
-    return () => removeEventListener("keydown", putBack);
-  }, [held]);
+  useKeys((event) => {
+    if (!held || event.key !== "Escape") return;
+    // It would otherwise go on to close the dialog.
+    event.preventDefault();
+    hold(null);
+    say(HOW);
+  });
 
   async function planTheRest(): Promise<void> {
     if (searching) return;

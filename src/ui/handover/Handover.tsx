@@ -6,13 +6,14 @@ import {
   importHandover,
   type HandoverResult,
 } from "../../storage/handover";
+import { downloadJson } from "../common/download";
 import { useFormat, type Format } from "../common/format";
 import { attempt, notify } from "../common/notices";
 import { pickFile } from "../common/pick-file";
 import { useIncoming } from "../common/use-incoming";
 import { Action } from "../controls/Action";
 import { db, useLive } from "../records/database";
-import { canShare, save, share } from "./send";
+import { canShare, share } from "./send";
 
 function describeResult({ kind, changed, bundles, withdrawn, conflicts }: HandoverResult, { count }: Format): string {
   if (!changed) return "Nothing new: this file, or a newer one, was opened before.";
@@ -39,12 +40,12 @@ export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
   return (
     <div className="row">
       {(isTablet || isOffice) && (
-        <Action className="primary" run={async () => (canShare() ? share : save)(await make(db))}>
+        <Action className="primary" run={async () => (canShare() ? share : downloadJson)(await make(db))}>
           {isTablet ? "Send the report to the office" : "Send the work to the tablet"}
         </Action>
       )}
       {(isTablet || isOffice) && canShare() && (
-        <Action run={async () => save(await make(db))}>Save it as a file</Action>
+        <Action run={async () => downloadJson(await make(db))}>Save it as a file</Action>
       )}
       <button type="button" onClick={() => attempt(() => pickFile(".json,.txt").then(take))}>
         {isOffice ? "Open a report from the saw" : "Open work from the office"}

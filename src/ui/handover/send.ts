@@ -1,5 +1,5 @@
 import type { OutFile } from "../../storage/envelope";
-import { download } from "../common/download";
+import { downloadJson } from "../common/download";
 import { isAbort } from "../common/notices";
 
 // Browsers refuse to share a .json file, but take any text. Import goes by the content.
@@ -10,8 +10,6 @@ const asText = ({ name, text }: OutFile): ShareData => ({
 export const canShare = (): boolean =>
   "canShare" in navigator && navigator.canShare(asText({ name: "a.json", text: "" }));
 
-export const save = ({ name, text }: OutFile): void => download(name, new Blob([text], { type: "application/json" }));
-
 /** By the system's share sheet; as a download if that fails. */
 export const share = (file: OutFile): Promise<void> =>
-  navigator.share(asText(file)).catch((error: unknown) => (isAbort(error) ? undefined : save(file)));
+  navigator.share(asText(file)).catch((error: unknown) => (isAbort(error) ? undefined : downloadJson(file)));

@@ -1,6 +1,6 @@
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import type { ListKind } from "../../files/lines";
-import { attempt } from "../common/notices";
+import { Action } from "../controls/Action";
 import type { Preview } from "./use-reading";
 
 export interface Importing<Kind extends ListKind> extends Preview<Kind> {
@@ -21,34 +21,20 @@ interface TakeProps<Kind extends ListKind> {
 /** A button that applies a list. It cannot be pressed while a question is open. */
 export function Take<Kind extends ListKind>({ list, run, disabled, primary, children }: TakeProps<Kind>): ReactNode {
   const ref = useRef<HTMLButtonElement>(null);
-  const [running, setRunning] = useState(false);
   const open = !disabled && list.reading.questions.length === 0 && list.reading.lines.length > 0;
   useEffect(() => {
     if (primary && open && !document.activeElement?.matches("dialog :is(select, input)")) ref.current!.focus();
   }, [primary, open]);
 
   async function take(): Promise<void> {
-    if (running || list.busy) return;
-    setRunning(true);
-    try {
-      await run();
-      list.remember();
-      list.close();
-    } finally {
-      setRunning(false);
-    }
+    await run();
+    list.remember();
+    list.close();
   }
 
   return (
-    <button
-      ref={ref}
-      type="button"
-      className={primary ? "primary" : undefined}
-      disabled={!open}
-      aria-disabled={running || list.busy}
-      onClick={() => attempt(take)}
-    >
+    <Action ref={ref} className={primary ? "primary" : undefined} disabled={!open} waiting={list.busy} run={take}>
       {children}
-    </button>
+    </Action>
   );
 }

@@ -1,16 +1,13 @@
 import type { Lines, ListKind, PriceLine } from "../../files/lines";
-import { MM_PER } from "../../model/length-text";
-import { isImperial, KG_PER_LB } from "../../model/units";
+import { priceUnit } from "../../model/units";
 import type { Format } from "../common/format";
 import type { Column } from "../controls/DataTable";
 
 type Row<Kind extends ListKind> = Lines[Kind] & { row: number };
 
 function priceText({ amount, per }: NonNullable<PriceLine["price"]>, format: Format): string {
-  if (!isImperial(format.unit)) return `${format.number(amount, 6)} per ${per}`;
-  return per === "kg"
-    ? `${format.number(amount * KG_PER_LB, 6)} per lb`
-    : `${format.number((amount * MM_PER.ft) / MM_PER.m, 6)} per ft`;
+  const { name, times } = priceUnit(per, format.unit);
+  return `${format.number(amount * times, 6)} per ${name}`;
 }
 
 /** The lines of a list as they will be taken. */

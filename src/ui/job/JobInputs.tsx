@@ -43,7 +43,7 @@ export function JobInputs({ draft, read, onImport }: JobInputsProps): ReactNode 
     </div>
   );
   return (
-    <div className="card job-inputs">
+    <div className="card beside job-inputs">
       {heading("Stock", "stock")}
       <Grid
         label="Stock"

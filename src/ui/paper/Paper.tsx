@@ -1,6 +1,7 @@
 import "./paper.css";
-import { useEffect, useEffectEvent, useLayoutEffect, useRef, type ReactNode } from "react";
+import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { createPortal } from "react-dom";
+import { useKeys } from "../common/use-keys";
 
 interface PaperProps {
   /** Also the name that a PDF is saved under. */
@@ -27,11 +28,7 @@ export function Paper({ title, onClose, tools, children }: PaperProps): ReactNod
       opener?.focus({ preventScroll: true });
     };
   }, [title]);
-  const onKey = useEffectEvent((event: KeyboardEvent) => event.key === "Escape" && onClose());
-  useEffect(() => {
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
+  useKeys((event) => event.key === "Escape" && onClose());
   return createPortal(
     <main className="paper-view">
       <div className="paper-tools row screen-only">

@@ -5,7 +5,7 @@ import { groupBy, isOpen } from "../../workshop/cutting";
 import { bundleSheet, pickList, type BundleSheet, type Sawable, type Step } from "../../workshop/saw-sheet";
 import { useFormat } from "../common/format";
 import { BAR_HEIGHT, BarShape } from "../drawing/BarShape";
-import { describeBundles, describeStock } from "../drawing/describe";
+import { describeBundles, describeStock, runsOf } from "../drawing/describe";
 import { scaleFor } from "../drawing/scale";
 import { Paper } from "./Paper";
 import { describePlace, describeScrap, describeStep } from "./steps";
@@ -30,12 +30,12 @@ const keyOf = (step: Step): string => JSON.stringify([step.stop, describeStep(st
 
 /** Equal cuts in a row share a line, which keeps a pattern of many short pieces on one page. */
 function runsOfSteps(steps: Step[]): { first: number; steps: Step[] }[] {
-  const runs: { first: number; steps: Step[] }[] = [];
-  steps.forEach((step, at) => {
-    if (at > 0 && keyOf(steps[at - 1]!) === keyOf(step)) runs.at(-1)!.steps.push(step);
-    else runs.push({ first: at + 1, steps: [step] });
+  let done = 0;
+  return runsOf(steps.map(keyOf)).map(({ count }) => {
+    const from = done;
+    done += count;
+    return { first: from + 1, steps: steps.slice(from, done) };
   });
-  return runs;
 }
 
 interface PatternProps {

@@ -1,8 +1,10 @@
-import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { acceptQuote, issueQuote } from "../../storage/orders";
 import { planQuote, updatePart, type QuoteView } from "../../storage/quotes";
+import { COVER } from "../common/cover";
 import { useFormat } from "../common/format";
 import { attempt, clearNotice, notify } from "../common/notices";
+import { useKeys } from "../common/use-keys";
 import { Action } from "../controls/Action";
 import { db } from "../records/database";
 import { IN_WORKERS } from "../records/solving";
@@ -51,9 +53,9 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
   }
 
   const print = (): Promise<void> => advance(issueQuote).then(onPrint);
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  useKeys((event) => {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-    if (document.querySelector("dialog[open], .paper-view")) return;
+    if (document.querySelector(COVER)) return;
     event.preventDefault();
     // Leaving a field stores it, but takes back a half-typed day.
     if (document.activeElement?.matches("input:invalid")) return attempt(refuseMistypedField);
@@ -61,10 +63,6 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     button.focus();
     button.click();
   });
-  useEffect(() => {
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
 
   const short = obstacles.filter(({ kind }) => kind === "shortage").map(({ productId }) => productId!);
   const others = obstacles

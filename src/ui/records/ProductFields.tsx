@@ -1,14 +1,11 @@
 import type { ReactNode } from "react";
-import { MM_PER } from "../../model/length-text";
-import { isImperial, KG_PER_LB, KG_PER_METRE_PER, massPerLengthUnit } from "../../model/units";
+import { KG_PER_METRE_PER, massPerLengthUnit, priceUnit } from "../../model/units";
 import { updateProduct, type ProductFields as Fields } from "../../storage/products";
 import type { Product } from "../../workshop/records";
 import { useFormat } from "../common/format";
 import { lengthCodec, listCodec, numberCodec } from "../controls/codecs";
 import { Field } from "../controls/Field";
 import { db } from "./database";
-
-const IMPERIAL = { kg: { name: "lb", times: KG_PER_LB }, m: { name: "ft", times: MM_PER.ft / MM_PER.m } };
 
 /** A product's weight, price and trade lengths, for a `.fields` grid. */
 export function ProductFields({ product, currency }: { product: Product; currency: string }): ReactNode {
@@ -19,7 +16,7 @@ export function ProductFields({ product, currency }: { product: Product; currenc
 
   // A product has one price, so filling either field empties the other.
   function priceField(per: "kg" | "m"): ReactNode {
-    const { name, times } = isImperial(format.unit) ? IMPERIAL[per] : { name: per, times: 1 };
+    const { name, times } = priceUnit(per, format.unit);
     return (
       <Field
         label={`${per === "m" ? "Or price" : "Price"} per ${name}`}

@@ -1,8 +1,5 @@
 import { exportBackup } from "../../storage/backup";
-import { download } from "../common/download";
+import { downloadJson } from "../common/download";
 import { db } from "./database";
 
-export async function downloadBackup(): Promise<void> {
-  const { name, text } = await exportBackup(db);
-  download(name, new Blob([text], { type: "application/json" }));
-}
+export const downloadBackup = (): Promise<void> => exportBackup(db).then(downloadJson);

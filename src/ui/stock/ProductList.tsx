@@ -62,7 +62,7 @@ export function ProductList(): ReactNode {
     bars("Free", "free"),
   ];
   return (
-    <section className="card stack product-list" aria-label="Products">
+    <section className="card stack beside product-list" aria-label="Products">
       <div className="row">
         <input
           type="search"
