@@ -41,7 +41,7 @@ it("keeps nothing of a refused command in memory, and its ids in order under a c
   expect(recorded.map(({ name }) => name)).toEqual(["ensureProducts", "addStock"]);
 });
 
-it("finds by its indexes what each lookup's test defines", async () => {
+it("finds by its indexes what each lookup's keys define", async () => {
   const shop = await workshop({ length: 6000, count: 9 }, { length: 900, count: 1, offcut: true });
   const { db, productId, lots } = shop;
   const orderId = await order(shop, [[5000, 1]]);
@@ -52,9 +52,9 @@ it("finds by its indexes what each lookup's test defines", async () => {
   await replanWork(db, workId, solving);
   await order(shop, [[900, 1]]);
   const ids = (records) => records.map(({ id }) => id).sort();
-  for (const [name, { table, matches }] of Object.entries(LOOKUPS).filter(([name]) => name !== "actionsAfter")) {
+  for (const [name, { table, keysOf }] of Object.entries(LOOKUPS)) {
     for (const key of [productId, orderId, workId, lots[1].number, "IPE200", "released", "reserved", "closed"]) {
-      const wanted = (await db.table(table).toArray()).filter((record) => matches(record, key));
+      const wanted = (await db.table(table).toArray()).filter((record) => keysOf(record).includes(key));
       expect(ids(await storeOver(db).find(name, key)), `${name} ${key}`).toEqual(ids(wanted));
     }
   }

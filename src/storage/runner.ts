@@ -31,7 +31,6 @@ const BY_INDEX: Record<LookupName, (table: Table, key: string) => Promise<unknow
     works.where("[productId+state]").between([productId, "released"], [productId, "reserved"], true, true).toArray(),
   worksOfOrder: (works, orderIds) => works.where({ orderIds }).toArray(),
   worksIn: (works, state) => under(works, "[state+id]", state),
-  actionsAfter: (actions, stamp) => actions.where("at").above(Number(stamp)).toArray(),
   conflictsIn: (conflicts, state) => conflicts.where({ state }).toArray(),
 };
 
@@ -45,6 +44,7 @@ export function storeOver(source: Database | Transaction): Store {
         .then(present),
     ids: (name) => table(name).toCollection().primaryKeys() as Promise<string[]>,
     find: (lookup, key) => BY_INDEX[lookup](table(LOOKUPS[lookup].table), key) as Promise<never[]>,
+    actionsAfter: (stamp) => table("actions").where("at").above(stamp).toArray(),
     openDayPlan: () =>
       table("dayPlans")
         .reverse()

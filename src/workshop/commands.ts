@@ -1,4 +1,4 @@
-// The table of commands: every way in which the books can change.
+// The table of commands: every way in which the books can change, and who may send it.
 import type * as z from "zod/mini";
 import { buyingCommands } from "./buying/commands";
 import type { Command } from "./command";
@@ -9,6 +9,7 @@ import { draftCommands } from "./quotes/drafts";
 import { jobCommands } from "./quotes/jobs";
 import { orderCommands } from "./quotes/orders";
 import { valid } from "./refusal";
+import { OFFICE, OWNER, PLANNERS, SAWYERS, sentBy, type Role } from "./roles";
 import { sawCommands } from "./saw/commands";
 import { reportCommands } from "./saw/reports";
 import { workFileCommands } from "./saw/work-files";
@@ -19,20 +20,20 @@ import { reversalCommands } from "./stock/reversals";
 import type { Reader, Receipt, Store } from "./store";
 
 export const COMMANDS = {
-  ...productCommands,
-  ...lotCommands,
-  ...reversalCommands,
-  ...importCommands,
-  ...buyingCommands,
-  ...draftCommands,
-  ...orderCommands,
-  ...jobCommands,
-  ...dayCommands,
-  ...sawCommands,
-  ...workFileCommands,
-  ...reportCommands,
-  ...demoCommands,
-};
+  ...sentBy(PLANNERS, productCommands, { updateSettings: OWNER, ensureProducts: OFFICE }),
+  ...sentBy(PLANNERS, lotCommands),
+  ...sentBy(PLANNERS, reversalCommands),
+  ...sentBy(PLANNERS, importCommands),
+  ...sentBy(PLANNERS, buyingCommands),
+  ...sentBy(OFFICE, draftCommands),
+  ...sentBy(OFFICE, orderCommands),
+  ...sentBy(OFFICE, jobCommands),
+  ...sentBy(PLANNERS, dayCommands),
+  ...sentBy(SAWYERS, sawCommands),
+  ...sentBy(PLANNERS, workFileCommands),
+  ...sentBy(PLANNERS, reportCommands),
+  ...sentBy(OWNER, demoCommands),
+} satisfies Record<string, { roles: readonly Role[] }>;
 
 export type CommandName = keyof typeof COMMANDS;
 export type Args<Name extends CommandName> = z.input<(typeof COMMANDS)[Name]["schema"]>;

@@ -16,9 +16,13 @@ export function storeIn(memory: Memory): Store {
     get: async (table, keys) => get(table, keys),
     ids: async (table) => ids(table),
     async find(name, key) {
-      const { table, matches } = LOOKUPS[name];
-      return get<never>(table, ids(table)).filter((record) => matches(record, key));
+      const { table, keysOf } = LOOKUPS[name];
+      return get<never>(table, ids(table)).filter((record) => keysOf(record).includes(key));
     },
+    actionsAfter: async (stamp) =>
+      get<Tables["actions"]>("actions", ids("actions"))
+        .filter(({ at }) => at > stamp)
+        .sort((a, b) => a.at - b.at),
     openDayPlan: async () =>
       get<Tables["dayPlans"]>("dayPlans", ids("dayPlans")).findLast(({ releasedAt }) => releasedAt === null),
     setMeta: async (key, value) => rows("meta").set(key, JSON.stringify(value)),

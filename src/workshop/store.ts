@@ -74,31 +74,45 @@ export interface Tables {
 }
 export type TableName = keyof Tables;
 
+export const TABLE_NAMES = Object.keys({
+  products: 1,
+  lots: 1,
+  ledger: 1,
+  quotes: 1,
+  works: 1,
+  dayPlans: 1,
+  jobs: 1,
+  imports: 1,
+  actions: 1,
+  conflicts: 1,
+  commands: 1,
+} satisfies Record<TableName, 1>) as TableName[];
+
 interface Lookup<Name extends TableName> {
   table: Name;
-  matches: (record: Tables[Name], key: string) => boolean;
+  /** The keys under which a record is found. */
+  keysOf: (record: Tables[Name]) => string[];
 }
 
-const lookup = <Name extends TableName>(table: Name, matches: Lookup<Name>["matches"]): Lookup<Name> => ({
+const lookup = <Name extends TableName>(table: Name, keysOf: Lookup<Name>["keysOf"]): Lookup<Name> => ({
   table,
-  matches,
+  keysOf,
 });
 
-/** The ways to find records, each defined by its test. A database answers them from its indexes. */
+/** The ways to find records. A database answers them from its indexes. */
 export const LOOKUPS = {
-  productsNamed: lookup("products", ({ name }, key) => productKey(name) === key),
-  lotsOf: lookup("lots", ({ productId }, key) => productId === key),
-  lotsInStock: lookup("lots", (lot, key) => lot.productId === key && lot.count > 0),
-  lotsNumbered: lookup("lots", ({ number }, key) => number === key),
-  entriesOf: lookup("ledger", ({ productId }, key) => productId === key),
-  entriesFor: lookup("ledger", ({ ref }, key) => ref === key),
-  quotesOf: lookup("quotes", ({ parts }, key) => parts.some(({ productId }) => productId === key)),
-  worksOf: lookup("works", ({ productId }, key) => productId === key),
-  openWorksOf: lookup("works", (work, key) => work.productId === key && stateOf(work) !== "closed"),
-  worksOfOrder: lookup("works", ({ lines }, key) => lines.some(({ orderId }) => orderId === key)),
-  worksIn: lookup("works", (work, key) => stateOf(work) === key),
-  actionsAfter: lookup("actions", ({ at }, key) => at > Number(key)),
-  conflictsIn: lookup("conflicts", ({ state }, key) => state === key),
+  productsNamed: lookup("products", ({ name }) => [productKey(name)]),
+  lotsOf: lookup("lots", ({ productId }) => [productId]),
+  lotsInStock: lookup("lots", ({ productId, count }) => (count > 0 ? [productId] : [])),
+  lotsNumbered: lookup("lots", ({ number }) => [number]),
+  entriesOf: lookup("ledger", ({ productId }) => [productId]),
+  entriesFor: lookup("ledger", ({ ref }) => [ref]),
+  quotesOf: lookup("quotes", ({ parts }) => parts.map(({ productId }) => productId)),
+  worksOf: lookup("works", ({ productId }) => [productId]),
+  openWorksOf: lookup("works", (work) => (stateOf(work) === "closed" ? [] : [work.productId])),
+  worksOfOrder: lookup("works", ({ lines }) => lines.map(({ orderId }) => orderId)),
+  worksIn: lookup("works", (work) => [stateOf(work)]),
+  conflictsIn: lookup("conflicts", ({ state }) => [state]),
 };
 export type LookupName = keyof typeof LOOKUPS;
 export type Found<Name extends LookupName> = Tables[(typeof LOOKUPS)[Name]["table"]];
@@ -111,6 +125,8 @@ export interface Reader {
   /** Sorted. */
   ids(table: TableName): Promise<string[]>;
   find<Name extends LookupName>(lookup: Name, key: string): Promise<Found<Name>[]>;
+  /** On a tablet: the steps with a later stamp. */
+  actionsAfter(stamp: number): Promise<Action[]>;
   /** The newest that is not released. */
   openDayPlan(): Promise<DayPlan | undefined>;
 }

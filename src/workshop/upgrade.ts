@@ -8,8 +8,11 @@ import { offcutLotId } from "./stock/stock";
  * with no grip or on a barred lot; then come a saved job's barred rows, and conflicts that it would take for damage.
  * Text cannot match, as its quotes are escaped.
  */
-const ONLY_IN_VERSION_2 =
-  /[{,]"(?:(?:angles|compound|section|grip|barredLots)":|barred":\[\d|reason":"(?:twice|counted)")/;
+const ONLY_IN_VERSION_2 = new RegExp(
+  `[{,](?:${['"(?:angles|compound|section|grip|barredLots)":', '"barred":\\[\\d', '"reason":"(?:twice|counted)"'].join(
+    "|",
+  )})`,
+);
 
 export const needsVersion2 = (json: string): boolean => ONLY_IN_VERSION_2.test(json);
 

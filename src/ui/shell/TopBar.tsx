@@ -3,6 +3,7 @@ import { Link, useLocation } from "wouter";
 import type { LengthUnit } from "../../model/units";
 import { clearNotice } from "../kit/common/notices";
 import { usePreferences, type Theme } from "../kit/common/preferences";
+import { Menu } from "../kit/controls/Menu";
 import { Select } from "../kit/controls/Select";
 import { OfflineStatus } from "./OfflineStatus";
 import { SaveStatus } from "./SaveStatus";
@@ -12,7 +13,9 @@ const UNITS: Record<LengthUnit, string> = { mm: "mm", cm: "cm", m: "m", in: "inc
 const THEMES: Record<Theme, string> = { system: "Auto", light: "Light", dark: "Dark" };
 
 export function TopBar(): ReactNode {
-  const current = screenAt(useLocation()[0]);
+  const [address, go] = useLocation();
+  const current = screenAt(address);
+  const more = SCREENS.filter((screen) => screen.more);
   const { unit, theme } = usePreferences();
   useLayoutEffect(() => document.documentElement.setAttribute("data-theme", theme), [theme]);
   return (
@@ -21,7 +24,7 @@ export function TopBar(): ReactNode {
         <img src="./icon.svg" alt="" width={22} height={22} /> sawplan
       </strong>
       <nav aria-label="Screens">
-        {SCREENS.map((screen) => (
+        {SCREENS.filter((screen) => !screen.more).map((screen) => (
           <Link
             key={screen.path}
             href={screen.path}
@@ -31,6 +34,14 @@ export function TopBar(): ReactNode {
             {screen.title}
           </Link>
         ))}
+        {more.length > 0 && (
+          <span className="more" data-current={current?.more}>
+            <Menu
+              label={current?.more ? current.title : "More"}
+              items={more.map(({ title, path }) => ({ label: title, run: () => (clearNotice(), go(path)) }))}
+            />
+          </span>
+        )}
       </nav>
       <div className="row push">
         <SaveStatus />

@@ -5,6 +5,8 @@ export interface Screen {
   path: string;
   title: string;
   component: ComponentType;
+  /** It is listed under "More", not as a tab. */
+  more?: true;
 }
 
 const screen = (path: string, title: string, load: () => Promise<{ default: ComponentType }>): Screen => ({

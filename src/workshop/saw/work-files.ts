@@ -41,7 +41,7 @@ const cursorsOf = ({ id, office }: Identity): WorkFile["seen"] => office?.cursor
 /** On a tablet: its steps that no work file has confirmed. */
 export async function unconfirmed(store: Reader, identity: Identity): Promise<Action[]> {
   if (!identity.office) return [];
-  const later = await store.find("actionsAfter", String(identity.office.seen));
+  const later = await store.actionsAfter(identity.office.seen);
   return later.filter((action) => !isTakenIn(cursorsOf(identity), identity.id, action)).sort(byTime);
 }
 
@@ -74,7 +74,7 @@ async function pendingAfter(
   // An office that was restored from a backup may have lost steps that it had confirmed.
   const isBehind = Object.entries(cursorsOf(identity)).some(([device, at]) => (file.seen[device] ?? 0) < at);
   const start = isBehind || identity.office?.id !== file.office ? 0 : identity.office.seen;
-  const later = (await store.find("actionsAfter", String(start))).sort(byTime);
+  const later = (await store.actionsAfter(start)).sort(byTime);
   const isTaken = (action: Action): boolean => isTakenIn(file.seen, identity.id, action);
   const untaken = later.filter((action) => !isTaken(action));
   const disputed = (await store.get("actions", file.disputed)).filter(isTaken);
