@@ -62,6 +62,8 @@ export const settingsSchema = z.object({
   currency: text.check(z.regex(/^[A-Z]{3}$/, "must be a three-letter code, such as EUR")),
   taxPercent: number.check(atLeast(0), atMost(100)),
   marginPercent: margin,
+  /** How many days a quote holds. Absent is 30. */
+  validDays: z.optional(whole.check(atLeast(1), atMost(3650))),
   offcutPaidBy: z.enum(["workshop", "customer"]),
   sawing,
 });
@@ -89,6 +91,8 @@ export const productSchema = z.object({
   tradeLengths: z.array(length),
   overrides: z.partial(sawing),
   section: z.optional(ownSection),
+  /** Products of a better grade that may be offered in its place. */
+  standIns: z.optional(z.array(id)),
   archived: z.boolean(),
   /** On a tablet, the office that keeps this product's books. */
   office: z.nullable(id),
@@ -161,6 +165,10 @@ export const quoteLine = z.object({
   angles: z.optional(angles),
   plane,
   compound: z.optional(z.literal(true)),
+  /** Its product stands in for this one, which was asked for on that line. */
+  insteadOf: z.optional(z.object({ productId: id, name: text, lineId: id })),
+  /** So many of its pieces were sawn before the customer took them off the order. They stay on it, and are charged. */
+  surplus: z.optional(count),
 });
 export type QuoteLine = z.infer<typeof quoteLine>;
 
@@ -219,8 +227,28 @@ export const cutting = z.object({
 });
 export type Cutting = z.infer<typeof cutting>;
 
+/** Tells the saw what an amendment did to one product of an order. */
+const notice = z.object({
+  id,
+  at: time,
+  order: text,
+  customer: text,
+  /** The pieces on order before and after, and the mark that the line had if that changed. */
+  lines: z.array(z.object({ mark: text, length, before: count, after: count, markBefore: z.optional(text) })),
+  /** The new due day, if it moved. */
+  due: z.optional(day),
+});
+export type Notice = z.infer<typeof notice>;
+
 /** A cutting that holds stock: each bar of a bundle that is not yet sawn is reserved. */
-export const workSchema = z.object({ ...cutting.shape, id, productId: id, releasedAt: z.nullable(time) });
+export const workSchema = z.object({
+  ...cutting.shape,
+  id,
+  productId: id,
+  releasedAt: z.nullable(time),
+  /** Oldest first. */
+  notices: z.optional(z.array(notice)),
+});
 export type Work = z.infer<typeof workSchema>;
 
 export const quotePart = z.object({
@@ -263,10 +291,10 @@ const price = z.object({
 });
 export type Price = z.infer<typeof price>;
 
-export const quoteSchema = z.object({
+const quoteVersion = z.object({
   id,
-  status: z.enum(["draft", "issued", "accepted", "released", "done", "cancelled"]),
-  /** Empty until it is issued. */
+  status: z.enum(["draft", "issued", "lost", "accepted", "released", "done", "cancelled"]),
+  /** Empty until it is first issued. A revision adds its letter: Q-00012-B. */
   number: text,
   customer: text,
   address: text,
@@ -280,8 +308,20 @@ export const quoteSchema = z.object({
   parts: z.array(quotePart),
   createdAt: time,
   issuedAt: z.nullable(time),
+  /** The last day that its price holds. Set on issue, unless it was typed before. */
+  validUntil: z.optional(day),
+  acceptedAt: z.optional(time),
+  lost: z.optional(z.object({ at: time, reason: text })),
+  /** Of an order: how often it has been amended, and when last. */
+  amended: z.optional(z.object({ times: count, at: time })),
   /** Frozen on issue. */
   price: z.nullable(price),
+});
+
+export const quoteSchema = z.object({
+  ...quoteVersion.shape,
+  /** The quote as it was before each revision and amendment, oldest first, without its plans. */
+  earlier: z.optional(z.array(quoteVersion)),
 });
 export type Quote = z.infer<typeof quoteSchema>;
 

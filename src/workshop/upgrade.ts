@@ -8,11 +8,15 @@ import { offcutLotId } from "./stock/stock";
  * with no grip or on a barred lot; then come a saved job's barred rows, and conflicts that it would take for damage.
  * Text cannot match, as its quotes are escaped.
  */
-const ONLY_IN_VERSION_2 = new RegExp(
-  `[{,](?:${['"(?:angles|compound|section|grip|barredLots)":', '"barred":\\[\\d', '"reason":"(?:twice|counted)"'].join(
-    "|",
-  )})`,
-);
+const NEW_IN_VERSION_2 = [
+  '"(?:angles|compound|section|grip|barredLots)":',
+  '"barred":\\[\\d',
+  '"reason":"(?:twice|counted)"',
+  // A quote's life: its validity, its outcome, its revisions and amendments, and grades that stand in.
+  '"(?:validDays|validUntil|acceptedAt|earlier|notices|standIns|insteadOf)":',
+  '"status":"lost"',
+];
+const ONLY_IN_VERSION_2 = new RegExp(`[{,](?:${NEW_IN_VERSION_2.join("|")})`);
 
 export const needsVersion2 = (json: string): boolean => ONLY_IN_VERSION_2.test(json);
 

@@ -4,6 +4,7 @@ import type { Quote } from "../../../workshop/records";
 const STATUSES: Record<Quote["status"], [words: string, tone: string]> = {
   draft: ["Draft", "warn"],
   issued: ["Issued", ""],
+  lost: ["Lost", "bad"],
   accepted: ["Accepted", "good"],
   released: ["At the saw", ""],
   done: ["Sawn", "good"],
