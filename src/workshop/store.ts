@@ -25,7 +25,14 @@ export const importSchema = z.object({
 export type Import = z.infer<typeof importSchema>;
 
 /** A command that changed the books. The ids that it gave out start with its own. */
-export const receiptSchema = z.object({ id, name: id, at: time, device: id });
+export const receiptSchema = z.object({
+  id,
+  name: id,
+  at: time,
+  device: id,
+  /** In a shared workshop: the name of the person or tablet that sent it. */
+  by: z.optional(z.string()),
+});
 export type Receipt = z.infer<typeof receiptSchema>;
 
 /** Who these books are, and how far they have come with others. */
