@@ -318,8 +318,17 @@ const quoteVersion = z.object({
   price: z.nullable(price),
 });
 
+/** Two people changed one line, or one field, whose values are given as JSON. A line that was removed is null. */
+const clash = z.union([
+  z.object({ productId: id, lost: z.nullable(quoteLine), kept: z.nullable(quoteLine) }),
+  z.object({ field: id, lost: z.string(), kept: z.string() }),
+]);
+export type Clash = z.infer<typeof clash>;
+
 export const quoteSchema = z.object({
   ...quoteVersion.shape,
+  /** Shown on a draft until someone has seen to them. */
+  clashes: z.optional(z.array(clash)),
   /** The quote as it was before each revision and amendment, oldest first, without its plans. */
   earlier: z.optional(z.array(quoteVersion)),
 });

@@ -15,6 +15,7 @@ const NEW_IN_VERSION_2 = [
   // A quote's life: its validity, its outcome, its revisions and amendments, and grades that stand in.
   '"(?:validDays|validUntil|acceptedAt|earlier|notices|standIns|insteadOf)":',
   '"status":"lost"',
+  '"clashes":',
 ];
 const ONLY_IN_VERSION_2 = new RegExp(`[{,](?:${NEW_IN_VERSION_2.join("|")})`);
 

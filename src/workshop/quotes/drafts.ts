@@ -3,11 +3,12 @@ import { loadBooks } from "../books";
 import { command, given } from "../command";
 import { cuttingFrom, editedSchema, planSchema } from "../plans/editing";
 import type { Problem } from "../plans/problem";
-import { id, quoteLine, quotePart, quoteSchema, type Cutting, type Quote, type QuotePart } from "../records";
+import { count, id, quoteLine, quotePart, quoteSchema, type Cutting, type Quote, type QuotePart } from "../records";
 import { found, Refusal, valid } from "../refusal";
 import { faultInLines } from "../stock/section";
 import { refuseOnTablet } from "../stock/stock";
 import { one, settingsIn, type Reader, type Store } from "../store";
+import { fieldClashes, mergeLines, withClashes } from "./merge";
 import { copyOf, isPlanFor, newPart, newQuote, quoteProblem } from "./quote";
 
 const quoteFields = z.partial(
@@ -25,6 +26,8 @@ export type QuoteFields = z.infer<typeof quoteFields>;
 
 /** Its angles are checked where the line can be named. */
 const typedLine = z.object({ ...quoteLine.shape, angles: z.optional(z.tuple([z.number(), z.number()])) });
+
+const typedParts = z.array(z.object({ productId: id, lines: z.array(typedLine) }));
 
 export const quoteIn = async (store: Reader, quoteId: string): Promise<Quote> =>
   found(await one(store, "quotes", quoteId), "That quote");
@@ -71,11 +74,16 @@ export const draftCommands = {
     putQuote(run.store, copyOf(run, await quoteIn(run.store, args.id))),
   ),
 
-  updateQuote: command("The quote", { id, fields: quoteFields }, async ({ store }, args) => {
-    const fields = given(args.fields);
-    const quote = await unsettled(store, args.id, "marginPercent" in fields || "discountPercent" in fields);
-    return putQuote(store, { ...quote, ...fields });
-  }),
+  /** `was` has those fields as the sender saw them. */
+  updateQuote: command(
+    "The quote",
+    { id, fields: quoteFields, was: z.optional(z.looseObject({})) },
+    async ({ store }, args) => {
+      const fields = given(args.fields);
+      const quote = await unsettled(store, args.id, "marginPercent" in fields || "discountPercent" in fields);
+      return putQuote(store, withClashes({ ...quote, ...fields }, fieldClashes(quote, fields, args.was)));
+    },
+  ),
 
   /** Sets the stock that one product of a quote may use. That leaves an issued price alone. */
   updatePart: command(
@@ -85,25 +93,31 @@ export const draftCommands = {
       putPart(store, await unsettled(store, args.id, false), args.productId, given(args.fields)),
   ),
 
-  /** Sets all of a draft's products and lines at once. A product keeps its plan, spares and barred lots. */
-  setLines: command(
-    "The quote",
-    { id, parts: z.array(z.object({ productId: id, lines: z.array(typedLine) })) },
-    async ({ store }, args) => {
-      const quote = await unsettled(store, args.id, true);
-      const parts: QuotePart[] = [];
-      for (const { productId, lines } of args.parts) {
-        const product = found(await one(store, "products", productId), "That product");
-        refuseOnTablet({ product });
-        // A line that only the section rules out is stored, as the section may be what is wrong.
-        const fault = faultInLines({ name: "" }, lines);
-        if (fault) throw new Refusal(`${product.name}: ${fault}.`);
-        const part = quote.parts.find((own) => own.productId === productId) ?? newPart(productId);
-        parts.push({ ...part, lines, plan: lines.length > 0 ? part.plan : null });
-      }
-      return putQuote(store, { ...quote, parts });
-    },
-  ),
+  /**
+   * Sets all of a draft's products and lines at once, or with `base` only what differs from that. A product keeps its
+   * plan, spares and barred lots.
+   */
+  setLines: command("The quote", { id, parts: typedParts, base: z.optional(typedParts) }, async ({ store }, args) => {
+    const quote = await unsettled(store, args.id, true);
+    const parts: QuotePart[] = [];
+    const merged = args.base ? mergeLines(args.base, args.parts, quote.parts) : { ...args, clashes: [] };
+    for (const { productId, lines } of merged.parts) {
+      const product = found(await one(store, "products", productId), "That product");
+      refuseOnTablet({ product });
+      // A line that only the section rules out is stored, as the section may be what is wrong.
+      const fault = faultInLines({ name: "" }, lines);
+      if (fault) throw new Refusal(`${product.name}: ${fault}.`);
+      const part = quote.parts.find((own) => own.productId === productId) ?? newPart(productId);
+      parts.push({ ...part, lines, plan: lines.length > 0 ? part.plan : null });
+    }
+    return putQuote(store, withClashes({ ...quote, parts }, merged.clashes));
+  }),
+
+  /** The oldest `count` have been seen to. */
+  dismissClashes: command("The quote", { id, count }, async ({ store }, args) => {
+    const { clashes = [], ...quote } = await quoteIn(store, args.id);
+    await putQuote(store, withClashes(quote, clashes.slice(args.count)));
+  }),
 
   /** Returns the draft, for `restoreDraft`. */
   deleteDraft: command("The quote", { id }, async ({ store }, args) => {

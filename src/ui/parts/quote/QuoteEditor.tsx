@@ -7,6 +7,7 @@ import { UndoButtons } from "../../kit/controls/UndoButtons";
 import type { ListInput } from "../import/ImportDialog";
 import { ProductPicker } from "../records/ProductPicker";
 import { send } from "../records/database";
+import { Clashes } from "./Clashes";
 import { PartCard } from "./PartCard";
 import { PriceBar } from "./PriceBar";
 import { QuoteFields } from "./QuoteFields";
@@ -56,6 +57,7 @@ export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorPro
           </>
         ),
       )}
+      <Clashes view={view} />
       <QuoteFields quote={quote} settings={settings} />
       <PriceBar view={view} faulty={lines.faulty} onPrint={onPrint} />
       {typed.map(({ productId, rows }) => {

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import type { Mitre } from "../../../model/planes";
@@ -67,6 +67,13 @@ const rowOf = ({ angles, plane, compound, ...line }: QuoteLine): Draft<LineRow> 
 const typedOf = ({ parts }: Quote): Typed[] =>
   parts.map(({ productId, lines }) => ({ productId, rows: lines.map(rowOf) }));
 
+/** Someone else's change leaves the rows that are half typed here as they are. */
+const withUnfinished = (stored: Typed[], typed: readonly Typed[]): Typed[] =>
+  stored.map(({ productId, rows }) => {
+    const unfinished = typed.find((one) => one.productId === productId)?.rows.filter(isFaulty) ?? [];
+    return { productId, rows: [...rows, ...unfinished.filter(({ id }) => !rows.some((row) => row.id === id))] };
+  });
+
 export interface Lines {
   history: History<Typed[]>;
   /** Some row is mistyped or lacks its length. */
@@ -84,7 +91,9 @@ export function useLines(quote: Quote): Lines {
     const left = useUnfinished.getState()[quote.id];
     return historyOf(left?.over === stored && quote.status === "draft" ? left.typed : typedOf(quote));
   });
-  const wrote = useOwnWrites(stored, () => show(historyOf(typedOf(quote))));
+  const wrote = useOwnWrites(stored, () => show(historyOf(withUnfinished(typedOf(quote), history.present))));
+  /** What the last change started from, if that was not stored. */
+  const refused = useRef<ProductLines[]>(undefined);
   const hasFaults = (typed: Typed[]): boolean => typed.some(({ rows }) => rows.some(isFaulty));
 
   function setHistory(next: History<Typed[]>): void {
@@ -93,7 +102,11 @@ export function useLines(quote: Quote): Lines {
     show(next);
     wrote(over);
     useUnfinished.setState({ [quote.id]: hasFaults(typed) ? { typed, over } : undefined });
-    attempt(() => send("setLines", { id: quote.id, parts: lists }));
+    const base = refused.current ?? linesOf(history.present);
+    refused.current = undefined;
+    const sending = send("setLines", { id: quote.id, parts: lists, base });
+    sending.catch(() => (refused.current ??= base));
+    attempt(() => sending);
   }
 
   function edit(typed: Typed[], step?: unknown): void {
