@@ -1,5 +1,7 @@
 import type { Job } from "../model/job";
 import type { Plan } from "../model/plan";
+import { runOnPool } from "./run-task";
+import type { TaskArgs, TaskName, TaskResult } from "./tasks";
 import { solveOnPool, type TeamOptions } from "./team";
 import { webPool } from "./web-pool";
 
@@ -7,3 +9,12 @@ const pool = webPool(() => new Worker(new URL("./solver.worker.ts", import.meta.
 
 /** Solves a job in the page's shared pool of Web Workers, queueing while all are busy. */
 export const solveInWorkers = (job: Job, options: TeamOptions): Promise<Plan> => solveOnPool(pool, job, options);
+
+/** Runs a task in the same pool. */
+export const runInWorkers = <Name extends TaskName>(
+  name: Name,
+  args: TaskArgs<Name>,
+  signal?: AbortSignal,
+): Promise<TaskResult<Name>> => runOnPool(pool, name, args, signal);
+
+export const WORKER_COUNT = pool.size;

@@ -1,6 +1,7 @@
 import type { Job } from "../model/job";
 import type { Plan } from "../model/plan";
 import { solve, type Host, type SolveOptions, type Solving } from "../solver/solve";
+import { TASKS, type TaskName } from "./tasks";
 
 export type SolverEvent = { plan: Plan } | { progress: number };
 
@@ -10,6 +11,7 @@ export interface SolverService {
   solve(job: Job, options: SolveOptions & { askedAt: number }, notify: (event: SolverEvent) => void): Promise<Plan>;
   offer(plan: Plan): void;
   stop(): void;
+  task(name: TaskName, args: unknown): Promise<unknown>;
 }
 
 /** A large plan costs the receiving thread real time, so plans that follow each other closely are thinned out. */
@@ -49,5 +51,6 @@ export function solverService(host: Host): SolverService {
     },
     offer: (plan) => solving?.offer(plan),
     stop: () => solving?.stop(),
+    task: async (name, args) => (TASKS[name] as (args: unknown, host: Host) => unknown)(args, host),
   };
 }

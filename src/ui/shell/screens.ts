@@ -25,6 +25,7 @@ export const SCREENS: Screen[] = [
   screen("/saw", "Saw", () => import("../screens/saw/SawScreen")),
   screen("/stock", "Stock", () => import("../screens/stock/StockScreen")),
   screen("/settings", "Settings", () => import("../screens/settings/SettingsScreen")),
+  { ...screen("/advice", "Advice", () => import("../screens/advice/AdviceScreen")), more: true },
 ];
 
 export const screenAt = (location: string): Screen | undefined =>

@@ -1,0 +1,40 @@
+import type { Pool } from "./pool";
+import type { TaskArgs, TaskName, TaskResult } from "./tasks";
+
+/** How long a task may run on after an abort before its thread is ended. */
+const GRACE_MS = 150;
+
+/** Runs a task on the pool's next free thread. Aborting rejects the call at once, with the signal's reason. */
+export async function runOnPool<Name extends TaskName>(
+  pool: Pool,
+  name: Name,
+  args: TaskArgs<Name>,
+  signal?: AbortSignal,
+): Promise<TaskResult<Name>> {
+  const thread = await pool.take(signal);
+  if (thread && signal?.aborted) pool.giveBack(thread);
+  signal?.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    let held = true;
+    function release(sound: boolean): void {
+      signal?.removeEventListener("abort", abort);
+      if (held) pool[sound ? "giveBack" : "discard"](thread!);
+      held = false;
+    }
+    function abort(): void {
+      reject(signal!.reason);
+      setTimeout(() => release(false), GRACE_MS);
+    }
+    signal?.addEventListener("abort", abort);
+    Promise.race([thread!.service.task(name, args), thread!.crashed]).then(
+      (result) => {
+        release(true);
+        resolve(result as TaskResult<Name>);
+      },
+      (error: unknown) => {
+        release(false);
+        reject(error);
+      },
+    );
+  });
+}
