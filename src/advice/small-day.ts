@@ -121,7 +121,10 @@ export function planSmallDay(job: Job, rack: Rack): Bars[] | null {
   // A row of equal offcuts has a layer for each, and a bundle of them reaches back over as many.
   const layers = [onNew];
   for (const [row, moves] of byRow) {
-    const pieces = job.pieces.reduce((sum, piece) => sum + (piece.length <= stock[row]!.length ? piece.quantity : 0), 0);
+    const pieces = job.pieces.reduce(
+      (sum, piece) => sum + (piece.length <= stock[row]!.length ? piece.quantity : 0),
+      0,
+    );
     for (let copy = 1; copy <= Math.min(stock[row]!.quantity!, pieces); copy++)
       layers.push(moves.filter(({ size }) => size <= copy));
   }
