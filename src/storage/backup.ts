@@ -115,6 +115,7 @@ export function restoreBackup(db: Database, backup: Backup, onProgress?: (share:
   return write(db, async (store) => {
     await store.setMeta("identity", carriedOn(backup.identity, await store.meta("identity")));
     await store.setMeta("settings", backup.settings);
+    await db.table("undos").clear();
     let written = 0;
     for (const [name, list] of lists) {
       await db.table(name).clear();

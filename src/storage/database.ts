@@ -94,7 +94,10 @@ export class Database extends Dexie {
     });
     // The number also keeps out version 1, which would take mitred lines for square ones.
     this.version(2)
-      .stores({ commands: "id" })
+      .stores({
+        commands: "id",
+        undos: "id",
+      })
       .upgrade(async (upgrading) => {
         const bars: Bars = new Map();
         await upgrading.table<Quote>("quotes").each((quote) => void noteBars(bars, quote));

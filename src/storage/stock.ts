@@ -1,7 +1,7 @@
 import { loadBooks } from "../workshop/books";
 import type { Entry, Lot, Product } from "../workshop/records";
 import { offcutNumbered } from "../workshop/stock/lots";
-import { isByHand } from "../workshop/stock/reversals";
+import { isByHand } from "../workshop/stock/edits";
 import { lotLevels, stockTotals, type LotLevel, type StockTotals } from "../workshop/stock/stock";
 import type { Import } from "../workshop/store";
 import type { Database } from "./database";

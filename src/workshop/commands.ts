@@ -18,8 +18,9 @@ import { lotCommands } from "./stock/lots";
 import { productCommands } from "./stock/products";
 import { reversalCommands } from "./stock/reversals";
 import type { Reader, Receipt, Store } from "./store";
+import { undoCommands } from "./undo/commands";
 
-export const COMMANDS = {
+const CHANGES = {
   ...sentBy(PLANNERS, productCommands, { updateSettings: OWNER, ensureProducts: OFFICE }),
   ...sentBy(PLANNERS, lotCommands),
   ...sentBy(PLANNERS, reversalCommands),
@@ -34,6 +35,14 @@ export const COMMANDS = {
   ...sentBy(PLANNERS, reportCommands),
   ...sentBy(OWNER, demoCommands),
 } satisfies Record<string, { roles: readonly Role[] }>;
+
+export const COMMANDS = { ...CHANGES, ...sentBy(OWNER, undoCommands(CHANGES)) };
+
+/** Who may send a command with these arguments. A change is undone by those who may make it. */
+export function rolesFor(name: CommandName, args: unknown): readonly Role[] {
+  const undone: unknown = name === "undoCommand" && Object(args).name;
+  return COMMANDS[typeof undone === "string" && Object.hasOwn(CHANGES, undone) ? (undone as CommandName) : name].roles;
+}
 
 export type CommandName = keyof typeof COMMANDS;
 export type Args<Name extends CommandName> = z.input<(typeof COMMANDS)[Name]["schema"]>;

@@ -7,6 +7,7 @@ import { count, id, productSchema, time } from "./records";
 import type { DayPlan, Entry, Lot, Product, Quote, Settings, Work } from "./records";
 import type { Action, Conflict } from "./saw/records";
 import { productKey } from "./stock/product-name";
+import type { Undo } from "./undo/records";
 
 export interface SavedJob {
   id: string;
@@ -78,6 +79,8 @@ export interface Tables {
   actions: Action;
   conflicts: Conflict;
   commands: Receipt;
+  /** Holds prices, and is read only where commands run. */
+  undos: Undo;
 }
 export type TableName = keyof Tables;
 
@@ -93,6 +96,7 @@ export const TABLE_NAMES = Object.keys({
   actions: 1,
   conflicts: 1,
   commands: 1,
+  undos: 1,
 } satisfies Record<TableName, 1>) as TableName[];
 
 interface Lookup<Name extends TableName> {

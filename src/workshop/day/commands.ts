@@ -10,6 +10,7 @@ import type { Problem } from "../plans/problem";
 import { id, type Cutting, type DayPart, type DayPlan } from "../records";
 import { found, Refusal } from "../refusal";
 import { idsOf, settingsIn, type Reader, type Store } from "../store";
+import { undoable } from "../undo/undoable";
 import { isCurrent, isNoDearer, partWith, poolOf, release, type Pool } from "./day-plan";
 
 export const openPlan = async (store: Reader): Promise<DayPlan> => found(await store.openDayPlan(), "The day plan");
@@ -124,10 +125,8 @@ export const dayCommands = {
     },
   ),
 
-  releaseDayPlan: command(
-    PLAN,
-    { allowUnplaced: z.optional(z.boolean()) },
-    async (run, args): Promise<ReleaseResult> => {
+  releaseDayPlan: undoable(
+    command(PLAN, { allowUnplaced: z.optional(z.boolean()) }, async (run, args): Promise<ReleaseResult> => {
       const { store } = run;
       const plan = await openPlan(store);
       const changed = await changedParts(store, plan);
@@ -148,6 +147,6 @@ export const dayCommands = {
       await store.put("dayPlans", [{ ...plan, orderIds, parts: kept, releasedAt: run.now }]);
       await discardOpen(store);
       return { ok: true, workIds };
-    },
+    }),
   ),
 };

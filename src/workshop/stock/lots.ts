@@ -2,11 +2,13 @@ import * as z from "zod/mini";
 import { changeBooks } from "../books";
 import { command, given, type Run } from "../command";
 import { offcutNumberOf } from "../ids";
-import { id, LOT_STATE, lotSchema, text, type Lot, type LotState } from "../records";
+import { id, lotSchema, text, type Lot } from "../records";
 import { found, Refusal, valid } from "../refusal";
 import { stopBegun } from "../saw/booking";
 import { identityIn, one, type Reader } from "../store";
+import { undoable } from "../undo/undoable";
 import { cover, type Displaced } from "./cover";
+import { edit } from "./edits";
 import { addLot, book, liveLot, lotIn, originsOf, refuseOnTablet, succeed, type Books, type Cause } from "./stock";
 
 /** Its limits are checked as it is booked, where the product can be named. */
@@ -47,21 +49,9 @@ export async function bookLots(run: Run, productId: string, rows: NewLot[], why:
   });
 }
 
-export const STATE_KEYS = Object.keys(LOT_STATE) as (keyof LotState)[];
-
-/** Makes a change by hand, and notes on its entries what else it did to their lots, so that all of it can be reversed. */
-export function edit(books: Books, change: () => void): void {
-  const before = new Map(books.lots.map((lot) => [lot.id, { ...lot }]));
-  const first = books.entries.length;
-  change();
-  for (const entry of books.entries.slice(first)) {
-    const lot = lotIn(books, entry.lotId)!;
-    const was = before.get(lot.id) ?? lot;
-    const keys = STATE_KEYS.filter((key) => JSON.stringify(was[key]) !== JSON.stringify(lot[key]));
-    const stateOf = (source: Lot): LotState => given(Object.fromEntries(keys.map((key) => [key, source[key]])));
-    entry.edit = { left: lot.count, before: stateOf(was), after: stateOf(lot) };
-  }
-}
+/** What the ledger says of a change that leaves the count alone. */
+const noteOn = ({ arrives }: Lot, expected: Lot["arrives"], counting: boolean): string =>
+  arrives === null && expected !== null ? "delivery" : counting ? "" : "details";
 
 /** `counting`: the rack is being counted, so bars that the saw has begun are no longer among the lot's. */
 export async function changeLot(
@@ -69,6 +59,7 @@ export async function changeLot(
   lotId: string,
   counting: boolean,
   change: (books: Books, lot: Lot) => void,
+  note?: string,
 ): Promise<Displaced> {
   const { productId } = found(await one(run.store, "lots", lotId), "That lot");
   return changeBooks(run, productId, { lotIds: [lotId] }, (books) => {
@@ -77,56 +68,68 @@ export async function changeLot(
     for (const work of counting ? books.works : []) {
       stopBegun(run, books, work, ({ bars }) => bars.some((bar) => bar.lotId === lot.id));
     }
-    edit(books, () => change(books, lot));
+    const { arrives } = lot;
+    const why: Cause = { cause: "counted", note };
+    edit(run, books, () => (change(books, lot), (why.note ??= noteOn(lot, arrives, counting))), why);
     return cover(run, books);
   });
 }
 
 export const lotCommands = {
-  addStock: command(
-    "The bars",
-    { productId: id, fields: newLotSchema, note: z.optional(text) },
-    async (run, { productId, fields, note }) =>
-      (await bookLots(run, productId, [fields], { cause: "added", note }))[0]!,
+  addStock: undoable(
+    command(
+      "The bars",
+      { productId: id, fields: newLotSchema, note: z.optional(text) },
+      async (run, { productId, fields, note }) =>
+        (await bookLots(run, productId, [fields], { cause: "added", note }))[0]!,
+    ),
   ),
 
   /**
    * `arrives: null` receives a delivery, and a date on bars to buy says that they are ordered. A `count` is a
    * stock-take. A new `length` moves the bars to a new lot, and their bundles with them if those still fit.
    */
-  updateLot: command(
-    "The bars",
-    { lotId: id, fields: z.partial(z.omit(newLotSchema, { number: true })), note: z.optional(text) },
-    async (run, { lotId, fields, note }) => {
-      const { lastStamp: stamp } = await identityIn(run.store, run);
-      const counting = fields.count !== undefined;
-      const touched: string[] = [];
-      const displaced = await changeLot(run, lotId, counting, (books, lot) => {
-        if (counting || fields.arrives !== undefined) delete lot.expected;
-        const toBuy = lot.toBuy && fields.arrives === undefined;
-        const { count, ...next } = valid(lotSchema, { ...lot, ...given(fields), toBuy }, books.product.name);
-        if (counting && next.arrives === null) next.counted = { id: run.newId(), at: run.now, stamp, taken: [] };
-        if (counting && lot.counted) touched.push(lot.counted.id);
-        const why: Cause = { cause: "counted", note };
-        if ((next.length === lot.length && next.offcut === lot.offcut) || count === 0) {
-          const { length, offcut } = lot;
-          book(run, books, Object.assign(lot, next, { length, offcut }), count - lot.count, why);
-          return;
-        }
-        const number = next.offcut ? next.number || run.newOffcutNumber() : "";
-        const corrected = addLot(books, { ...next, number, id: run.newId(), from: originsOf(lot) });
-        book(run, books, lot, -lot.count, why);
-        book(run, books, corrected, count, why);
-        succeed(lot, corrected);
-      });
-      // A new stock-take answers every question about the last one.
-      const open = await run.store.find("conflictsIn", "open");
-      const moot = open.filter(({ count }) => count && touched.includes(count.countId));
-      await run.store.put(
-        "conflicts",
-        moot.map((conflict) => ({ ...conflict, state: "dismissed" as const })),
-      );
-      return displaced;
-    },
+  updateLot: undoable(
+    command(
+      "The bars",
+      { lotId: id, fields: z.partial(z.omit(newLotSchema, { number: true })), note: z.optional(text) },
+      async (run, { lotId, fields, note }) => {
+        const { lastStamp: stamp } = await identityIn(run.store, run);
+        const counting = fields.count !== undefined;
+        const touched: string[] = [];
+        const displaced = await changeLot(
+          run,
+          lotId,
+          counting,
+          (books, lot) => {
+            if (counting || fields.arrives !== undefined) delete lot.expected;
+            const toBuy = lot.toBuy && fields.arrives === undefined;
+            const { count, ...next } = valid(lotSchema, { ...lot, ...given(fields), toBuy }, books.product.name);
+            if (counting && next.arrives === null) next.counted = { id: run.newId(), at: run.now, stamp, taken: [] };
+            if (counting && lot.counted) touched.push(lot.counted.id);
+            const why: Cause = { cause: "counted", note };
+            if ((next.length === lot.length && next.offcut === lot.offcut) || count === 0) {
+              const { length, offcut } = lot;
+              book(run, books, Object.assign(lot, next, { length, offcut }), count - lot.count, why);
+              return;
+            }
+            const number = next.offcut ? next.number || run.newOffcutNumber() : "";
+            const corrected = addLot(books, { ...next, number, id: run.newId(), from: originsOf(lot) });
+            book(run, books, lot, -lot.count, why);
+            book(run, books, corrected, count, why);
+            succeed(lot, corrected);
+          },
+          note,
+        );
+        // A new stock-take answers every question about the last one.
+        const open = await run.store.find("conflictsIn", "open");
+        const moot = open.filter(({ count }) => count && touched.includes(count.countId));
+        await run.store.put(
+          "conflicts",
+          moot.map((conflict) => ({ ...conflict, state: "dismissed" as const })),
+        );
+        return displaced;
+      },
+    ),
   ),
 };

@@ -2,10 +2,11 @@ import * as z from "zod/mini";
 import { changeBooks, loadBooks } from "../books";
 import { cleared, command, given, type Run } from "../command";
 import { newProduct, refuseShortTrim, sawingOf } from "../plans/costs";
-import { id, ownSection, productSchema, sawing, settingsSchema, text, type Product } from "../records";
-import { Refusal, valid } from "../refusal";
+import { id, ownSection, productSchema, sawing, settingsSchema, text, type Product, type Settings } from "../records";
+import { found, Refusal, valid } from "../refusal";
 import { refit } from "../saw/refit";
-import { all, settingsIn, type Reader, type Store } from "../store";
+import { all, one, settingsIn, type Reader, type Store } from "../store";
+import { undoable } from "../undo/undoable";
 import { productKey } from "./product-name";
 import { faultInLines, weightByName } from "./section";
 import { refuseOnTablet } from "./stock";
@@ -21,8 +22,9 @@ export async function putProduct(store: Store, data: Product): Promise<Product> 
   const product = valid(productSchema, data, data.name || "The product");
   refuseOnTablet({ product });
   refuseShortTrim(sawingOf(await settingsIn(store), product), product.name);
-  const namesake = await productNamed(store, product.name);
-  if (namesake && namesake.id !== product.id) throw new Refusal(`There is already a product "${namesake.name}".`);
+  const named = await store.find("productsNamed", productKey(product.name));
+  const namesake = named.find((other) => other.office === null && other.id !== product.id);
+  if (namesake) throw new Refusal(`There is already a product "${namesake.name}".`);
   await store.put("products", [product]);
   return product;
 }
@@ -38,23 +40,36 @@ async function refitProduct(run: Run, productId: string): Promise<void> {
   await changeBooks(run, productId, {}, (books) => refit(run, books, settings));
 }
 
-async function changeProduct(run: Run, productId: string, changeOf: (now: Product) => ProductFields): Promise<Product> {
-  const { product: before, lots, works } = await loadBooks(run.store, productId);
-  const fields = changeOf(before);
-  if (fields.archived && (lots.length > 0 || works.length > 0)) {
-    throw new Refusal(`${before.name} still has stock or open orders, so it cannot be archived.`);
+/** Stores a changed product, unless its stock or open orders forbid that, and brings its released work to it. */
+export async function setProduct(run: Run, product: Product): Promise<Product> {
+  const { lots, works } = await loadBooks(run.store, product.id);
+  if (product.archived && (lots.length > 0 || works.length > 0)) {
+    throw new Refusal(`${product.name} still has stock or open orders, so it cannot be archived.`);
   }
-  // A weight that came from the name follows it.
-  const follows = fields.name !== undefined && [null, weightByName(before.name)].includes(before.kgPerM);
-  const kgPerM = (follows ? weightByName(fields.name!) : null) ?? before.kgPerM;
-  const product = { ...before, kgPerM, ...fields };
   for (const { lines } of works) {
     const fault = faultInLines(product, lines);
     if (fault) throw new Refusal(`Order ${lines[0]!.order} could not be cut from that section: ${fault}.`);
   }
   const stored = await putProduct(run.store, product);
-  await refitProduct(run, productId);
+  await refitProduct(run, product.id);
   return stored;
+}
+
+async function changeProduct(run: Run, productId: string, changeOf: (now: Product) => ProductFields): Promise<Product> {
+  const before = found(await one(run.store, "products", productId), "That product");
+  const fields = changeOf(before);
+  // A weight that came from the name follows it.
+  const follows = fields.name !== undefined && [null, weightByName(before.name)].includes(before.kgPerM);
+  const kgPerM = (follows ? weightByName(fields.name!) : null) ?? before.kgPerM;
+  return setProduct(run, { ...before, kgPerM, ...fields });
+}
+
+/** Refuses a saw that does not suit some product, and brings released work to it. */
+export async function applySaw(run: Run, settings: Settings): Promise<void> {
+  const { store } = run;
+  for (const product of await all(store, "products")) refuseShortTrim(sawingOf(settings, product), product.name);
+  const atSaw = new Set((await store.find("worksIn", "released")).map(({ productId }) => productId));
+  for (const productId of atSaw) await refitProduct(run, productId);
 }
 
 const clear = z.optional(z.array(text));
@@ -64,19 +79,18 @@ const settingsFields = z.partial(
 
 export const productCommands = {
   /** Only what is named changes, so that two quick changes both hold. `clear` names saw settings. */
-  updateSettings: command("Settings", { fields: settingsFields, clear }, async (run, args) => {
-    const { store } = run;
-    const [before, fields] = [await settingsIn(store), given(args.fields)];
-    const company = { ...before.company, ...fields.company };
-    const own = cleared({ ...before.sawing, ...fields.sawing }, args.clear);
-    const settings = valid(settingsSchema, { ...before, ...fields, company, sawing: own }, "Settings");
-    refuseShortTrim(settings.sawing, "Settings");
-    await store.setMeta("settings", settings);
-    if (!fields.sawing && !args.clear) return;
-    for (const product of await all(store, "products")) refuseShortTrim(sawingOf(settings, product), product.name);
-    const atSaw = new Set((await store.find("worksIn", "released")).map(({ productId }) => productId));
-    for (const productId of atSaw) await refitProduct(run, productId);
-  }),
+  updateSettings: undoable(
+    command("Settings", { fields: settingsFields, clear }, async (run, args) => {
+      const { store } = run;
+      const [before, fields] = [await settingsIn(store), given(args.fields)];
+      const company = { ...before.company, ...fields.company };
+      const own = cleared({ ...before.sawing, ...fields.sawing }, args.clear);
+      const settings = valid(settingsSchema, { ...before, ...fields, company, sawing: own }, "Settings");
+      refuseShortTrim(settings.sawing, "Settings");
+      await store.setMeta("settings", settings);
+      if (fields.sawing || args.clear) await applySaw(run, settings);
+    }),
+  ),
 
   /** The products of these names, in their order, made if they are new, with these fields set. */
   ensureProducts: command(
@@ -93,22 +107,28 @@ export const productCommands = {
     },
   ),
 
-  updateProduct: command("The product", { id, fields: productFields }, (run, args) =>
-    changeProduct(run, args.id, () => given(args.fields)),
+  updateProduct: undoable(
+    command("The product", { id, fields: productFields }, (run, args) =>
+      changeProduct(run, args.id, () => given(args.fields)),
+    ),
   ),
 
   /** Sets some of a product's own saw settings. Those in `clear` go back to the workshop's. */
-  overrideSawing: command("The saw", { id, fields: z.partial(sawing), clear }, (run, args) =>
-    changeProduct(run, args.id, ({ overrides }) => ({
-      overrides: cleared({ ...overrides, ...args.fields }, args.clear),
-    })),
+  overrideSawing: undoable(
+    command("The saw", { id, fields: z.partial(sawing), clear }, (run, args) =>
+      changeProduct(run, args.id, ({ overrides }) => ({
+        overrides: cleared({ ...overrides, ...args.fields }, args.clear),
+      })),
+    ),
   ),
 
   /** Overrules some of what a product's name says of its section. Those in `clear` go back to the name. */
-  overrideSection: command("The section", { id, fields: ownSection, clear }, (run, args) =>
-    changeProduct(run, args.id, ({ section }) => {
-      const own = cleared({ ...section, ...args.fields }, args.clear);
-      return { section: Object.keys(own).length > 0 ? own : undefined };
-    }),
+  overrideSection: undoable(
+    command("The section", { id, fields: ownSection, clear }, (run, args) =>
+      changeProduct(run, args.id, ({ section }) => {
+        const own = cleared({ ...section, ...args.fields }, args.clear);
+        return { section: Object.keys(own).length > 0 ? own : undefined };
+      }),
+    ),
   ),
 };

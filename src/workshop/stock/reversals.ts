@@ -4,13 +4,12 @@ import { command, type Run } from "../command";
 import { id, type Entry, type Lot } from "../records";
 import { found, Refusal } from "../refusal";
 import { one, type Reader } from "../store";
+import { changedSince, putBack } from "../undo/put-back";
+import type { Undo } from "../undo/records";
+import { undoable } from "../undo/undoable";
 import { cover, type Displaced } from "./cover";
-import { edit, STATE_KEYS } from "./lots";
+import { edit, isByHand, STATE_KEYS } from "./edits";
 import { book, liveLot, lotIn, refuseOnTablet, succeed, type Books } from "./stock";
-
-/** What the saw books is reversed by undoing the bundle, and bars to buy go with their order. */
-export const isByHand = ({ cause, ref }: Entry): boolean =>
-  !["saw", "handover", "purchase"].includes(cause) && !(cause === "counted" && ref !== "");
 
 /** The entry that carries an entry's effect now: itself, or the reversal of its reversal. None if it is reversed. */
 export async function inEffect(store: Reader, entry: Entry): Promise<Entry[]> {
@@ -54,11 +53,11 @@ const isMove = (entries: Entry[]): boolean => entries.length === 2 && entries[0]
 export function bookReversals(run: Run, productId: string, entries: Entry[]): Promise<Displaced> {
   return changeBooks(run, productId, { lotIds: entries.map(({ lotId }) => lotId) }, (books) => {
     refuseOnTablet(books);
-    edit(books, () => {
+    edit(run, books, () => {
       if (isMove(entries)) return moveBack(run, books, entries);
       for (const entry of entries) {
         const lot = liveLot(books, lotIn(books, entry.lotId)!);
-        book(run, books, lot, -entry.change, { cause: "reversal", ref: entry.id });
+        book(run, books, lot, -entry.change, { cause: "reversal", ref: entry.id }, true);
         if (entry.edit) restore(lot, entry.edit);
       }
     });
@@ -78,11 +77,21 @@ async function withCounterpart(store: Reader, entry: Entry): Promise<Entry[]> {
   return reversals.flat().length === 0 ? together : [entry];
 }
 
+/** The record of the entry's command, if all that this did is still as it was left. Bundles that it dropped then return. */
+async function wholeChange(store: Reader, { command: commandId = "" }: Entry): Promise<Undo | undefined> {
+  const undo = await one(store, "undos", commandId);
+  const isOfStock = undo?.rows.every(({ table }) => ["lots", "ledger", "works", "conflicts"].includes(table));
+  return undo && isOfStock && !(await changedSince(store, undo)) ? undo : undefined;
+}
+
 export const reversalCommands = {
-  reverseEntry: command("The entry", { entryId: id }, async (run, { entryId }): Promise<Displaced> => {
-    const entry = found(await one(run.store, "ledger", entryId), "That entry");
-    if (!isByHand(entry)) throw new Refusal("This entry follows an order or the saw. Cancel or undo it there.");
-    if ((await run.store.find("entriesFor", entryId)).length > 0) return [];
-    return bookReversals(run, entry.productId, await withCounterpart(run.store, entry));
-  }),
+  reverseEntry: undoable(
+    command("The entry", { entryId: id }, async (run, { entryId }): Promise<Displaced> => {
+      const entry = found(await one(run.store, "ledger", entryId), "That entry");
+      if (!isByHand(entry)) throw new Refusal("This entry follows an order or the saw. Cancel or undo it there.");
+      if ((await run.store.find("entriesFor", entryId)).length > 0) return [];
+      const undo = await wholeChange(run.store, entry);
+      return undo ? putBack(run, undo) : bookReversals(run, entry.productId, await withCounterpart(run.store, entry));
+    }),
+  ),
 };

@@ -23,16 +23,16 @@ export function addLot(books: Books, fields: Pick<Lot, "id" | "length"> & Partia
   return lot;
 }
 
-/** The only way that a lot's count changes. */
-export function book(context: Context, books: Books, lot: Lot, change: number, why: Cause): void {
-  if (change === 0) return;
+/** The only way that a lot's count changes. A change of 0 gets an entry only if `always`. */
+export function book(context: Context, books: Books, lot: Lot, change: number, why: Cause, always = false): void {
+  if (change === 0 && !always) return;
   if (lot.count + change < 0) {
     throw new Refusal(`${books.product.name}: the lot holds ${lot.count} bars, so ${-change} cannot be taken from it.`);
   }
   lot.count += change;
   const { cause, ref = "", note = "" } = why;
   const { productId, id: lotId } = lot;
-  books.entries.push({ id: context.newId(), at: context.now, productId, lotId, change, cause, ref, note });
+  books.entries.push({ id: context.newId(), at: context.now, productId, lotId, change: change || 0, cause, ref, note });
 }
 
 export function addBars(

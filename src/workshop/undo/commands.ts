@@ -1,0 +1,38 @@
+import { command } from "../command";
+import { id } from "../records";
+import { Refusal } from "../refusal";
+import { one } from "../store";
+import { changedSince, putBack } from "./put-back";
+import type { UndoCheck } from "./undoable";
+
+const AT_THE_SAW = "What is done at the saw is undone there, on its bundle.";
+
+/** Promises and facts, which others may have acted on. */
+const WAYS_BACK = new Map([
+  ["issueQuote", "An issued quote is a promise. Cancel it instead."],
+  ["cancelOrder", "A cancelled order stays cancelled. Duplicate it instead."],
+  ["importRows", "An import is undone in the list of imports, in Stock."],
+  ["takeReport", "A report says what the saw has done, so it cannot be undone."],
+  ...["finishBundle", "undoBundle", "correctOffcut", "spoilPiece", "stopBundles"].map(
+    (name) => [name, AT_THE_SAW] as const,
+  ),
+  ["reportMissingBar", "If the bar has turned up, reverse its entry in the ledger."],
+]);
+
+type Others = Record<string, { subject: string; undoable?: true; checkUndo?: UndoCheck }>;
+
+export const undoCommands = (others: Others) => ({
+  /** `name` is that of the command to undo, and decides who may. */
+  undoCommand: command("The change", { id, name: id }, async (run, args) => {
+    const undone = Object.hasOwn(others, args.name) ? others[args.name] : undefined;
+    if (!undone?.undoable) throw new Refusal(WAYS_BACK.get(args.name) ?? "This kind of change cannot be undone.");
+    const [receipt, undo] = [await one(run.store, "commands", args.id), await one(run.store, "undos", args.id)];
+    if (receipt?.name !== args.name) throw new Refusal("That change is not on record.");
+    if (!undo) throw new Refusal("This has been undone already, or is too long ago to be undone.");
+    const changed = await changedSince(run.store, undo);
+    if (changed) throw new Refusal(changed);
+    const [order] = await putBack(run, undo);
+    if (order) throw new Refusal(`Order ${order} would be left without its bars, so this cannot be undone.`);
+    await undone.checkUndo?.(run, undo.rows);
+  }),
+});
