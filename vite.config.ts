@@ -47,7 +47,7 @@ const app: ViteUserConfig = {
   plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: "es" },
   build: { outDir: "dist/app", assetsInlineLimit: 0 },
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
+  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, maxWorkers: "100%" },
 };
 
 /** The command line and the package's entry on Node, bundled so that it starts quickly and needs only HiGHS installed beside it. */

@@ -1,9 +1,9 @@
-import { cellOf, expect, expectAccessible, paste, test, typeCells } from "./fixtures";
+import { cellOf, expect, expectAccessible, offlineTest, paste, test, typeCells } from "./fixtures";
 import { drawn, enterHardJob, enterJob, planOn } from "./steps/cut-list";
 
 test.beforeEach(({ page }) => page.goto(""));
 
-test("draws a pasted list, and solves again after a reload with no network", async ({ page, context, server }) => {
+offlineTest("draws a pasted list, and solves again with no network", async ({ page, context, server }) => {
   await enterJob(page, "6500", "3958\t2\r\n1258\t2\r\n", "20");
   await expect.poll(() => drawn(page)).toEqual(["2 × 6,500 mm: 3958 1258"]);
   await expect(planOn(page)).toContainText("Optimal");

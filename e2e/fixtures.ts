@@ -35,6 +35,9 @@ export const test = base.extend<{ server: Awaited<ReturnType<typeof serveApp>>; 
   ],
 });
 
+/** For a test that goes offline: the app may start its service worker. */
+export const offlineTest = test.extend({ serviceWorkers: "allow" });
+
 /** Pastes text at the focus, through the real clipboard. */
 export async function paste(page: Page, text: string) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);

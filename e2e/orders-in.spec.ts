@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { utils, write } from "@e965/xlsx";
 import { dstvPart, pdfOf, tablePage } from "../src/files/testing/samples";
-import { expect, expectAccessible, paste, test } from "./fixtures";
+import { expect, expectAccessible, paste, offlineTest, test } from "./fixtures";
 import { button } from "./steps/workshop";
 
-test("a folder of part files, a PDF and an old workbook is one order, offline", async ({ page, context }, info) => {
+offlineTest("part files, a PDF and an old workbook are one order, offline", async ({ page, context }, info) => {
   const folder = info.outputPath("hall");
   mkdirSync(`${folder}/revised`, { recursive: true });
   const rows = (mark: string) => [

@@ -11,6 +11,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: "list",
   use: {
+    // Storing the whole app for offline use takes seconds, so only the tests that go offline allow it.
+    serviceWorkers: "block",
     locale: "en-GB",
     timezoneId: "Europe/London",
     viewport: { width: 1366, height: 768 },

@@ -11,6 +11,7 @@ const withTablet = test.extend<{ tablet: Page }>({
     const server = await serveApp();
     const context = await browser.newContext({
       baseURL: server.url,
+      serviceWorkers: "allow",
       hasTouch: true,
       isMobile: true,
       viewport: { width: 800, height: 1280 },

@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, rmSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, test as base } from "./fixtures";
+import { expect, offlineTest as base } from "./fixtures";
 import { BUILT_APP, serveApp } from "./server";
 import { planOn } from "./steps/cut-list";
 

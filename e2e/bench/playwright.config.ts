@@ -5,6 +5,7 @@ export default defineConfig({
   ...tests,
   testMatch: "*.bench.ts",
   outputDir: "../../test-results/bench",
+  use: { ...tests.use, serviceWorkers: "allow" },
   workers: 1,
   timeout: 600_000,
   reporter: [["list"], ["./reporter.ts"]],

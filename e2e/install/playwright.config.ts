@@ -5,6 +5,7 @@ export default defineConfig(base, {
   testMatch: "*.check.ts",
   outputDir: "../../test-results",
   fullyParallel: false,
+  use: { serviceWorkers: "allow" },
   workers: 1,
   timeout: 600_000,
 });
