@@ -57,8 +57,28 @@ export type Sawing = z.infer<typeof sawing>;
 
 const margin = number.check(atLeast(-100), atMost(10_000));
 
+export const LOGO_CHARACTERS = 60_000;
+const pixels = whole.check(atLeast(1), atMost(2000));
+const logo = z.object({
+  data: text.check(
+    z.maxLength(LOGO_CHARACTERS, "is too large"),
+    z.regex(/^data:image\/(png|jpeg);base64,[\w+/=]+$/, "must be a PNG or JPEG picture"),
+  ),
+  width: pixels,
+  height: pixels,
+});
+export type Logo = z.infer<typeof logo>;
+
 export const settingsSchema = z.object({
-  company: z.object({ name: text, address: text, phone: text, email: text, taxNumber: text, terms: text }),
+  company: z.object({
+    name: text,
+    address: text,
+    phone: text,
+    email: text,
+    taxNumber: text,
+    terms: text,
+    logo: z.optional(z.nullable(logo)),
+  }),
   currency: text.check(z.regex(/^[A-Z]{3}$/, "must be a three-letter code, such as EUR")),
   taxPercent: number.check(atLeast(0), atMost(100)),
   marginPercent: margin,
@@ -327,6 +347,8 @@ export type Clash = z.infer<typeof clash>;
 
 export const quoteSchema = z.object({
   ...quoteVersion.shape,
+  /** How far an order is delivered. Absent while nothing is sawn, and on orders sawn before there were delivery notes. */
+  delivery: z.optional(z.enum(["ready", "part", "part-ready", "delivered", "doubted"])),
   /** Shown on a draft until someone has seen to them. */
   clashes: z.optional(z.array(clash)),
   /** The quote as it was before each revision and amendment, oldest first, without its plans. */

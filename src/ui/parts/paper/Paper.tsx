@@ -2,6 +2,7 @@ import "./paper.css";
 import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { useKeys } from "../../kit/common/use-keys";
+import { Action } from "../../kit/controls/Action";
 
 interface PaperProps {
   /** Also the name that a PDF is saved under. */
@@ -9,11 +10,13 @@ interface PaperProps {
   onClose: () => void;
   /** More for the tool bar. */
   tools?: ReactNode;
+  /** For pages that are laid out already, and can be saved as a PDF without the browser's dialog. */
+  onSave?: () => Promise<void>;
   children: ReactNode;
 }
 
 /** Pages as they will print. While it is rendered it takes the place of the screen, which keeps its state. */
-export function Paper({ title, onClose, tools, children }: PaperProps): ReactNode {
+export function Paper({ title, onClose, tools, onSave, children }: PaperProps): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
     const [opener, top, before] = [document.activeElement as HTMLElement | null, scrollY, document.title];
@@ -37,11 +40,18 @@ export function Paper({ title, onClose, tools, children }: PaperProps): ReactNod
         </button>
         <h1>{title}</h1>
         {tools}
-        <button ref={button} type="button" className="primary push" onClick={() => print()}>
-          Print or save as PDF
-        </button>
+        <div className="row push">
+          {onSave && (
+            <button type="button" onClick={() => print()}>
+              Print
+            </button>
+          )}
+          <Action ref={button} className="primary" run={onSave ?? (() => print())}>
+            {onSave ? "Save as PDF" : "Print or save as PDF"}
+          </Action>
+        </div>
       </div>
-      <div className="paper">{children}</div>
+      {onSave ? children : <div className="paper">{children}</div>}
     </main>,
     document.body,
   );
