@@ -1,0 +1,138 @@
+// Rows come down through RxDB's replication protocol, which asks by checkpoint whenever the server says that the books
+// have changed. Its documents are whole pages, and its storage is the app's own tables, so that a page is one
+// transaction across all of them.
+import { cancelRxStorageReplication, defaultConflictHandler, fillWithDefaultSettings } from "rxdb/plugins/core";
+import { getRxReplicationMetaInstanceSchema, replicateRxStorageInstance } from "rxdb/plugins/core";
+import type { RxStorageInstance } from "rxdb/plugins/core";
+import { NEVER, Subject } from "rxjs";
+import type { Api } from "./api";
+import { Bell } from "./bell";
+import { storePage } from "./pages";
+import type { Page } from "./protocol";
+import type { Link, Replica } from "./replica";
+
+/** Storing a page holds up every query, so history comes in small ones. */
+const ROWS = { first: 2000, later: 300 };
+
+interface Pulled {
+  id: string;
+  from: string | null;
+  page: Page;
+}
+type Checkpoint = { at: string | null };
+
+const SCHEMA = fillWithDefaultSettings<{ id: string }>({
+  version: 0,
+  primaryKey: "id",
+  type: "object",
+  properties: { id: { type: "string", maxLength: 20 } },
+});
+
+/** As much of a storage as pulling calls on. */
+function storage<Doc extends { id: string }>(
+  schema: object,
+  write: (document: Doc) => unknown,
+  read: (id: string) => Doc | undefined = () => undefined,
+): RxStorageInstance<Doc, unknown, unknown> {
+  return {
+    databaseName: "sawplan",
+    collectionName: "pages",
+    schema,
+    changeStream: () => NEVER,
+    getChangedDocumentsSince: async () => ({ documents: [] }),
+    findDocumentsById: async (ids: string[]) => ids.flatMap((id) => read(id) ?? []),
+    async bulkWrite(rows: { document: Doc }[]) {
+      for (const { document } of rows) await write(document);
+      return { error: [] };
+    },
+  } as never;
+}
+
+export interface Pulling {
+  /** There may be news. With `head`, only if the books are beyond what was pulled. */
+  poke: (head?: number) => void;
+  /** Resolves once the signal has ended it. At the first fault it rejects, and a new one goes on from the stored checkpoint. */
+  ended: Promise<void>;
+}
+
+export function startPulling(
+  db: Replica,
+  api: Api,
+  link: Link,
+  signal: AbortSignal,
+  onCurrent: () => unknown,
+): Pulling {
+  const [pokes, bell, checkpoints] = [new Subject<"RESYNC">(), new Bell(), new Map<string, { id: string }>()];
+  let [isDue, isReady, head, pages, restMs] = [true, link.ready, -1, 0, 0];
+  let [stored, onStored] = [Promise.resolve(), (): void => undefined];
+  const faults: unknown[] = [];
+  const end = new Bell();
+  // RxDB would skip a page that could not be stored, and never ask again after a request that failed.
+  const fail = (error: unknown): void => (faults.push(error), end.ring());
+
+  async function pull(from: string | null): Promise<Pulled | null> {
+    await stored;
+    if (!isDue || faults.length > 0) return null;
+    // History leaves the screens half of the time.
+    await bell.sleep(signal, restMs);
+    isDue = false;
+    const limit = isReady ? ROWS.later : ROWS.first;
+    const page = await api.call(
+      "pull",
+      { epoch: link.books!.epoch, device: link.device, checkpoint: from, limit },
+      signal,
+    );
+    isDue ||= page.more;
+    isReady ||= page.current;
+    if (page.current) head = page.head;
+    stored = new Promise((resolve) => (onStored = resolve));
+    return { id: String(pages++), from, page };
+  }
+
+  async function store({ from, page }: Pulled): Promise<void> {
+    const began = performance.now();
+    await storePage(db, from, page)
+      .then(() => page.current && onCurrent())
+      .catch(fail);
+    restMs = page.current && page.more ? performance.now() - began : 0;
+    onStored();
+  }
+
+  const state = replicateRxStorageInstance<Pulled>({
+    identifier: "pages",
+    pullBatchSize: 1,
+    pushBatchSize: 1,
+    skipStoringPullMeta: true,
+    // The default needs `crypto.subtle`, which plain HTTP lacks.
+    hashFunction: async (text) => String(text),
+    conflictHandler: defaultConflictHandler,
+    forkInstance: storage(SCHEMA, store),
+    metaInstance: storage(
+      getRxReplicationMetaInstanceSchema(SCHEMA, false),
+      (document) => checkpoints.set(document.id, document),
+      (id) => checkpoints.get(id),
+    ) as never,
+    replicationHandler: {
+      masterChangeStream$: pokes,
+      masterWrite: async () => [],
+      async masterChangesSince({ at }: Checkpoint = { at: link.checkpoint }) {
+        const pulled = await pull(at).catch(fail);
+        const documents = pulled ? [{ ...pulled, _deleted: false }] : [];
+        return { documents, checkpoint: { at: pulled ? pulled.page.checkpoint : at } };
+      },
+    },
+  });
+
+  return {
+    poke(at) {
+      if (at === head) return;
+      isDue = true;
+      bell.ring();
+      pokes.next("RESYNC");
+    },
+    ended: end.sleep(signal).then(async () => {
+      await cancelRxStorageReplication(state);
+      if (faults.length > 0) throw faults[0];
+    }),
+  };
+}
