@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { parseJob } from "../model/job-file";
 import { faultIn, hasTwin } from "../workshop/audit";
+import { deliverySchema } from "../workshop/delivery/records";
 import { newId } from "../workshop/ids";
 import { isSound } from "../workshop/plans/cutting";
 import * as records from "../workshop/records";
@@ -31,13 +32,14 @@ const backupSchema = z.object({
   identity: identitySchema,
   ...tables,
   commands: z.optional(z.array(receiptSchema)),
+  deliveries: z.optional(z.array(deliverySchema)),
 });
 export type Backup = z.infer<typeof backupSchema>;
 
 /** Each typed line is a command, so a year of them would outweigh the books. */
 const COMMANDS_KEPT = 2000;
 
-const INDEX_KEYS = ["key", "sortKey", "words", "productIds", "orderIds", "state"];
+const INDEX_KEYS = ["key", "sortKey", "words", "productIds", "orderIds", "state", "heats", "lotIds", "months"];
 const withoutIndexKeys = (row: object): object =>
   Object.fromEntries(Object.entries(row).filter(([key]) => !INDEX_KEYS.includes(key)));
 
@@ -52,6 +54,8 @@ export async function exportBackup(db: Database): Promise<OutFile> {
       const rows: object[] = await db.table(name).toArray();
       all[name] = ["products", "quotes", "works"].includes(name) ? rows.map(withoutIndexKeys) : rows;
     }
+    const deliveries = await db.deliveries.toArray();
+    if (deliveries.length > 0) all.deliveries = deliveries.map(withoutIndexKeys);
     const commands = await db.commands.reverse().limit(COMMANDS_KEPT).toArray();
     return commands.length > 0 ? { ...all, commands: commands.reverse() } : all;
   });
@@ -96,7 +100,13 @@ export function readBackup(text: string): Backup {
 /** Numbers and stamps that this device has given out stay given, whatever an older backup says. */
 function carriedOn(restored: Identity, present: Identity | undefined): Identity {
   const lastQuote = Math.max(restored.lastQuote, present?.id === restored.id ? present.lastQuote : 0);
-  return { ...restored, lastQuote, lastStamp: Math.max(restored.lastStamp, present?.lastStamp ?? 0) };
+  const lastDelivery = Math.max(restored.lastDelivery ?? 0, present?.lastDelivery ?? 0);
+  return {
+    ...restored,
+    lastQuote,
+    ...(lastDelivery > 0 && { lastDelivery }),
+    lastStamp: Math.max(restored.lastStamp, present?.lastStamp ?? 0),
+  };
 }
 
 const ROWS_AT_ONCE = 1000;
@@ -106,7 +116,7 @@ const ROWS_AT_ONCE = 1000;
  * are whole, also if the tab is closed. `onProgress` gets the share that is written.
  */
 export function restoreBackup(db: Database, backup: Backup, onProgress?: (share: number) => void): Promise<void> {
-  const lists = [...TABLES, "commands" as const].map(
+  const lists = [...TABLES, "commands" as const, "deliveries" as const].map(
     (name) => [name, backup[name] ?? []] as [TableName, Tables[TableName][]],
   );
   // Quotes and works have most of the indexes, and take most of the time.

@@ -1,4 +1,5 @@
 import { Dexie, type Table } from "dexie";
+import { heatsOn, lotsOn, monthsOn, type Delivery } from "../workshop/delivery/records";
 import { stateOf, type WorkState } from "../workshop/plans/cutting";
 import type { DayPlan, Entry, Lot, Product, Quote, Work } from "../workshop/records";
 import type { Action, Conflict } from "../workshop/saw/records";
@@ -50,6 +51,7 @@ const ROWS: { [Name in TableName]?: (record: Tables[Name]) => object } = {
   products: productRow,
   quotes: quoteRow,
   works: workRow,
+  deliveries: (note) => ({ ...note, heats: heatsOn(note), lotIds: lotsOn(note), months: monthsOn(note) }),
 };
 
 export function rowsOf<Name extends TableName>(name: Name, records: readonly Tables[Name][]): readonly object[] {
@@ -64,6 +66,7 @@ export class Database extends Dexie {
   declare ledger: Table<Entry, string>;
   declare quotes: Table<QuoteRow, string>;
   declare works: Table<WorkRow, string>;
+  declare deliveries: Table<Delivery, string>;
   declare dayPlans: Table<DayPlan, string>;
   declare jobs: Table<SavedJob, string>;
   declare imports: Table<Import, string>;
@@ -97,6 +100,8 @@ export class Database extends Dexie {
       .stores({
         commands: "id",
         undos: "id",
+        quotes: "id, [status+id], [status+due], [delivery+due], *words, *productIds",
+        deliveries: "id, orderId, number, *heats, *lotIds, *months",
       })
       .upgrade(async (upgrading) => {
         const bars: Bars = new Map();

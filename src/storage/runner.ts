@@ -31,6 +31,10 @@ const BY_INDEX: Record<LookupName, (table: Table, key: string) => Promise<unknow
     works.where("[productId+state]").between([productId, "released"], [productId, "reserved"], true, true).toArray(),
   worksOfOrder: (works, orderIds) => works.where({ orderIds }).toArray(),
   worksIn: (works, state) => under(works, "[state+id]", state),
+  deliveriesOf: (deliveries, orderId) => deliveries.where({ orderId }).toArray(),
+  deliveriesOfHeat: (deliveries, heats) => deliveries.where({ heats }).toArray(),
+  deliveriesOfLot: (deliveries, lotIds) => deliveries.where({ lotIds }).toArray(),
+  deliveriesIn: (deliveries, months) => deliveries.where({ months }).toArray(),
   conflictsIn: (conflicts, state) => conflicts.where({ state }).toArray(),
 };
 

@@ -1,12 +1,13 @@
 // One product's books, loaded for the rules to change and stored again. What must hold after any change is kept here.
 import { dropNeedlessPurchases } from "./buying/purchases";
-import type { Run } from "./command";
+import { given, type Run } from "./command";
+import { isOrder, withStage } from "./delivery/follow";
 import { stateOf } from "./plans/cutting";
 import { statusFrom } from "./quotes/quote";
-import type { Lot } from "./records";
+import type { Lot, Work } from "./records";
 import { found } from "./refusal";
 import { lotIdsOf, type Books } from "./stock/stock";
-import { idsOf, one, type Reader, type Store } from "./store";
+import { idsOf, one, type Reader } from "./store";
 
 /** Closed work and empty lots that are needed besides. */
 export interface Also {
@@ -38,11 +39,14 @@ export async function loadBooks(store: Reader, productId: string, also: Also = {
   };
 }
 
-async function advanceOrders(store: Store, orderIds: Set<string>): Promise<void> {
-  for (const quote of await store.get("quotes", [...orderIds])) {
-    if (!["accepted", "released", "done"].includes(quote.status)) continue;
+/** `former` are the works that have changed, as they were. */
+async function advanceOrders(run: Run, orderIds: Set<string>, former: Work[]): Promise<void> {
+  const { store } = run;
+  for (const quote of (await store.get("quotes", [...orderIds])).filter(isOrder)) {
     const status = statusFrom(await store.find("worksOfOrder", quote.id), quote.id);
-    if (status !== quote.status) await store.put("quotes", [{ ...quote, status }]);
+    const { delivery } = await withStage(run, quote, former);
+    if (status !== quote.status || delivery !== quote.delivery)
+      await store.put("quotes", [given({ ...quote, status, delivery })]);
   }
 }
 
@@ -75,6 +79,7 @@ export async function changeBooks<T>(run: Run, productId: string, also: Also, ch
     ),
     store.put("products", books.product.archived && inUse() ? [{ ...books.product, archived: false }] : []),
   ]);
-  await advanceOrders(store, new Set(works.flatMap(({ lines }) => lines.map(({ orderId }) => orderId))));
+  const former = works.flatMap(({ id }) => (before.has(id) ? (JSON.parse(before.get(id)!) as Work) : []));
+  await advanceOrders(run, new Set(works.flatMap(({ lines }) => lines.map(({ orderId }) => orderId))), former);
   return result;
 }

@@ -3,6 +3,7 @@ import type * as z from "zod/mini";
 import { buyingCommands } from "./buying/commands";
 import type { Command } from "./command";
 import { dayCommands } from "./day/commands";
+import { deliveryCommands } from "./delivery/commands";
 import { demoCommands } from "./demo/commands";
 import { idAt, newDeviceCode, tickAfter } from "./ids";
 import { draftCommands } from "./quotes/drafts";
@@ -29,6 +30,7 @@ const CHANGES = {
   ...sentBy(OFFICE, draftCommands),
   ...sentBy(OFFICE, orderCommands),
   ...sentBy(OFFICE, jobCommands),
+  ...sentBy(OFFICE, deliveryCommands),
   ...sentBy(PLANNERS, dayCommands),
   ...sentBy(SAWYERS, sawCommands),
   ...sentBy(PLANNERS, workFileCommands),

@@ -1,6 +1,7 @@
 // All that a command can do to the books. It names no database: IndexedDB and plain memory both stand behind it.
 import * as z from "zod/mini";
 import type { Job } from "../model/job";
+import { heatsOn, lotsOn, monthsOn, type Delivery } from "./delivery/records";
 import { DEFAULT_SETTINGS } from "./plans/costs";
 import { stateOf } from "./plans/cutting";
 import { count, id, productSchema, time } from "./records";
@@ -40,6 +41,7 @@ export type Receipt = z.infer<typeof receiptSchema>;
 export const identitySchema = z.object({
   id,
   lastQuote: count,
+  lastDelivery: z.optional(count),
   /** The last stamp given to a step or a work file. */
   lastStamp: time,
   /** In the office: the products ever sent to the saw. */
@@ -72,6 +74,7 @@ export interface Tables {
   ledger: Entry;
   quotes: Quote;
   works: Work;
+  deliveries: Delivery;
   dayPlans: DayPlan;
   jobs: SavedJob;
   imports: Import;
@@ -90,6 +93,7 @@ export const TABLE_NAMES = Object.keys({
   ledger: 1,
   quotes: 1,
   works: 1,
+  deliveries: 1,
   dayPlans: 1,
   jobs: 1,
   imports: 1,
@@ -123,6 +127,10 @@ export const LOOKUPS = {
   openWorksOf: lookup("works", (work) => (stateOf(work) === "closed" ? [] : [work.productId])),
   worksOfOrder: lookup("works", ({ lines }) => lines.map(({ orderId }) => orderId)),
   worksIn: lookup("works", (work) => [stateOf(work)]),
+  deliveriesOf: lookup("deliveries", ({ orderId }) => [orderId]),
+  deliveriesOfHeat: lookup("deliveries", heatsOn),
+  deliveriesOfLot: lookup("deliveries", lotsOn),
+  deliveriesIn: lookup("deliveries", monthsOn),
   conflictsIn: lookup("conflicts", ({ state }) => [state]),
 };
 export type LookupName = keyof typeof LOOKUPS;

@@ -85,6 +85,7 @@ export const demoCommands = {
     const { store } = run;
     const quoteIds = await demoQuoteIds(store);
     await store.remove("quotes", quoteIds);
+    for (const id of quoteIds) await store.remove("deliveries", idsOf(await store.find("deliveriesOf", id)));
     for (const id of (await store.ids("products")).filter(isDemo)) {
       await ((await isAdopted(store, id)) ? emptyProduct(run, id, quoteIds) : removeProduct(store, id));
     }

@@ -1,5 +1,6 @@
 import { changeBooks } from "../books";
 import { changeIdentity, command, type Run } from "../command";
+import { refuseCancelling, withStage } from "../delivery/follow";
 import { isCovered } from "../plans/patterns";
 import { id, type Quote } from "../records";
 import { Refusal } from "../refusal";
@@ -65,8 +66,9 @@ export const orderCommands = {
   cancelOrder: command("The order", { id }, async (run, args) => {
     const quote = await quoteIn(run.store, args.id);
     if (quote.status === "draft") throw new Refusal("A draft is deleted, not cancelled.");
+    await refuseCancelling(run.store, quote);
     if (quote.status === "done") throw new Refusal(`${quote.number} has been sawn, so it cannot be cancelled.`);
-    await putQuote(run.store, { ...quote, status: "cancelled" });
+    await putQuote(run.store, await withStage(run, { ...quote, status: "cancelled" }));
     const workIds = idsOf(await run.store.find("worksOfOrder", quote.id));
     for (const { productId } of quote.parts) {
       await changeBooks(run, productId, { workIds }, (books) => withdraw(run, books, quote.id));

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { changeBooks } from "../books";
 import { command, nextStamp, type Run } from "../command";
+import { refuseUndelivering } from "../delivery/follow";
 import { isBegun, isSound, numbered } from "../plans/cutting";
 import { bookStandIns } from "../plans/problem";
 import { bundle as bundleSchema, count, id, type Bundle, type Work } from "../records";
@@ -29,7 +30,7 @@ export const workIn = (books: Books, workId: string): Work =>
 
 /** Takes a step and, on a tablet, notes it for the office. */
 async function act(run: Run, workId: string, decide: (books: Books, work: Work) => Change | null): Promise<void> {
-  const { productId } = found(await one(run.store, "works", workId), "That work");
+  const { productId, lines } = found(await one(run.store, "works", workId), "That work");
   const settings = await settingsIn(run.store);
   const taken = await changeBooks(run, productId, { workIds: [workId] }, (books) => {
     const work = workIn(books, workId);
@@ -42,6 +43,7 @@ async function act(run: Run, workId: string, decide: (books: Books, work: Work) 
     return { change, onTablet: books.product.office !== null };
   });
   if (!taken) return;
+  if (["undo", "spoil"].includes(taken.change.kind)) await refuseUndelivering(run, { lines });
   if (!taken.onTablet) return closeCountQuestions(run.store, taken.change);
   const { lastStamp: at, office } = await nextStamp(run);
   const whence = { by: run.device, basis: office?.stamp ?? 0 };
