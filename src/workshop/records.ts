@@ -69,6 +69,19 @@ const logo = z.object({
 });
 export type Logo = z.infer<typeof logo>;
 
+/** For looking ahead. `planningOf` fills in what is absent. */
+export const planningSchema = z.partial(
+  z.object({
+    /** The saw's hours a day, and its days, from 0 for Sunday. */
+    hours: number.check(positive, atMost(240)),
+    weekdays: z.array(whole.check(atLeast(0), atMost(6))).check(z.minLength(1, "must hold at least one day")),
+    /** What ordering one length costs, and what stock costs a year, as a percentage of its worth. */
+    orderCost: amount,
+    holdingPercent: number.check(positive, atMost(100)),
+  }),
+);
+export type Planning = z.infer<typeof planningSchema>;
+
 export const settingsSchema = z.object({
   company: z.object({
     name: text,
@@ -86,6 +99,7 @@ export const settingsSchema = z.object({
   validDays: z.optional(whole.check(atLeast(1), atMost(3650))),
   offcutPaidBy: z.enum(["workshop", "customer"]),
   sawing,
+  planning: z.optional(planningSchema),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -102,6 +116,22 @@ export const ownSection = z.partial(
 );
 export type OwnSection = z.infer<typeof ownSection>;
 
+const pack = whole.check(atLeast(1), atMost(LIMITS.pieces));
+
+/** How a product is bought. */
+export const supplySchema = z.object({
+  supplier: text.check(z.trim()),
+  /** Calendar days from ordering to delivery. */
+  leadDays: whole.check(atLeast(0), atMost(365)),
+  /** Bars are sold in multiples of this, unless their length has its own. */
+  pack,
+  /** The share of deliveries that are to come before the bars run out. */
+  service: number.check(atLeast(0.5), atMost(0.999)),
+  /** Free bars under `point` are made up to it, in multiples of `quantity`. */
+  lengths: z.array(z.object({ length, point: count, quantity: pack, pack: z.optional(pack) })),
+});
+export type Supply = z.infer<typeof supplySchema>;
+
 export const productSchema = z.object({
   id,
   /** Profile, size and grade. */
@@ -111,6 +141,7 @@ export const productSchema = z.object({
   tradeLengths: z.array(length),
   overrides: z.partial(sawing),
   section: z.optional(ownSection),
+  supply: z.optional(supplySchema),
   /** Products of a better grade that may be offered in its place. */
   standIns: z.optional(z.array(id)),
   archived: z.boolean(),

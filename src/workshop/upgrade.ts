@@ -16,6 +16,7 @@ const NEW_IN_VERSION_2 = [
   '"(?:validDays|validUntil|acceptedAt|earlier|notices|standIns|insteadOf)":',
   '"status":"lost"',
   '"clashes":',
+  '"(?:purchases|lastPurchase|supply|planning)":',
   '"(?:delivery|deliveries|lastDelivery|logo)":',
 ];
 const ONLY_IN_VERSION_2 = new RegExp(`[{,](?:${NEW_IN_VERSION_2.join("|")})`);

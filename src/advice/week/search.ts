@@ -76,7 +76,7 @@ export async function planWeek<Cut extends Costing>(week: Week<Cut>, run: WeekRu
 
   async function attempt(wanted: Move, { always = false, ties = false } = {}): Promise<void> {
     // Another lane may have moved on meanwhile. The groups that were planned are then mostly used again.
-    for (let from; from !== best; ) {
+    for (let from; from !== best;) {
       from = best;
       const move = wanted.filter(([order, day]) => best.days[order] !== day);
       if (move.length === 0 || (!always && isHopeless(move))) return;
@@ -98,7 +98,7 @@ export async function planWeek<Cut extends Costing>(week: Week<Cut>, run: WeekRu
 
   const random = seededRandom(1);
   const kinds = [gatherings, blocks, singles, swaps];
-  for (let kind = 0; kind < kinds.length; ) {
+  for (let kind = 0; kind < kinds.length;) {
     const before = best;
     await inLanes(run.lanes, inTime(kinds[kind]!(orders, best, random)), (move) => attempt(move));
     kind = best === before ? kind + 1 : 0;

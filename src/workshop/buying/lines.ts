@@ -18,7 +18,8 @@ export const awaitedFor = ({ lots }: Pick<Books, "lots">, line: PurchaseLine): L
   );
 
 /** Bars that were sawn before the delivery note was entered are on that note too. */
-export const barsAwaited = (lots: readonly Lot[]): number => sumBy(lots, (lot) => lot.count + (lot.expected?.sawn ?? 0));
+export const barsAwaited = (lots: readonly Lot[]): number =>
+  sumBy(lots, (lot) => lot.count + (lot.expected?.sawn ?? 0));
 
 /** Makes one lot to come. It takes the place of bars to buy, the most urgent first, and keeps their reservations. */
 export function orderBars(

@@ -42,7 +42,10 @@ export type Purchase = z.infer<typeof purchaseSchema>;
 export const purchaseNumber = (serial: number): string => `P-${String(serial).padStart(5, "0")}`;
 
 /** What so many bars of a line cost. Null without a price, or with a price by weight and no weight. */
-export function centsOf({ price, kg, length }: Pick<PurchaseLine, "price" | "kg" | "length">, of: number): number | null {
+export function centsOf(
+  { price, kg, length }: Pick<PurchaseLine, "price" | "kg" | "length">,
+  of: number,
+): number | null {
   const units = price?.per === "m" ? length / 1000 : kg;
   return price && units !== null ? Math.round(Number((100 * price.amount * units * of).toFixed(6))) : null;
 }

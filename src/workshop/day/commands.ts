@@ -18,7 +18,12 @@ export const openPlan = async (store: Reader): Promise<DayPlan> => found(await s
 export const loadPool = async (store: Reader, orderIds: string[], productId: string): Promise<Pool> =>
   poolOf(await settingsIn(store), await loadBooks(store, productId), orderIds);
 
-async function choose(store: Store, plan: DayPlan, wanted: string[]): Promise<DayPlan> {
+async function choose(
+  store: Store,
+  plan: DayPlan,
+  wanted: string[],
+  plans: Pick<DayPart, "productId" | "plan">[] = [],
+): Promise<DayPlan> {
   const orders = (await store.get("quotes", [...new Set(wanted)])).filter(({ status }) => status === "accepted");
   const orderIds = idsOf(orders);
   const parts: DayPart[] = [];
@@ -26,7 +31,8 @@ async function choose(store: Store, plan: DayPlan, wanted: string[]): Promise<Da
     const pool = await loadPool(store, orderIds, productId);
     if (pool.quoted.length + pool.apart.length === 0) continue;
     const before = plan.parts.find((part) => part.productId === productId);
-    const part = partWith(pool, productId, before?.plan ?? null, before?.finished ?? false);
+    const given = plans.find((part) => part.productId === productId);
+    const part = partWith(pool, productId, (given ?? before)?.plan ?? null, !given && (before?.finished ?? false));
     parts.push({ ...part, proof: before?.proof, finished: part.finished && part.quoted.mm === before?.quoted.mm });
   }
   const next = { ...plan, orderIds, parts: parts.sort((a, b) => b.quoted.cents - a.quoted.cents) };
@@ -79,17 +85,18 @@ export type ReleaseResult =
 const PLAN = "The day plan";
 
 export const dayCommands = {
-  /** Starts the day plan with these orders, or changes its orders. Products that this leaves alone keep their plans. */
-  chooseOrders: command(PLAN, { orderIds: z.array(id) }, async ({ store, newId, now }, { orderIds }) => {
-    const plan = (await store.openDayPlan()) ?? {
-      id: newId(),
-      createdAt: now,
-      releasedAt: null,
-      orderIds: [],
-      parts: [],
-    };
-    return choose(store, plan, orderIds);
-  }),
+  /**
+   * Starts the day plan with these orders, or changes its orders. Products that this leaves alone keep their plans.
+   * `plans` take the place of those in hand, where they hold.
+   */
+  chooseOrders: command(
+    PLAN,
+    { orderIds: z.array(id), plans: z.optional(z.array(z.object({ productId: id, plan: z.nullable(planSchema) }))) },
+    async ({ store, newId, now }, { orderIds, plans }) => {
+      const blank = { id: newId(), createdAt: now, releasedAt: null, orderIds: [], parts: [] };
+      return choose(store, (await store.openDayPlan()) ?? blank, orderIds, plans);
+    },
+  ),
 
   discardDayPlan: command(PLAN, {}, ({ store }) => discardOpen(store)),
 

@@ -52,10 +52,14 @@ export async function loadWeek(store: Reader, today: string): Promise<WeekBooks>
   const books = await Promise.all(productIds.map((productId) => loadBooks(store, productId)));
   const products = await store.get("products", [...new Set([...productIds, ...released.map((one) => one.productId)])]);
   const secondsLeft = (work: Work): number =>
-    sawSeconds(settings, products.find(({ id }) => id === work.productId)!, {
-      ...work,
-      bundles: work.bundles.filter(isOpen),
-    });
+    sawSeconds(
+      settings,
+      products.find(({ id }) => id === work.productId)!,
+      {
+        ...work,
+        bundles: work.bundles.filter(isOpen),
+      },
+    );
 
   // What is at the saw already is cut first.
   let backlog = sumBy(released, secondsLeft);

@@ -31,7 +31,7 @@ function usage(
   settings: Settings,
   product: Product,
   cutting: Cutting,
-): { summary: Summary; sawing: number; perMm: number } {
+): { summary: Summary; seconds: number; sawing: number; perMm: number } {
   const { hourlyRate, setupMinutes, cutSeconds, offcutHandling } = sawingOf(settings, product);
   const { job, patterns } = asPlan(cutting);
   // With seconds for costs, the summary gives the saw's time. A size struck off since is timed as single bars.
@@ -40,8 +40,11 @@ function usage(
   const summary = summarise({ ...job, costs: { ...job.costs, setup: setupMinutes * 60, cut } }, patterns);
   const seconds = summary.parts.setup + summary.parts.cutting + laterCuts(cutting) * cutSeconds[1]!;
   const sawing = ((hourlyRate ?? 0) * seconds) / 3600 + (offcutHandling ?? 0) * summary.offcutsMade;
-  return { summary, sawing, perMm: pricePerMm(product) ?? 0 };
+  return { summary, seconds, sawing, perMm: pricePerMm(product) ?? 0 };
 }
+
+export const sawSeconds = (settings: Settings, product: Product, cutting: Cutting): number =>
+  usage(settings, product, cutting).seconds;
 
 /** What some cuttings of a product cost the workshop, without anything that only steers the solver. */
 export function figuresOf(settings: Settings, product: Product, cuttings: readonly Cutting[]): Figures {
