@@ -5,6 +5,7 @@ import { isCovered } from "../plans/patterns";
 import { id, type Quote } from "../records";
 import { Refusal } from "../refusal";
 import { idsOf, settingsIn } from "../store";
+import { undoable } from "../undo/undoable";
 import { problemFor, putQuote, quoteIn } from "./drafts";
 import { priceOf } from "./price";
 import { asOrder, obstaclesTo, quoteNumber, reserve, withdraw, type Obstacle } from "./quote";
@@ -50,17 +51,19 @@ export const orderCommands = {
   }),
 
   /** Makes a quote an order and reserves its bars, issuing it first if it is a draft. Accepting twice is harmless. */
-  acceptQuote: command("The quote", { id }, async (run, args): Promise<QuoteResult> => {
-    const quote = await quoteIn(run.store, args.id);
-    if (quote.status === "cancelled") throw new Refusal(`${quote.number} has been cancelled. Duplicate it instead.`);
-    if (quote.status !== "draft" && quote.status !== "issued") return { ok: true, quote };
-    const result = await issue(run, quote);
-    if (!result.ok) return result;
-    for (const part of result.quote.parts) {
-      await changeBooks(run, part.productId, {}, (books) => reserve(run, books, result.quote, part, part.plan!));
-    }
-    return { ok: true, quote: await putQuote(run.store, asOrder(result.quote)) };
-  }),
+  acceptQuote: undoable(
+    command("The quote", { id }, async (run, args): Promise<QuoteResult> => {
+      const quote = await quoteIn(run.store, args.id);
+      if (quote.status === "cancelled") throw new Refusal(`${quote.number} has been cancelled. Duplicate it instead.`);
+      if (quote.status !== "draft" && quote.status !== "issued") return { ok: true, quote };
+      const result = await issue(run, quote);
+      if (!result.ok) return result;
+      for (const part of result.quote.parts) {
+        await changeBooks(run, part.productId, {}, (books) => reserve(run, books, result.quote, part, part.plan!));
+      }
+      return { ok: true, quote: await putQuote(run.store, asOrder(result.quote)) };
+    }),
+  ),
 
   /** Cancels an issued quote or an order, and frees the bars that are not yet cut. */
   cancelOrder: command("The order", { id }, async (run, args) => {
