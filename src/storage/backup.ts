@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { parseJob } from "../model/job-file";
 import { faultIn, hasTwin } from "../workshop/audit";
+import { purchaseSchema } from "../workshop/buying/records";
 import { deliverySchema } from "../workshop/delivery/records";
 import { newId } from "../workshop/ids";
 import { isSound } from "../workshop/plans/cutting";
@@ -32,6 +33,7 @@ const backupSchema = z.object({
   identity: identitySchema,
   ...tables,
   commands: z.optional(z.array(receiptSchema)),
+  purchases: z.optional(z.array(purchaseSchema)),
   deliveries: z.optional(z.array(deliverySchema)),
 });
 export type Backup = z.infer<typeof backupSchema>;
@@ -54,6 +56,8 @@ export async function exportBackup(db: Database): Promise<OutFile> {
       const rows: object[] = await db.table(name).toArray();
       all[name] = ["products", "quotes", "works"].includes(name) ? rows.map(withoutIndexKeys) : rows;
     }
+    const purchases = await db.purchases.toArray();
+    if (purchases.length > 0) all.purchases = purchases;
     const deliveries = await db.deliveries.toArray();
     if (deliveries.length > 0) all.deliveries = deliveries.map(withoutIndexKeys);
     const commands = await db.commands.reverse().limit(COMMANDS_KEPT).toArray();
@@ -73,12 +77,13 @@ function savedJobOf(saved: Backup["jobs"][number]): SavedJob {
 }
 
 function faultInBackup(backup: Backup): string | null {
-  if (TABLES.some((name) => hasTwin(backup[name]))) return "two records share an id";
+  if (TABLES.some((name) => hasTwin(backup[name])) || hasTwin(backup.purchases ?? [])) return "two records share an id";
   const known = new Set(backup.products.map(({ id }) => id));
   const parts = [...backup.quotes, ...backup.dayPlans].flatMap<records.QuotePart | records.DayPart>(
     (record) => record.parts,
   );
-  if (parts.some(({ productId }) => !known.has(productId))) return "a record names no product";
+  const bought = backup.purchases?.flatMap(({ lines }) => lines) ?? [];
+  if ([...parts, ...bought].some(({ productId }) => !known.has(productId))) return "a record names no product";
   if (parts.some(({ plan }) => plan && !isSound(plan))) return "a bundle does not fit its bars";
   return faultIn(backup);
 }
@@ -100,10 +105,12 @@ export function readBackup(text: string): Backup {
 /** Numbers and stamps that this device has given out stay given, whatever an older backup says. */
 function carriedOn(restored: Identity, present: Identity | undefined): Identity {
   const lastQuote = Math.max(restored.lastQuote, present?.id === restored.id ? present.lastQuote : 0);
+  const lastPurchase = Math.max(restored.lastPurchase ?? 0, present?.lastPurchase ?? 0);
   const lastDelivery = Math.max(restored.lastDelivery ?? 0, present?.lastDelivery ?? 0);
   return {
     ...restored,
     lastQuote,
+    ...(lastPurchase > 0 && { lastPurchase }),
     ...(lastDelivery > 0 && { lastDelivery }),
     lastStamp: Math.max(restored.lastStamp, present?.lastStamp ?? 0),
   };
@@ -116,7 +123,7 @@ const ROWS_AT_ONCE = 1000;
  * are whole, also if the tab is closed. `onProgress` gets the share that is written.
  */
 export function restoreBackup(db: Database, backup: Backup, onProgress?: (share: number) => void): Promise<void> {
-  const lists = [...TABLES, "commands" as const, "deliveries" as const].map(
+  const lists = [...TABLES, "commands" as const, "deliveries" as const, "purchases" as const].map(
     (name) => [name, backup[name] ?? []] as [TableName, Tables[TableName][]],
   );
   // Quotes and works have most of the indexes, and take most of the time.

@@ -1,4 +1,5 @@
 import { Dexie, type Table } from "dexie";
+import type { Purchase } from "../workshop/buying/records";
 import { heatsOn, lotsOn, monthsOn, type Delivery } from "../workshop/delivery/records";
 import { stateOf, type WorkState } from "../workshop/plans/cutting";
 import type { DayPlan, Entry, Lot, Product, Quote, Work } from "../workshop/records";
@@ -66,6 +67,7 @@ export class Database extends Dexie {
   declare ledger: Table<Entry, string>;
   declare quotes: Table<QuoteRow, string>;
   declare works: Table<WorkRow, string>;
+  declare purchases: Table<Purchase, string>;
   declare deliveries: Table<Delivery, string>;
   declare dayPlans: Table<DayPlan, string>;
   declare jobs: Table<SavedJob, string>;
@@ -100,6 +102,7 @@ export class Database extends Dexie {
       .stores({
         commands: "id",
         undos: "id",
+        purchases: "id, state",
         quotes: "id, [status+id], [status+due], [delivery+due], *words, *productIds",
         deliveries: "id, orderId, number, *heats, *lotIds, *months",
       })

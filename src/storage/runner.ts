@@ -31,6 +31,7 @@ const BY_INDEX: Record<LookupName, (table: Table, key: string) => Promise<unknow
     works.where("[productId+state]").between([productId, "released"], [productId, "reserved"], true, true).toArray(),
   worksOfOrder: (works, orderIds) => works.where({ orderIds }).toArray(),
   worksIn: (works, state) => under(works, "[state+id]", state),
+  purchasesIn: (purchases, state) => purchases.where({ state }).toArray(),
   deliveriesOf: (deliveries, orderId) => deliveries.where({ orderId }).toArray(),
   deliveriesOfHeat: (deliveries, heats) => deliveries.where({ heats }).toArray(),
   deliveriesOfLot: (deliveries, lotIds) => deliveries.where({ lotIds }).toArray(),

@@ -1,6 +1,7 @@
 // The table of commands: every way in which the books can change, and who may send it.
 import type * as z from "zod/mini";
 import { buyingCommands } from "./buying/commands";
+import { purchaseCommands } from "./buying/orders";
 import type { Command } from "./command";
 import { dayCommands } from "./day/commands";
 import { deliveryCommands } from "./delivery/commands";
@@ -27,6 +28,7 @@ const CHANGES = {
   ...sentBy(PLANNERS, reversalCommands),
   ...sentBy(PLANNERS, importCommands),
   ...sentBy(PLANNERS, buyingCommands),
+  ...sentBy(PLANNERS, purchaseCommands),
   ...sentBy(OFFICE, draftCommands),
   ...sentBy(OFFICE, orderCommands),
   ...sentBy(OFFICE, jobCommands),

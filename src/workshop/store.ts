@@ -1,6 +1,7 @@
 // All that a command can do to the books. It names no database: IndexedDB and plain memory both stand behind it.
 import * as z from "zod/mini";
 import type { Job } from "../model/job";
+import type { Purchase } from "./buying/records";
 import { heatsOn, lotsOn, monthsOn, type Delivery } from "./delivery/records";
 import { DEFAULT_SETTINGS } from "./plans/costs";
 import { stateOf } from "./plans/cutting";
@@ -42,6 +43,7 @@ export const identitySchema = z.object({
   id,
   lastQuote: count,
   lastDelivery: z.optional(count),
+  lastPurchase: z.optional(count),
   /** The last stamp given to a step or a work file. */
   lastStamp: time,
   /** In the office: the products ever sent to the saw. */
@@ -75,6 +77,7 @@ export interface Tables {
   quotes: Quote;
   works: Work;
   deliveries: Delivery;
+  purchases: Purchase;
   dayPlans: DayPlan;
   jobs: SavedJob;
   imports: Import;
@@ -94,6 +97,7 @@ export const TABLE_NAMES = Object.keys({
   quotes: 1,
   works: 1,
   deliveries: 1,
+  purchases: 1,
   dayPlans: 1,
   jobs: 1,
   imports: 1,
@@ -127,6 +131,7 @@ export const LOOKUPS = {
   openWorksOf: lookup("works", (work) => (stateOf(work) === "closed" ? [] : [work.productId])),
   worksOfOrder: lookup("works", ({ lines }) => lines.map(({ orderId }) => orderId)),
   worksIn: lookup("works", (work) => [stateOf(work)]),
+  purchasesIn: lookup("purchases", ({ state }) => [state]),
   deliveriesOf: lookup("deliveries", ({ orderId }) => [orderId]),
   deliveriesOfHeat: lookup("deliveries", heatsOn),
   deliveriesOfLot: lookup("deliveries", lotsOn),

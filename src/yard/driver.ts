@@ -9,6 +9,7 @@ import { stockTable } from "../files/write/tables";
 import { parseJob } from "../model/job-file";
 import { solve } from "../solver/solve";
 import { exportBackup, readBackup, restoreBackup } from "../storage/backup";
+import { listNeeds, listOpenPurchases } from "../storage/buying";
 import { Database } from "../storage/database";
 import { getDayJob, getDayPlan } from "../storage/day-plans";
 import { getHandoverState, listConflicts, openHandover, reportFile, workFile } from "../storage/handover";
@@ -35,6 +36,8 @@ const QUERIES = {
   getHandoverState,
   getQuoteJob,
   listLedger,
+  listNeeds,
+  listOpenPurchases,
   listOrdersToPlan,
   listWorkToReplan,
   async exportStock(db: Database): Promise<string> {

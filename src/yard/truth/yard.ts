@@ -95,7 +95,7 @@ export class Yard {
   /** The steel that someone finds who goes looking for a lot. */
   find(lot: ShownLot): Pile | undefined {
     if (!lot.offcut) {
-      const bought = [lot.id, ...(lot.from ?? [])].map((id) => this.boughtFor.get(id)).find(Boolean);
+      const bought = [...(lot.from ?? []), lot.id].map((id) => this.boughtFor.get(id)).findLast(Boolean);
       return bought ?? this.piles.find(({ heat, offcut }) => !offcut && heat === lot.heat);
     }
     const labelled = this.piles.find(({ label, loose }) => !loose && label === lot.number);
