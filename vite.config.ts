@@ -50,10 +50,10 @@ const app: ViteUserConfig = {
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, maxWorkers: "100%" },
 };
 
-/** The command line and the package's entry on Node, bundled so that it starts quickly and needs only HiGHS installed beside it. */
+/** The command line and the package's entry on Node, bundled so that it starts quickly and needs only HiGHS and the database drivers installed beside it. */
 const cli: ViteUserConfig = {
   publicDir: false,
-  ssr: { noExternal: true, external: ["highs"] },
+  ssr: { noExternal: true, external: ["highs", "libsql", "pg"] },
   build: {
     ssr: true,
     target: "node20",

@@ -23,6 +23,18 @@ const HELP = `sawplan plans how to saw stock bars into ordered lengths.
       --column C=ROLE     what a column holds, such as C=length
       --answer ID=ANSWER  the answer to any other question, as its message spells it
       --in FILE           the flags after it hold for that file alone
+  sawplan serve           run a workshop that several devices share
+      --data DIR          keep its books in SQLite, in this folder (~/.sawplan)
+      --database URL      keep them in PostgreSQL
+      --host H, --port N  where it listens (127.0.0.1, ${DEFAULT_PORT})
+      --cert FILE         serve HTTPS with this certificate
+      --key FILE          and its key
+      --url URL           the address at which people reach it
+      --behind-proxy      take callers' addresses from X-Forwarded-For
+  sawplan backup          print its books as a backup file; this and the next two take --data or --database
+  sawplan restore FILE    take in a backup file
+      --replace           also where there are books already
+  sawplan owner [EMAIL]   print a link that makes an owner, or that gives this owner a new password
   sawplan methods         list the methods
   sawplan --help          print this
 
@@ -33,6 +45,10 @@ const beside = (path: string): URL => new URL(path, import.meta.url);
 const COMMANDS = new Map<string, Command>([
   ["solve", (args) => solveCommand(args, beside("solver-thread.js"))],
   ["read", async (args) => (await import("./read")).readCommand(args)],
+  ["serve", async (args) => (await import("./share")).shareCommand(args, fileURLToPath(beside("../app")))],
+  ["owner", async (args) => (await import("./share")).ownerCommand(args)],
+  ["backup", async (args) => (await import("./backup")).backupCommand(args)],
+  ["restore", async (args) => (await import("./backup")).restoreCommand(args)],
   [
     "methods",
     async (args) => {

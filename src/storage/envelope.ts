@@ -22,7 +22,7 @@ const TO_UPDATE: Record<Format, string> = {
 };
 
 /** The oldest version that holds all of the data, so that plain work still opens where sawplan is not yet updated. */
-const versionFor = (json: string): number => (needsVersion2(json) ? NEWEST : 1);
+export const versionFor = (json: string): number => (needsVersion2(json) ? NEWEST : 1);
 
 export interface OutFile {
   name: string;
@@ -35,10 +35,19 @@ export function seal(format: Format, data: unknown): string {
 }
 
 /** A name with the local date and time, so that files sort in the order they were made. */
-export function sealedFile(format: Format, data: unknown): OutFile {
+export function fileName(format: Format): string {
   const local = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000);
   const moment = local.toISOString().slice(0, 19).replace("T", "-").replaceAll(":", "");
-  return { name: `${format}-${moment}.json`, text: seal(format, data) };
+  return `${format}-${moment}.json`;
+}
+
+export const sealedFile = (format: Format, data: unknown): OutFile => ({ name: fileName(format), text: seal(format, data) });
+
+/** Refuses a file that is newer, or whose data does not have the checksum that it states. */
+export function refuseUnsealed(format: Format, file: Record<string, unknown>, ofData: string): void {
+  if (typeof file.version === "number" && file.version > NEWEST) throw new Refusal(TO_UPDATE[format]);
+  if ((file.version !== 1 && file.version !== NEWEST) || file.checksum !== ofData)
+    throw new Refusal("The file is damaged: it has changed since it was made.");
 }
 
 function parsed(text: string): Record<string, unknown> {
@@ -59,14 +68,6 @@ export function unseal(text: string, ...wanted: Format[]): { format: Format; dat
   if (!wanted.includes(format)) {
     throw new Refusal(`The file is ${FORMATS[format]}, not ${wanted.map((one) => FORMATS[one]).join(" or ")}.`);
   }
-  if (typeof file.version === "number" && file.version > NEWEST) {
-    throw new Refusal(TO_UPDATE[format]);
-  }
-  if (
-    (file.version !== 1 && file.version !== NEWEST) ||
-    file.checksum !== checksum(JSON.stringify(file.data ?? null))
-  ) {
-    throw new Refusal("The file is damaged: it has changed since it was made.");
-  }
+  refuseUnsealed(format, file, checksum(JSON.stringify(file.data ?? null)));
   return { format, data: file.data };
 }

@@ -1,6 +1,6 @@
 // Running one entry of a push: a command, or a step that the saw has taken.
 import { LIMITS, stepSchema, type Outcome, type Person, type REQUESTS, type StepResult } from "../../sync/protocol";
-import { COMMANDS, execute, type CommandName } from "../../workshop/commands";
+import { COMMANDS, execute, rolesFor, type CommandName } from "../../workshop/commands";
 import { idAt, idPrefix, tickAfter } from "../../workshop/ids";
 import { valid } from "../../workshop/refusal";
 import { SAWYERS } from "../../workshop/roles";
@@ -91,7 +91,7 @@ export async function runEntry(turn: Turn, entry: SentEntry): Promise<Outcome> {
   if (!Object.hasOwn(COMMANDS, entry.name))
     return { ok: false, code: "unknown-command", message: "The server does not know this command. Update sawplan." };
   const name = entry.name as CommandName;
-  if (!COMMANDS[name].roles.includes(role)) return WRONG_ROLE;
+  if (!rolesFor(name, entry.args).includes(role)) return WRONG_ROLE;
   // Ids sort by age, so one from the future would pass for the newest for ever.
   if (entry.id > idPrefix(tickAfter(0, turn.now + LIMITS.clockAheadMs)))
     return { ok: false, code: "bad-id", message: "This device's clock is ahead. Set it right, and try again." };

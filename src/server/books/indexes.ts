@@ -51,6 +51,7 @@ const URGENCY: { [Name in TableName]?: (record: Tables[Name]) => number } = {
   ledger: () => 0,
   imports: () => 0,
   commands: () => 0,
+  undos: () => 0,
 };
 
 /** Until this moment a new device gets the record before it starts work. After it, the record is history. */

@@ -2,10 +2,11 @@ import type { HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { Hono, type Context } from "hono";
 import type * as z from "zod/mini";
+import { fileName } from "../../storage/envelope";
 import { ERRORS, LIMITS, PATHS, PROTOCOL, REQUESTS, type ErrorBody, type Person, type RouteName } from "../../sync/protocol";
 import { Refusal } from "../../workshop/refusal";
 import { OWNER, ROLES, type Role } from "../../workshop/roles";
-import { backupName, withSpareFile } from "../backup/files";
+import { withSpareFile } from "../backup/files";
 import { restoreFile } from "../backup/restore";
 import { writeBackup } from "../backup/write";
 import { headIn } from "../books/store";
@@ -91,7 +92,7 @@ export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ B
     outgoing.writeHead(200, {
       "Content-Type": "application/json",
       "Cache-Control": "no-store",
-      "Content-Disposition": `attachment; filename="${backupName()}"`,
+      "Content-Disposition": `attachment; filename="${fileName("sawplan-backup")}"`,
     });
     // A download that stalls would keep its picture of the database for ever.
     outgoing.setTimeout(60_000, () => outgoing.destroy());

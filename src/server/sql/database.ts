@@ -43,6 +43,9 @@ export function inTurns(): <T>(task: () => Promise<T>) => Promise<T> {
   };
 }
 
+/** In the data folder. */
+export const SQLITE_FILE = "workshop.sqlite";
+
 /** How long a writer waits for its turn. */
 export const PATIENCE_MS = 10_000;
 

@@ -3,9 +3,7 @@ import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Libsql from "libsql";
 import { codeOf, diskFull, messageOf, unavailable } from "../fault";
-import { ended, inTurns, PATIENCE_MS, type Database, type Sql, type Transact, type Value } from "./database";
-
-export const SQLITE_FILE = "workshop.sqlite";
+import { ended, inTurns, PATIENCE_MS, SQLITE_FILE, type Database, type Sql, type Transact, type Value } from "./database";
 
 function explained(error: unknown): unknown {
   const code = codeOf(error);

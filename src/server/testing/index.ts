@@ -1,0 +1,56 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startServer } from "../server";
+import { browserAt, deviceOf } from "./device";
+
+export { browserAt, deviceOf };
+export const PASSWORD = "a long enough password";
+
+/** An empty place for books: SQLite, or PostgreSQL where `npm run test:postgres` has started one. */
+export async function emptyPlace() {
+  const url = process.env.SAWPLAN_TEST_POSTGRES;
+  if (!url) {
+    const data = mkdtempSync(join(tmpdir(), "sawplan-test-"));
+    return { place: { data }, drop: () => rmSync(data, { recursive: true, force: true }) };
+  }
+  const { Client } = await import("pg");
+  const [client, name] = [new Client(url), `test_${crypto.randomUUID().slice(0, 8)}`];
+  await client.connect();
+  await client.query(`create database ${name}`).finally(() => client.end());
+  return { place: { database: new URL(name, url).href }, drop() {} };
+}
+
+/**
+ * A server on loopback, with a signed-in browser for each role. `owner` is NAME@example.com with `PASSWORD`, and so is
+ * anyone that `add(role, NAME)` makes; `saw` is a tablet. `options` are those of `startServer`, such as `app`.
+ */
+export async function testServer({ roles = ["planner", "agent", "saw"], ...options } = {}) {
+  const { place, drop } = await emptyPlace();
+  const lines = [];
+  const start = (port) => startServer({ place, host: "127.0.0.1", port, log: (line) => lines.push(line), ...options });
+  let running = await start(0);
+  const address = `http://127.0.0.1:${running.port}/`;
+
+  async function enter(token, name) {
+    const browser = browserAt(address);
+    const { me } = await browser.call("join", { token, name, email: `${name}@example.com`, password: PASSWORD });
+    return Object.assign(browser, { me });
+  }
+
+  const server = {
+    address,
+    place,
+    lines,
+    db: () => running.db,
+    owner: await enter(running.ownerLink.split("/").at(-1), "owner"),
+    add: async (role, name = role) =>
+      enter((await server.owner.call(role === "saw" ? "pair-tablet" : "invite", { name, role })).token, name),
+    stop: () => running.close(),
+    /** After `stop`, on the same port. */
+    start: async () => void (running = await start(running.port)),
+    close: () => running.close().finally(drop),
+  };
+  for (const role of roles) server[role] = await server.add(role);
+  return server;
+}
