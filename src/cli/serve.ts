@@ -10,7 +10,12 @@ export const DEFAULT_PORT = 4870;
 export const PORT_FLAG = { port: { type: "string", default: String(DEFAULT_PORT) } } as const;
 
 export const portOf = (text: string): number =>
-  numberOption("port", text, "a whole number from 0 to 65535", (port) => Number.isInteger(port) && port >= 0 && port < 65_536);
+  numberOption(
+    "port",
+    text,
+    "a whole number from 0 to 65535",
+    (port) => Number.isInteger(port) && port >= 0 && port < 65_536,
+  );
 
 export async function serveCommand(args: string[], folder: string): Promise<null> {
   const wanted = portOf(parseArgs({ args, options: PORT_FLAG }).values.port);

@@ -46,9 +46,12 @@ export async function shareCommand(args: string[], app: string): Promise<number>
   if (host === "") throw new Error("--host must name an address, such as 0.0.0.0");
   const [place, port, tls, url] = [placeOf(values), portOf(values.port), tlsOf(values), urlOf(values.url)];
   // A log that cannot be written is no reason to stop selling.
-  for (const output of [process.stdout, process.stderr]) output.removeAllListeners("error").on("error", () => undefined);
+  for (const output of [process.stdout, process.stderr])
+    output.removeAllListeners("error").on("error", () => undefined);
   const server = await startServer({ place, host, port, tls, url, behindProxy, app, log });
-  const stopped = new Promise<string>((resolve) => ["SIGINT", "SIGTERM"].forEach((name) => process.once(name, resolve)));
+  const stopped = new Promise<string>((resolve) =>
+    ["SIGINT", "SIGTERM"].forEach((name) => process.once(name, resolve)),
+  );
   const isExposed = server.address.startsWith("http:") && !["127.0.0.1", "::1", "localhost"].includes(host);
   const lines = [
     `sawplan is at ${server.address}`,

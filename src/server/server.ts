@@ -57,7 +57,10 @@ export async function startServer(options: Options): Promise<Running> {
   async function close(): Promise<void> {
     const closed = new Promise((resolve) => server.close(resolve));
     changes.close();
-    const timers = [setInterval(() => server.closeIdleConnections(), 20), setTimeout(() => server.closeAllConnections(), GRACE_MS)];
+    const timers = [
+      setInterval(() => server.closeIdleConnections(), 20),
+      setTimeout(() => server.closeAllConnections(), GRACE_MS),
+    ];
     await Promise.all([closed, stopBackups()]);
     timers.forEach(clearTimeout);
     await db.close();

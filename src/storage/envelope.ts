@@ -41,7 +41,10 @@ export function fileName(format: Format): string {
   return `${format}-${moment}.json`;
 }
 
-export const sealedFile = (format: Format, data: unknown): OutFile => ({ name: fileName(format), text: seal(format, data) });
+export const sealedFile = (format: Format, data: unknown): OutFile => ({
+  name: fileName(format),
+  text: seal(format, data),
+});
 
 /** Refuses a file that is newer, or whose data does not have the checksum that it states. */
 export function refuseUnsealed(format: Format, file: Record<string, unknown>, ofData: string): void {

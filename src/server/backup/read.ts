@@ -87,7 +87,8 @@ async function openInLines(file: string): Promise<OpenedBackup | null> {
 export async function openBackup(file: string): Promise<OpenedBackup> {
   const inLines = await openInLines(file);
   if (inLines) return inLines;
-  if ((await stat(file)).size > LIMITS.backupBytes) throw new Refusal("The file is too large to be a browser's backup.");
+  if ((await stat(file)).size > LIMITS.backupBytes)
+    throw new Refusal("The file is too large to be a browser's backup.");
   const backup = readBackup(await readFile(file, "utf8"));
   return {
     settings: backup.settings,

@@ -46,7 +46,7 @@ async function run(turn: Turn, id: string, name: CommandName, args: unknown, rec
       return books.setMeta(key, value);
     },
     put: (table, records) =>
-      books.put(table, table === "commands" ? ((records as Receipt[]).map(signed) as never[]) : records),
+      books.put(table, table === "commands" ? ((records as readonly Receipt[]).map(signed) as never[]) : records),
   };
   const { code } = (await books.meta("device"))!;
   const result = await execute(store, { id, name, at: now, device: code }, args);
@@ -87,7 +87,8 @@ const WRONG_ROLE: Outcome = { ok: false, code: "wrong-role", message: "Your role
 /** Throws what the command throws. */
 export async function runEntry(turn: Turn, entry: SentEntry): Promise<Outcome> {
   const { role } = turn.person;
-  if ("step" in entry) return SAWYERS.includes(role) ? { ok: true, result: await takeStep(turn, entry.step) } : WRONG_ROLE;
+  if ("step" in entry)
+    return SAWYERS.includes(role) ? { ok: true, result: await takeStep(turn, entry.step) } : WRONG_ROLE;
   if (!Object.hasOwn(COMMANDS, entry.name))
     return { ok: false, code: "unknown-command", message: "The server does not know this command. Update sawplan." };
   const name = entry.name as CommandName;

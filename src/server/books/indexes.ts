@@ -14,7 +14,10 @@ interface Index {
 
 export const INDEXES: Record<string, Index> = {
   ...LOOKUPS,
-  openDayPlans: { table: "dayPlans", keysOf: ({ releasedAt }: Tables["dayPlans"]) => (releasedAt === null ? [""] : []) },
+  openDayPlans: {
+    table: "dayPlans",
+    keysOf: ({ releasedAt }: Tables["dayPlans"]) => (releasedAt === null ? [""] : []),
+  },
 };
 
 const indexesOf = (table: string): [string, Index][] =>

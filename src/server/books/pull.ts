@@ -40,7 +40,8 @@ function cursorOf(checkpoint: string): Cursor {
 
 /** False if the database was put back to before it. */
 async function isKnown(sql: Sql, head: Head, { era, changes }: Cursor): Promise<boolean> {
-  const ended = era === head.era ? head : await first<{ seq: number }>(sql, "select last_seq as seq from eras where id = ?", era);
+  const ended =
+    era === head.era ? head : await first<{ seq: number }>(sql, "select last_seq as seq from eras where id = ?", era);
   return ended !== undefined && changes <= ended.seq;
 }
 
@@ -67,7 +68,8 @@ export async function pull(sql: Sql, person: Person, request: RequestOf<"pull">)
       : cursorOf(request.checkpoint);
   const device = request.device === undefined ? { taken: 0 } : await deviceIn(sql, request.device);
   if (!device || !(await isKnown(sql, head, cursor))) throw restored();
-  if (cursor.saw !== saw) throw new Fault("role-changed", "Your role has changed, so this device must load the workshop again.");
+  if (cursor.saw !== saw)
+    throw new Fault("role-changed", "Your role has changed, so this device must load the workshop again.");
 
   const rows: Stored[] = [];
   let [room, characters] = [request.limit ?? USUAL_ROWS, PAGE_CHARACTERS];
@@ -85,7 +87,13 @@ export async function pull(sql: Sql, person: Person, request: RequestOf<"pull">)
   let full: number | null = null;
   const { start, at } = cursor;
   if (cursor.urgent < start) {
-    full = await take("urgent_until > 0 and urgent_until > ? and seq > ? and seq <= ?", "asc", at, cursor.urgent, start);
+    full = await take(
+      "urgent_until > 0 and urgent_until > ? and seq > ? and seq <= ?",
+      "asc",
+      at,
+      cursor.urgent,
+      start,
+    );
     cursor.urgent = full ?? start;
   }
   if (full === null && cursor.changes < seq) {

@@ -25,7 +25,12 @@ const RECORDS = "records (seq, tbl, id, urgent_until, json)";
 const LOOKUP_ROWS = "lookups (name, key, id)";
 
 /** Adds records whose ids are new. Returns false if one is not. */
-export async function addRecords(sql: Sql, head: Head, table: string, records: readonly { id: string }[]): Promise<boolean> {
+export async function addRecords(
+  sql: Sql,
+  head: Head,
+  table: string,
+  records: readonly { id: string }[],
+): Promise<boolean> {
   const ids = records.map(({ id }) => escaped(id));
   if (new Set(ids).size < ids.length || (await jsonOf(sql, table, ids)).size > 0) return false;
   await sql.insert(
@@ -60,7 +65,8 @@ async function change(sql: Sql, head: Head, table: string, changes: Map<string, 
     rows.push([++head.seq, table, id, json ? urgentUntil(table, record) : 0, json]);
     const stale = new Map((before ? lookupRows(table, id, JSON.parse(before)) : []).map((row) => [row.join(), row]));
     for (const row of json ? lookupRows(table, id, record) : []) if (!stale.delete(row.join())) added.push(row);
-    for (const row of stale.values()) await sql.run("delete from lookups where name = ? and key = ? and id = ?", ...row);
+    for (const row of stale.values())
+      await sql.run("delete from lookups where name = ? and key = ? and id = ?", ...row);
   }
   await sql.insert(
     RECORDS,

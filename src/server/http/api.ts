@@ -1,9 +1,17 @@
 import type { HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { Hono, type Context } from "hono";
-import type * as z from "zod/mini";
 import { fileName } from "../../storage/envelope";
-import { ERRORS, LIMITS, PATHS, PROTOCOL, REQUESTS, type ErrorBody, type Person, type RouteName } from "../../sync/protocol";
+import {
+  ERRORS,
+  LIMITS,
+  PATHS,
+  PROTOCOL,
+  REQUESTS,
+  type ErrorBody,
+  type Person,
+  type RouteName,
+} from "../../sync/protocol";
 import { Refusal } from "../../workshop/refusal";
 import { OWNER, ROLES, type Role } from "../../workshop/roles";
 import { withSpareFile } from "../backup/files";
@@ -105,7 +113,7 @@ export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ B
     const most = name === "push" ? LIMITS.pushBytes : LIMITS.bodyBytes;
     app.post(`api/${name}`, async (asked) => {
       const call = callOf(asked);
-      const body = (): Promise<never> => bodyOf(asked.env.incoming, most, REQUESTS[name] as z.ZodMiniType<never>);
+      const body = (): Promise<never> => bodyOf<unknown>(asked.env.incoming, most, REQUESTS[name]) as Promise<never>;
       let reply: object | string;
       if (route.roles) {
         const me = await admit(call, route.roles);
@@ -114,7 +122,9 @@ export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ B
         limits.request(call.from);
         reply = await route.answer(call, await body());
       }
-      return asked.body(typeof reply === "string" ? reply : JSON.stringify(reply), 200, { "Content-Type": "application/json" });
+      return asked.body(typeof reply === "string" ? reply : JSON.stringify(reply), 200, {
+        "Content-Type": "application/json",
+      });
     });
   }
 

@@ -18,7 +18,8 @@ export function appFiles(folder: string): RequestListener {
 /** The built app, with a `<meta>` element of this name in its page. */
 export function markedAppFiles(folder: string, meta: string): RequestListener {
   const files = appFiles(folder);
-  const read = (name: string): string => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : "");
+  const read = (name: string): string =>
+    existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : "";
   const page = read("index.html").replace("</head>", `<meta name="${meta}" content="1"></head>`);
   // A browser that has the plain page from this address keeps it for as long as its revision stays.
   const worker = read("sw.js").replace(/(url:"index\.html",revision:")/, `$1${meta}-`);

@@ -39,7 +39,8 @@ export function watchChanges(db: Database): Changes {
     if (!head) return listeners.forEach(end);
     const news = `data: ${JSON.stringify({ epoch: head.epoch, head: head.seq } satisfies Change)}\n\n`;
     for (const listener of listeners) {
-      if (listener.told !== news && !listener.response.writableNeedDrain) listener.response.write((listener.told = news));
+      if (listener.told !== news && !listener.response.writableNeedDrain)
+        listener.response.write((listener.told = news));
     }
   }
 
@@ -58,7 +59,11 @@ export function watchChanges(db: Database): Changes {
       if (response.destroyed) return;
       const listener = { person, isSignedIn, response, told: "" };
       // The last header keeps nginx from holding messages back.
-      response.writeHead(200, { "Content-Type": "text/event-stream", "Cache-Control": "no-store", "X-Accel-Buffering": "no" });
+      response.writeHead(200, {
+        "Content-Type": "text/event-stream",
+        "Cache-Control": "no-store",
+        "X-Accel-Buffering": "no",
+      });
       response.on("close", () => listeners.delete(listener));
       listeners.add(listener);
       void look();

@@ -16,7 +16,8 @@ export function refuseOtherOrigins({ headers }: IncomingMessage, url: URL | unde
 
 export function refuseOtherVersions({ headers }: IncomingMessage): void {
   const theirs = Number(headers[PROTOCOL_HEADER] ?? 0);
-  if (theirs > PROTOCOL) throw new Fault("server-outdated", "The server has an older sawplan. Ask the owner to update it.");
+  if (theirs > PROTOCOL)
+    throw new Fault("server-outdated", "The server has an older sawplan. Ask the owner to update it.");
   if (theirs !== PROTOCOL) throw new Fault("outdated", "Update sawplan on this device. Its unsent changes are kept.");
 }
 

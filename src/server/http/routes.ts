@@ -99,10 +99,13 @@ export const ROUTES: { [Name in RouteName]: Route<Name> } = {
   "change-password": only<"change-password">(ROLES, async (call, { current, password }, me) => {
     const { auth } = call;
     await call.limits.guess([me.id], async () => {
-      if (!(await auth.hasPassword(me.id, current))) throw new Fault("wrong-password", "The present password is wrong.");
+      if (!(await auth.hasPassword(me.id, current)))
+        throw new Fault("wrong-password", "The present password is wrong.");
     });
     const hash = await auth.hash(password);
-    call.setCookies((await auth.write(() => auth.setPassword(me.id, hash).then(() => auth.openSession(me.id)))).cookies);
+    call.setCookies(
+      (await auth.write(() => auth.setPassword(me.id, hash).then(() => auth.openSession(me.id)))).cookies,
+    );
     await call.changes.review();
     return {};
   }),

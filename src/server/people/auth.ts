@@ -82,12 +82,16 @@ function dialectOver(db: Database, present: AsyncLocalStorage<Sql>): kysely.Dial
 const tickets = {
   id: "tickets",
   endpoints: {
-    openSession: createAuthEndpoint("/open-session", { method: "POST", body: z.object({ id: z.string() }) }, async (call) => {
-      const { internalAdapter } = call.context;
-      const user = (await internalAdapter.findUserById(call.body.id))!;
-      await setSessionCookie(call, { session: await internalAdapter.createSession(user.id), user });
-      return user;
-    }),
+    openSession: createAuthEndpoint(
+      "/open-session",
+      { method: "POST", body: z.object({ id: z.string() }) },
+      async (call) => {
+        const { internalAdapter } = call.context;
+        const user = (await internalAdapter.findUserById(call.body.id))!;
+        await setSessionCookie(call, { session: await internalAdapter.createSession(user.id), user });
+        return user;
+      },
+    ),
   },
 };
 

@@ -35,4 +35,5 @@ export async function ticketFor(sql: Sql, token: string): Promise<{ ticket: Tick
 export const openTickets = (sql: Sql): Promise<Ticket[]> =>
   sql.all(`select ${COLUMNS} from tickets where expires > ? order by expires`, Date.now());
 
-export const withdrawTicket = (sql: Sql, id: string): Promise<unknown> => sql.run("delete from tickets where id = ?", id);
+export const withdrawTicket = (sql: Sql, id: string): Promise<unknown> =>
+  sql.run("delete from tickets where id = ?", id);

@@ -3,7 +3,16 @@ import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Libsql from "libsql";
 import { codeOf, diskFull, messageOf, unavailable } from "../fault";
-import { ended, inTurns, PATIENCE_MS, SQLITE_FILE, type Database, type Sql, type Transact, type Value } from "./database";
+import {
+  ended,
+  inTurns,
+  PATIENCE_MS,
+  SQLITE_FILE,
+  type Database,
+  type Sql,
+  type Transact,
+  type Value,
+} from "./database";
 
 function explained(error: unknown): unknown {
   const code = codeOf(error);
@@ -84,6 +93,12 @@ function connect(file: string, begin: string): { transact: Transact; close: () =
         if (closed) return;
         closed = true;
         statements.clear();
+        try {
+          // The driver keeps the file open for as long as a statement lives, so closing alone leaves the log beside it.
+          connection.exec("pragma wal_checkpoint(truncate)");
+        } catch {
+          // The log stays, and is read at the next start.
+        }
         connection.close();
       }),
   };

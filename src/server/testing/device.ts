@@ -47,7 +47,12 @@ export async function deviceOf(browser, id = nanoid()) {
       return receipt.result;
     },
     async page(limit) {
-      const page = await browser.call("pull", { epoch: device.epoch, device: id, checkpoint: device.checkpoint, limit });
+      const page = await browser.call("pull", {
+        epoch: device.epoch,
+        device: id,
+        checkpoint: device.checkpoint,
+        limit,
+      });
       for (const { table, id: key, record } of page.rows) {
         const rows = device.rows.get(table) ?? device.rows.set(table, new Map()).get(table);
         if (record) rows.set(key, JSON.stringify(record));

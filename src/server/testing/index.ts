@@ -1,25 +1,10 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { startServer } from "../server";
 import { browserAt, deviceOf } from "./device";
+import { emptyPlace } from "./place";
 
 export { browserAt, deviceOf };
 export const PASSWORD = "a long enough password";
-
-/** An empty place for books: SQLite, or PostgreSQL where `npm run test:postgres` has started one. */
-export async function emptyPlace() {
-  const url = process.env.SAWPLAN_TEST_POSTGRES;
-  if (!url) {
-    const data = mkdtempSync(join(tmpdir(), "sawplan-test-"));
-    return { place: { data }, drop: () => rmSync(data, { recursive: true, force: true }) };
-  }
-  const { Client } = await import("pg");
-  const [client, name] = [new Client(url), `test_${crypto.randomUUID().slice(0, 8)}`];
-  await client.connect();
-  await client.query(`create database ${name}`).finally(() => client.end());
-  return { place: { database: new URL(name, url).href }, drop() {} };
-}
 
 /**
  * A server on loopback, with a signed-in browser for each role. `owner` is NAME@example.com with `PASSWORD`, and so is
@@ -46,7 +31,8 @@ export async function testServer({ roles = ["planner", "agent", "saw"], ...optio
     owner: await enter(running.ownerLink.split("/").at(-1), "owner"),
     add: async (role, name = role) =>
       enter((await server.owner.call(role === "saw" ? "pair-tablet" : "invite", { name, role })).token, name),
-    stop: () => running.close(),
+    /** It leaves `fetch` a moment to see that its connections have ended. */
+ stop: () => running.close().then(() => sleep(50)),
     /** After `stop`, on the same port. */
     start: async () => void (running = await start(running.port)),
     close: () => running.close().finally(drop),

@@ -1,0 +1,91 @@
+// What a backup holds, and how it is read and checked. It needs no database.
+import * as z from "zod/mini";
+import { parseJob } from "../model/job-file";
+import { faultIn, hasTwin } from "../workshop/audit";
+import { deliverySchema } from "../workshop/delivery/records";
+import { isSound } from "../workshop/plans/cutting";
+import * as records from "../workshop/records";
+import { Refusal, valid } from "../workshop/refusal";
+import { actionSchema, conflictSchema } from "../workshop/saw/records";
+import { identitySchema, importSchema, receiptSchema } from "../workshop/store";
+import type { Identity, SavedJob } from "../workshop/store";
+import { carryBars, noteBars } from "../workshop/upgrade";
+import { unseal } from "./envelope";
+
+const tables = {
+  products: z.array(records.productSchema),
+  lots: z.array(records.lotSchema),
+  ledger: z.array(records.entrySchema),
+  quotes: z.array(records.quoteSchema),
+  works: z.array(records.workSchema),
+  dayPlans: z.array(records.dayPlanSchema),
+  jobs: z.array(z.object({ id: records.id, job: z.unknown(), savedAt: records.time })),
+  imports: z.array(importSchema),
+  actions: z.array(actionSchema),
+  conflicts: z.array(conflictSchema),
+};
+export const TABLES = Object.keys(tables) as (keyof typeof tables)[];
+const backupSchema = z.object({
+  settings: records.settingsSchema,
+  identity: identitySchema,
+  ...tables,
+  commands: z.optional(z.array(receiptSchema)),
+  deliveries: z.optional(z.array(deliverySchema)),
+});
+export type Backup = z.infer<typeof backupSchema>;
+
+const { settings: _settings, identity: _identity, ...lists } = backupSchema.shape;
+/** Every table that a backup can hold, with its schema. */
+export const BACKUP_TABLES = lists;
+
+/** Each typed line is a command, so a year of them would outweigh the books. */
+export const COMMANDS_KEPT = 2000;
+
+export const DAMAGED = "The backup is damaged";
+
+export function savedJobOf(saved: Backup["jobs"][number]): SavedJob {
+  try {
+    return { ...saved, job: parseJob(saved.job) };
+  } catch (error) {
+    throw new Refusal(`${DAMAGED}: in a saved job, ${(error as Error).message}.`);
+  }
+}
+
+export function faultInParts(products: { id: string }[], holders: (records.Quote | records.DayPlan)[]): string | null {
+  const known = new Set(products.map(({ id }) => id));
+  const parts = holders.flatMap<records.QuotePart | records.DayPart>((record) => record.parts);
+  if (parts.some(({ productId }) => !known.has(productId))) return "a record names no product";
+  return parts.some(({ plan }) => plan && !isSound(plan)) ? "a bundle does not fit its bars" : null;
+}
+
+function faultInBackup(backup: Backup): string | null {
+  if (TABLES.some((name) => hasTwin(backup[name]))) return "two records share an id";
+  const inParts = faultInParts(backup.products, [...backup.quotes, ...backup.dayPlans]);
+  return inParts ?? faultIn(backup);
+}
+
+const replaced = <T extends { id: string }>(all: T[], changed: T[]): T[] => [
+  ...new Map([...all, ...changed].map((record) => [record.id, record])).values(),
+];
+
+/** Reads and checks a backup without storing it, so that a screen can say what it holds. */
+export function readBackup(text: string): Backup {
+  const backup = valid(backupSchema, unseal(text, "sawplan-backup").data, DAMAGED);
+  const fault = faultInBackup(backup);
+  if (fault) throw new Refusal(`${DAMAGED}: ${fault}.`);
+  const changed = carryBars(backup.quotes.reduce(noteBars, new Map()), backup.works, backup.lots);
+  const [works, lots] = [replaced(backup.works, changed.works), replaced(backup.lots, changed.lots)];
+  return { ...backup, works, lots, jobs: backup.jobs.map(savedJobOf) };
+}
+
+/** Numbers and stamps that this device has given out stay given, whatever an older backup says. */
+export function carriedOn(restored: Identity, present: Identity | undefined): Identity {
+  const lastQuote = Math.max(restored.lastQuote, present?.id === restored.id ? present.lastQuote : 0);
+  const lastDelivery = Math.max(restored.lastDelivery ?? 0, present?.lastDelivery ?? 0);
+  return {
+    ...restored,
+    lastQuote,
+    ...(lastDelivery > 0 && { lastDelivery }),
+    lastStamp: Math.max(restored.lastStamp, present?.lastStamp ?? 0),
+  };
+}
