@@ -32,7 +32,7 @@ export async function testServer({ roles = ["planner", "agent", "saw"], ...optio
     add: async (role, name = role) =>
       enter((await server.owner.call(role === "saw" ? "pair-tablet" : "invite", { name, role })).token, name),
     /** It leaves `fetch` a moment to see that its connections have ended. */
- stop: () => running.close().then(() => sleep(50)),
+    stop: () => running.close().then(() => sleep(50)),
     /** After `stop`, on the same port. */
     start: async () => void (running = await start(running.port)),
     close: () => running.close().finally(drop),
