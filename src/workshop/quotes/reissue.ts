@@ -92,7 +92,9 @@ export function matchList(present: readonly ProductLines[], list: readonly Produ
         ["", was.note].includes(now.note);
       return { kind: isSame ? "same" : "changed", before, after, sawn: sawnOf(before) };
     }),
-    ...olds.filter((item) => !paired.has(item)).map((before): Match => ({ kind: "gone", before, sawn: sawnOf(before) })),
+    ...olds
+      .filter((item) => !paired.has(item))
+      .map((before): Match => ({ kind: "gone", before, sawn: sawnOf(before) })),
   ];
 }
 

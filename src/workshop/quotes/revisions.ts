@@ -44,7 +44,8 @@ export const revisionCommands = {
     if (quote.status !== "issued" && quote.status !== "lost") throw notWaiting(quote);
     if (!isRevising(revision) || revision.number !== revisedNumber(quote))
       throw new Refusal(`${quote.number} has been issued since. Revise it again.`);
-    for (const { productId } of revision.parts) found(await one(store, "products", productId), "A product of the revision");
+    for (const { productId } of revision.parts)
+      found(await one(store, "products", productId), "A product of the revision");
     return putQuote(store, { ...revision, price: null, earlier: versionsOf(quote) });
   }),
 

@@ -135,12 +135,16 @@ export function withoutStandIn(parts: readonly ProductLines[], standInId?: strin
 export const unitPricesAfter = ({ unitPrices }: Quote, { sources }: Moved): Quote["unitPrices"] =>
   unitPrices &&
   Object.fromEntries(
-    [...sources].flatMap(([key, [first]]) => (Object.hasOwn(unitPrices, first![0]) ? [[key, unitPrices[first![0]]!]] : [])),
+    [...sources].flatMap(([key, [first]]) =>
+      Object.hasOwn(unitPrices, first![0]) ? [[key, unitPrices[first![0]]!]] : [],
+    ),
   );
 
 export function refuseUnlisted(asked: Product, standIn: Product): void {
   if (!asked.standIns?.includes(standIn.id))
-    throw new Refusal(`${standIn.name} is not listed to stand in for ${asked.name}. List it with that product's stock.`);
+    throw new Refusal(
+      `${standIn.name} is not listed to stand in for ${asked.name}. List it with that product's stock.`,
+    );
 }
 
 /** An issued quote keeps its price. A draft is priced by the steel that it takes. */

@@ -39,7 +39,8 @@ export const placedIn = (parts: readonly ProductLines[]): Placed[] =>
 /** Products come in the order of `like`, and new ones after them. One without lines is left out. */
 export function partsFrom(placed: readonly Placed[], like: readonly ProductLines[]): ProductLines[] {
   const lines = new Map(like.map(({ productId }): [string, QuoteLine[]] => [productId, []]));
-  for (const { productId, line } of placed) (lines.get(productId) ?? lines.set(productId, []).get(productId)!).push(line);
+  for (const { productId, line } of placed)
+    (lines.get(productId) ?? lines.set(productId, []).get(productId)!).push(line);
   return [...lines].flatMap(([productId, own]) => (own.length > 0 ? { productId, lines: own } : []));
 }
 

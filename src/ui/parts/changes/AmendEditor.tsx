@@ -99,7 +99,7 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
             const product = products.find((one) => one.id === productId);
             if (!product) return null;
             return (
-              <section key={productId} className="card quote-lines" aria-label={product.name}>
+              <section key={productId} className="card stack" aria-label={product.name}>
                 <LineGrid
                   product={product}
                   rows={rows}
@@ -111,7 +111,7 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
                   }}
                   onChange={(next, step) => lines.editProduct(productId, next, step)}
                   onPasteList={(input) => setList({ input, product: product.name })}
-                  onRemove={() => lines.edit(typed.filter((one) => one.productId !== productId))}
+                  onRemove={() => lines.removeProduct(productId)}
                 />
                 <StandsIn
                   lines={parts.find((one) => one.productId === productId)!.lines}
@@ -147,14 +147,16 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
           {(lines.faulty || refusal) && (
             <p className="note bad row" role="alert">
               {lines.faulty ? MISTYPED : refusal}
-              {begun.over !== (order.amended?.times ?? 0) && <Action run={() => beginAmending(order)}>Start again</Action>}
+              {begun.over !== (order.amended?.times ?? 0) && (
+                <Action run={() => beginAmending(order)}>Start again</Action>
+              )}
             </p>
           )}
           {!preview && !refusal && <p className="muted">Working it out…</p>}
           {isIdle && (
             <p className="muted">
-              Change the lines or the due date, or import the new issue of the customer's list. Sawn pieces stay sawn and
-              charged, and the agreed prices stay.
+              Change the lines or the due date, or import the new issue of the customer's list. Sawn pieces stay sawn
+              and charged, and the agreed prices stay.
             </p>
           )}
           {preview && !isIdle && !lines.faulty && (

@@ -83,7 +83,10 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
             <p key={title} className={list === lists["To buy"] ? "note warn" : undefined}>
               <strong>{title}:</strong>{" "}
               {list
-                .map((one) => `${format.number(Math.abs(one.bars))} × ${describeStock(one, format)} of ${one.product.name}`)
+                .map(
+                  (one) =>
+                    `${format.number(Math.abs(one.bars))} × ${describeStock(one, format)} of ${one.product.name}`,
+                )
                 .join(", ")}
               .
             </p>

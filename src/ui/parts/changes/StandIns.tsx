@@ -34,7 +34,9 @@ export function QuoteOffers({ view: { quote, products, obstacles, toBuy } }: { v
   const isPlanned = obstacles.every(({ kind }) => kind !== "unplanned");
   const key = listed.length > 0 && isPlanned ? JSON.stringify([listed, quote.parts]) : "";
   const [found, setFound] = useState({ key: "", offers: [] as StandInOffer[] });
-  const search = useEffectEvent((signal: AbortSignal) => standInOffers(workshop, quote.parts, { ...IN_WORKERS, signal }));
+  const search = useEffectEvent((signal: AbortSignal) =>
+    standInOffers(workshop, quote.parts, { ...IN_WORKERS, signal }),
+  );
   useEffect(() => {
     const life = new AbortController();
     if (key) attempt(async () => setFound({ key, offers: await search(life.signal) }));
@@ -54,7 +56,13 @@ export function QuoteOffers({ view: { quote, products, obstacles, toBuy } }: { v
 }
 
 /** Which of a product's lines it cuts in place of another grade. */
-export function StandsIn({ lines, onWithdraw }: { lines: readonly QuoteLine[]; onWithdraw?: () => unknown }): ReactNode {
+export function StandsIn({
+  lines,
+  onWithdraw,
+}: {
+  lines: readonly QuoteLine[];
+  onWithdraw?: () => unknown;
+}): ReactNode {
   const format = useFormat();
   const standing = lines.filter(({ insteadOf }) => insteadOf);
   if (standing.length === 0) return null;

@@ -34,8 +34,9 @@ export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: 
   return (
     <details className="card versions" open={isRevising(quote)}>
       <summary>
-        Changed since {nameOfVersion(older)}: {format.count(changes.filter(({ kind }) => kind !== "repriced").length, "line")},
-        total {money(from.total)} → {money(to.total)} ({moneyChange(to.total - from.total, to.currency, format)})
+        Changed since {nameOfVersion(older)}:{" "}
+        {format.count(changes.filter(({ kind }) => kind !== "repriced").length, "line")}, total {money(from.total)} →{" "}
+        {money(to.total)} ({moneyChange(to.total - from.total, to.currency, format)})
       </summary>
       <div className="stack">
         <div className="row">

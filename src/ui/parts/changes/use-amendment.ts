@@ -18,7 +18,8 @@ export const useBegun = create<Record<string, Begun | undefined>>()(
   persist(() => ({}), keptLocally("unfinished-amendments")),
 );
 
-export const setBegun = (orderId: string, begun: Begun | undefined): void => void useBegun.setState({ [orderId]: begun });
+export const setBegun = (orderId: string, begun: Begun | undefined): void =>
+  void useBegun.setState({ [orderId]: begun });
 
 export const beginAmending = (order: Quote): void =>
   setBegun(order.id, { over: order.amended?.times ?? 0, due: order.due, typed: typedOf({ parts: wantedOf(order) }) });
@@ -40,7 +41,9 @@ export function usePreview(amendment: Amendment, basis: unknown): Previewing {
   const [turn, setTurn] = useState(0);
   const key = JSON.stringify([amendment, basis, turn]);
   const [last, setLast] = useState<{ key: string; preview?: Preview; refusal?: string }>({ key: "" });
-  const work = useEffectEvent((signal: AbortSignal) => previewAmendment(workshop, amendment, { ...IN_WORKERS, signal }));
+  const work = useEffectEvent((signal: AbortSignal) =>
+    previewAmendment(workshop, amendment, { ...IN_WORKERS, signal }),
+  );
   useEffect(() => {
     const life = new AbortController();
     const timer = setTimeout(() => {

@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { isExpired } from "../../../workshop/quotes/versions";
 import type { Quote } from "../../../workshop/records";
 
 const STATUSES: Record<Quote["status"], [words: string, tone: string]> = {
@@ -11,7 +12,8 @@ const STATUSES: Record<Quote["status"], [words: string, tone: string]> = {
   cancelled: ["Cancelled", "bad"],
 };
 
-export function Status({ status }: Pick<Quote, "status">): ReactNode {
-  const [words, tone] = STATUSES[status];
+export function Status(quote: Quote): ReactNode {
+  const [now] = useState(Date.now);
+  const [words, tone] = isExpired(quote, now) ? ["Expired", "warn"] : STATUSES[quote.status];
   return <span className={`badge ${tone}`}>{words}</span>;
 }

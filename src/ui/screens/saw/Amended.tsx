@@ -47,9 +47,15 @@ export function Amended(): ReactNode {
             ))}
             {due && <li>It is now due on {format.day(due)}.</li>}
           </ul>
-          {lines.length > 0 && <p className="small">The bundles here are up to date. Print its sheets and labels again.</p>}
+          {lines.length > 0 && (
+            <p className="small">The bundles here are up to date. Print its sheets and labels again.</p>
+          )}
         </div>
-        <button type="button" className="push" onClick={() => useRead.setState({ ids: [...ids, id].slice(-REMEMBERED) })}>
+        <button
+          type="button"
+          className="push"
+          onClick={() => useRead.setState({ ids: [...ids, id].slice(-REMEMBERED) })}
+        >
           I have read it
         </button>
       </section>

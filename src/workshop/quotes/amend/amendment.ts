@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { loadBooks } from "../../books";
 import type { Context } from "../../ids";
-import { deliveredOf } from "../../delivery/progress";
+import { deliveredOf } from "../../delivery/standing";
 import { pricePerMm } from "../../plans/costs";
 import { needsPlanning, owedBy, shapeOf } from "../../plans/cutting";
 import type { Problem } from "../../plans/problem";
@@ -13,7 +13,7 @@ import { faultInLines } from "../../stock/section";
 import { lotIn, refuseOnTablet, type Books } from "../../stock/stock";
 import { idsOf, one, settingsIn, type Reader } from "../../store";
 import { pricedFrom, worthsOf, type Worth } from "../agreed-price";
-import { quoteIn, typedLine } from "../drafts";
+import { quoteIn, typedParts } from "../drafts";
 import { priceOf } from "../price";
 import { newPart, quoteProblem } from "../quote";
 import { refuseUnlisted } from "../stand-ins";
@@ -27,7 +27,7 @@ export const amendmentShape = {
   /** How often the order had been amended when this was begun. */
   over: count,
   due: day,
-  parts: z.array(z.object({ productId: id, lines: z.array(typedLine) })),
+  parts: typedParts,
   /** By new line, in cents, where the agent overrules today's price. */
   unitPrices: z.optional(z.record(id, time)),
 };
@@ -119,7 +119,10 @@ export async function prepare(store: Reader, now: number, amendment: Amendment):
     const target = { orderId: order.id, due: amendment.due, wanted: lines, ever };
     const { kept, rest, before } = takeBack(context, books, target);
     const former = [...ever.values()].filter(isOurs).map(({ line }) => line);
-    const barred = versionsOf(order).flatMap(({ parts }) => parts.filter(isOurs)).at(-1)?.barred ?? [];
+    const barred =
+      versionsOf(order)
+        .flatMap(({ parts }) => parts.filter(isOurs))
+        .at(-1)?.barred ?? [];
     const part = { ...newPart(productId, rest), barred, buy: true };
     shares.push({
       product,
@@ -147,7 +150,14 @@ export async function prepare(store: Reader, now: number, amendment: Amendment):
 /** By product. */
 export type Plans = Record<string, Cutting>;
 
-/** A piece that has been on the order keeps its price, also on a stand-in. Any other costs what its plan does today. */
+/** The line whose agreed price a line keeps: itself if it has been on the order, or the one that it stands in for. */
+export function agreedLineOf({ shares }: Prepared, line: QuoteLine): string | undefined {
+  const { ever } = shares[0]!.target;
+  const origin = (ever.get(line.id) ?? ever.get(line.insteadOf?.lineId ?? ""))?.line;
+  return origin && shapeOf(origin) === shapeOf(line) ? origin.id : undefined;
+}
+
+/** Any other line costs what its plan does today, on the order's terms. */
 function amendedPrice(prepared: Prepared, parts: QuotePart[], plans: Plans, overruled: Quote["unitPrices"]): Price {
   const { order, settings, shares } = prepared;
   const agreed = new Map(
@@ -160,10 +170,8 @@ function amendedPrice(prepared: Prepared, parts: QuotePart[], plans: Plans, over
   const planned = shares.flatMap(({ product, rest }) => (rest ? { ...rest.part, plan: plans[product.id]! } : []));
   const quote = { ...order, parts: planned, price: null, marginPercent, perCut: perCut / 100, unitPrices: overruled };
   const today = worthsOf({ parts: planned, price: priceOf(settings, products, quote) });
-  const { ever } = shares[0]!.target;
   function worthOf(line: QuoteLine): Worth {
-    const origin = ever.get(line.insteadOf?.lineId ?? "")?.line;
-    const known = agreed.get(line.id) ?? (origin && shapeOf(origin) === shapeOf(line) ? agreed.get(origin.id) : undefined);
+    const known = agreed.get(agreedLineOf(prepared, line) ?? "");
     if (known) return known;
     const { product } = shares.find(({ lines }) => lines.includes(line))!;
     if (pricePerMm(product) === null)

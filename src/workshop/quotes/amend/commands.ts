@@ -24,7 +24,9 @@ function linesChanged(before: QuoteLine[], after: QuoteLine[]): Notice["lines"] 
     const old = was!.get(key);
     const counts = { before: old?.quantity ?? 0, after: is!.get(key)?.quantity ?? 0 };
     const renamed = old && old.mark !== mark && { markBefore: old.mark };
-    return counts.before !== counts.after || renamed || old?.note !== note ? { mark, length, ...counts, ...renamed } : [];
+    return counts.before !== counts.after || renamed || old?.note !== note
+      ? { mark, length, ...counts, ...renamed }
+      : [];
   });
 }
 

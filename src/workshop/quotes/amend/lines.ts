@@ -1,8 +1,10 @@
 // From the lines that a customer wants now to the lines of their order, which also keeps what has been sawn.
+import { sumBy } from "../../../model/sum";
 import { cleared } from "../../command";
 import { shapeOf } from "../../plans/cutting";
 import type { Quote, QuoteLine } from "../../records";
 import { Refusal } from "../../refusal";
+import type { LineProgress } from "../quote";
 import { isOrder, partsFrom, pieceKey, placedIn, versionsOf, type Placed, type ProductLines } from "../versions";
 
 /** An order's lines without the pieces that are on it only because they were sawn. */
@@ -30,6 +32,13 @@ export function everOrdered(order: Quote): Map<string, Ordered> {
   return ever;
 }
 
+/** The pieces that an amendment dropped, and that a saw which had not heard of it has sawn all the same. */
+export function overrunOf(order: Quote, progress: readonly LineProgress[]): number {
+  if (!isOrder(order) || !order.amended) return 0;
+  const ever = everOrdered(order);
+  return sumBy(progress, ({ line, sawn }) => Math.max(0, Math.min(sawn, ever.get(line.id)?.most ?? 0) - line.quantity));
+}
+
 /**
  * A line's id stands for one piece of one product, on every device. So a line that is given another length gets another
  * id, and one that says a piece which has been on the order under its mark takes up that line, with what is sawn of it.
@@ -42,7 +51,9 @@ export function identified(ever: ReadonlyMap<string, Ordered>, parts: readonly P
   };
   if (new Set(wanted.map(({ line }) => line.id)).size < wanted.length)
     throw new Refusal("The amendment has one line twice. Open the order again.");
-  const taken = new Set(wanted.flatMap((placed) => (isKnown(placed) || !ever.has(placed.line.id) ? placed.line.id : [])));
+  const taken = new Set(
+    wanted.flatMap((placed) => (isKnown(placed) || !ever.has(placed.line.id) ? placed.line.id : [])),
+  );
   const keyOf = (placed: Placed): string => `${pieceKey(placed)} ${placed.line.mark}`;
   const free = new Map([...ever].flatMap(([id, old]) => (taken.has(id) ? [] : [[keyOf(old), id] as const])));
   return wanted.map((placed) => {
@@ -51,7 +62,7 @@ export function identified(ever: ReadonlyMap<string, Ordered>, parts: readonly P
     let id = free.get(keyOf(placed));
     free.delete(keyOf(placed));
     if (id === undefined && ever.has(line.id)) {
-      for (id = `${line.id}~${shapeOf(line)}`; ever.has(id) || taken.has(id); ) id += "+";
+      for (id = `${line.id}~${shapeOf(line)}`; ever.has(id) || taken.has(id);) id += "+";
       taken.add(id);
     }
     return { ...placed, line: { ...line, id: id ?? line.id } };

@@ -6,8 +6,8 @@ import { QUICK_SECONDS, solverOf, type Solving } from "../../plans/solving";
 import type { Product, Quote } from "../../records";
 import { planFromStockFirst } from "../quote";
 import { standInOffers, type StandInOffer } from "../stand-ins";
-import { changesBetween, type LineChange, type ProductLines } from "../versions";
-import { amended, barsOf, prepare, type Amendment, type Plans, type StockChange } from "./amendment";
+import { changesBetween, placedIn, type LineChange, type ProductLines } from "../versions";
+import { agreedLineOf, amended, barsOf, prepare, type Amendment, type Plans, type StockChange } from "./amendment";
 
 /** What an amendment would do, for the agent to see before confirming it. */
 export interface Preview {
@@ -16,6 +16,8 @@ export interface Preview {
   /** The lines that were asked for, with the ids that they get. */
   wanted: ProductLines[];
   changes: LineChange[];
+  /** The lines that have no agreed price. */
+  pricedToday: string[];
   stock: (StockChange & { product: Product })[];
   /** Products with pieces that fit no bar. Until there are none, it cannot be confirmed. */
   unplaced: Product[];
@@ -53,6 +55,7 @@ export async function previewAmendment(workshop: Workshop, amendment: Amendment,
     after,
     wanted,
     changes: changesBetween(order, after),
+    pricedToday: placedIn(wanted).flatMap(({ line }) => (agreedLineOf(prepared, line) ? [] : line.id)),
     stock,
     unplaced: products.filter((product) => plans[product.id] && needsPlanning(plans[product.id]!)),
     offers: await standInOffers(workshop, planned, solving),

@@ -88,12 +88,16 @@ function giveUp(context: Context, books: Books, { orderId, due }: Target, kept: 
         pieces.forEach(takeOff);
         given.unshift(bundle);
       } else if (isTouched) {
-        const stays = bundle.bars.map(({ lotId, pieces: own }) => own.map((at) => {
-  if (!leaves(lotId, at)) return true;
-  takeOff(at);
-  return false;
-}));
-        put = rebundle(context, work, bundle, (bar, place) => stays[bar]![place]!).map((left) => numbered(context, left));
+        const stays = bundle.bars.map(({ lotId, pieces: own }) =>
+          own.map((at) => {
+            if (!leaves(lotId, at)) return true;
+            takeOff(at);
+            return false;
+          }),
+        );
+        put = rebundle(context, work, bundle, (bar, place) => stays[bar]![place]!).map((left) =>
+          numbered(context, left),
+        );
       } else continue;
       work.bundles = work.bundles.flatMap((other) => (other === bundle ? put : other));
     }
