@@ -240,7 +240,7 @@ describe("a better grade", () => {
     const shop = await workshop({ length: 6000, count: 1 });
     const fields = { kgPerM: 10, price: { amount: 3, per: "kg" } };
     const [{ id: standInId }] = await send(shop.db, "ensureProducts", { names: ["IPE 200 S355"], fields });
-    await send(shop.db, "addStock", { productId: standInId, lot: { length: 6000, count: 1 } });
+    await send(shop.db, "addStock", { productId: standInId, fields: { length: 6000, count: 1 } });
     if (listed) await send(shop.db, "updateProduct", { id: shop.productId, fields: { standIns: [standInId] } });
     return { ...shop, standInId };
   }
