@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { overrunOf, wantedOf } from "../workshop/quotes/amend/lines";
+import { overrunOf } from "../workshop/quotes/amend/lines";
 import { previewAmendment } from "../workshop/quotes/amend/preview";
-import { standInOffers, withStandIn } from "../workshop/quotes/stand-ins";
-import { changesBetween, isExpired, revisedNumber } from "../workshop/quotes/versions";
+import { withStandIn } from "../workshop/quotes/stand-in-lines";
+import { standInOffers } from "../workshop/quotes/stand-ins";
+import { changesBetween, isExpired, revisedNumber, wantedOf } from "../workshop/quotes/versions";
 import { exportBackup, readBackup } from "./backup";
 import { listNotices } from "./changes";
 import { getOrderProgress, loadQuote } from "./quotes";

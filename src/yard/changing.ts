@@ -2,12 +2,11 @@
 import type { Result, Workshop } from "../workshop/commands";
 import { newId } from "../workshop/ids";
 import type { Solving } from "../workshop/plans/solving";
-import { wantedOf } from "../workshop/quotes/amend/lines";
 import { previewAmendment } from "../workshop/quotes/amend/preview";
 import { quoteIn } from "../workshop/quotes/drafts";
 import { matchList, NOTHING_MADE, takeList } from "../workshop/quotes/reissue";
 import { standInOffers } from "../workshop/quotes/stand-ins";
-import { partsFrom, type ProductLines } from "../workshop/quotes/versions";
+import { partsFrom, wantedOf, type ProductLines } from "../workshop/quotes/versions";
 import type { Quote } from "../workshop/records";
 import type { Piece } from "./truth/shown";
 

@@ -44,6 +44,14 @@ export function partsFrom(placed: readonly Placed[], like: readonly ProductLines
   return [...lines].flatMap(([productId, own]) => (own.length > 0 ? { productId, lines: own } : []));
 }
 
+/** An order's lines without the pieces that are on it only because they were sawn. */
+export function wantedOf({ parts }: Quote): ProductLines[] {
+  const wanted = placedIn(parts).flatMap(({ productId, line: { surplus = 0, ...line } }) =>
+    line.quantity > surplus ? { productId, line: { ...line, quantity: line.quantity - surplus } } : [],
+  );
+  return partsFrom(wanted, parts);
+}
+
 /** Equal where a sawn piece of one serves for the other. */
 export const pieceKey = ({ productId, line }: Placed): string => `${productId} ${shapeOf(line)}`;
 

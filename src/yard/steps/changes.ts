@@ -2,18 +2,16 @@
 import type { Shown } from "../truth/shown";
 import { Fault, type Order } from "../truth/yard";
 import { brief, must, type Dice, type Step, type World } from "../world";
-import { accept, draft, newLine } from "./orders";
+import { accept, draft, newLine, wantedBy } from "./orders";
 import { addBars } from "./stock";
 
 type Wanted = Order["lines"][number] & { was?: string };
 
 /** The customer's next list. A piece of another length gets another mark, since bins go by marks. */
-function nextList({ yard, productIds }: World, dice: Dice, { lines, barred }: Order): Wanted[] {
+function nextList({ yard, productIds }: World, dice: Dice, order: Order): Wanted[] {
   const fresh = (productId: string): Wanted => ({ ...newLine(dice, productId, 0), mark: `N${++yard.time}` });
-  const wanted = lines.flatMap(({ surplus = 0, most: _most, ...line }) =>
-    line.quantity > surplus ? { ...line, quantity: line.quantity - surplus } : [],
-  );
-  const list = wanted.flatMap((line): Wanted | [] => {
+  const { lines, barred } = order;
+  const list = wantedBy(order).flatMap((line): Wanted | [] => {
     const fate = dice.of("stays", "stays", "more", "fewer", "fewer", "gone", "length");
     if (fate === "gone" || (fate === "fewer" && line.quantity === 1)) return [];
     if (fate === "length") return { ...fresh(line.productId), was: line.mark };

@@ -43,6 +43,8 @@ export interface ShownBundle {
   productId: string;
   released: boolean;
   sawn: boolean;
+  /** So many places of each bar are known to be cut. */
+  cut?: number;
   saw: Saw;
   length: number;
   offcut: boolean;

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { getMade } from "../../../storage/changes";
 import { getProducts } from "../../../storage/products";
 import type { Amendment } from "../../../workshop/quotes/amend/amendment";
-import { withoutStandIn, withStandIn } from "../../../workshop/quotes/stand-ins";
+import { withoutStandIn, withStandIn } from "../../../workshop/quotes/stand-in-lines";
 import type { Quote } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { historyOf } from "../../kit/common/history";

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import type { Amendment } from "../../../workshop/quotes/amend/amendment";
-import { wantedOf } from "../../../workshop/quotes/amend/lines";
+import { wantedOf } from "../../../workshop/quotes/versions";
 import { previewAmendment, type Preview } from "../../../workshop/quotes/amend/preview";
 import type { Quote } from "../../../workshop/records";
 import { keptLocally } from "../../kit/common/kept-locally";

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { changeBooks } from "../../books";
 import { command, type Run } from "../../command";
 import { dayCommands } from "../../day/commands";
+import { withStage } from "../../delivery/follow";
 import { needsPlanning, numbered, stateOf } from "../../plans/cutting";
 import { planSchema } from "../../plans/editing";
 import { id, type Cutting, type Notice, type Quote, type QuoteLine } from "../../records";
@@ -75,7 +76,8 @@ export const amendCommands = {
       if (after.due === order.due && changesBetween(order, after).length === 0) return { ok: true, quote: order };
       const times = amendment.over + 1;
       await putQuote(store, { ...after, amended: { times, at: run.now }, earlier: versionsOf(order) });
-      for (const share of shares) {
+      // New work comes first, so that the order never looks complete on the way.
+      for (const share of shares.toSorted((a, b) => Number(!a.rest) - Number(!b.rest))) {
         const { product, workIds } = share;
         await changeBooks(run, product.id, { workIds }, (books) =>
           amendBooks(run, books, [order, after], share, plans[product.id]),
@@ -83,7 +85,7 @@ export const amendCommands = {
       }
       const { orderIds = [] } = (await store.openDayPlan()) ?? {};
       if (orderIds.includes(order.id)) await dayCommands.chooseOrders.run(run, { orderIds });
-      return { ok: true, quote: await quoteIn(store, order.id) };
+      return { ok: true, quote: await putQuote(store, await withStage(run, await quoteIn(store, order.id))) };
     },
   ),
 };

@@ -5,15 +5,7 @@ import { shapeOf } from "../../plans/cutting";
 import type { Quote, QuoteLine } from "../../records";
 import { Refusal } from "../../refusal";
 import type { LineProgress } from "../quote";
-import { isOrder, partsFrom, pieceKey, placedIn, versionsOf, type Placed, type ProductLines } from "../versions";
-
-/** An order's lines without the pieces that are on it only because they were sawn. */
-export function wantedOf({ parts }: Quote): ProductLines[] {
-  const wanted = placedIn(parts).flatMap(({ productId, line: { surplus = 0, ...line } }) =>
-    line.quantity > surplus ? { productId, line: { ...line, quantity: line.quantity - surplus } } : [],
-  );
-  return partsFrom(wanted, parts);
-}
+import { isOrder, pieceKey, placedIn, versionsOf, wantedOf, type Placed, type ProductLines } from "../versions";
 
 export interface Ordered extends Placed {
   /** The most pieces that were ever on order. Any more were sawn by the workshop's own mistake, and are not charged. */
