@@ -43,8 +43,6 @@ export interface ShownBundle {
   productId: string;
   released: boolean;
   sawn: boolean;
-  /** So many places of each bar are known to be cut. */
-  cut?: number;
   saw: Saw;
   length: number;
   offcut: boolean;

@@ -1,5 +1,4 @@
-import { useState, type ReactNode } from "react";
-import { isExpired } from "../../../workshop/quotes/versions";
+import type { ReactNode } from "react";
 import type { Quote } from "../../../workshop/records";
 
 const STATUSES: Record<Quote["status"], [words: string, tone: string]> = {
@@ -12,8 +11,7 @@ const STATUSES: Record<Quote["status"], [words: string, tone: string]> = {
   cancelled: ["Cancelled", "bad"],
 };
 
-export function Status(quote: Quote): ReactNode {
-  const [now] = useState(Date.now);
-  const [words, tone] = isExpired(quote, now) ? ["Expired", "warn"] : STATUSES[quote.status];
+export function Status({ status }: Pick<Quote, "status">): ReactNode {
+  const [words, tone] = STATUSES[status];
   return <span className={`badge ${tone}`}>{words}</span>;
 }

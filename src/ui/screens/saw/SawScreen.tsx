@@ -1,7 +1,6 @@
 import "./saw.css";
 import type { ReactNode } from "react";
 import { Route, Switch } from "wouter";
-import { Amended } from "./Amended";
 import { useWakeLock } from "./use-wake-lock";
 import { WorkList } from "./WorkList";
 import { WorkPage } from "./WorkPage";
@@ -11,7 +10,6 @@ export default function SawScreen(): ReactNode {
   useWakeLock();
   return (
     <div className="page saw">
-      <Amended />
       <Switch>
         <Route path="/saw/:workId/:bundleId?">{(params) => <WorkPage key={params.workId} {...params} />}</Route>
         <Route component={WorkList} />
