@@ -218,5 +218,5 @@ export function keepingMeasured(cutting: Cutting, was: Bundle, bundle: Bundle): 
 }
 
 /** The steel in one piece of a line, as a length: its mitres' wedges are no part of it. */
-export const steelOf = (cutting: Cutting, line: QuoteLine): number =>
+export const steelOf = (cutting: Pick<Cutting, "section">, line: QuoteLine): number =>
   steelIn(cutting, pieceIn(sawnPlane(cutting), line));

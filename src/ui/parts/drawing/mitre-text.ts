@@ -1,5 +1,5 @@
 // A piece's angles in words, for screens, papers and labels.
-import type { Mitre, Turns } from "../../../model/job";
+import type { Angles, Mitre, Turns } from "../../../model/job";
 import { anglesOf, isMitred } from "../../../model/mitre";
 import type { Format } from "../../kit/common/format";
 
@@ -12,14 +12,16 @@ export const describeAngle = (angle: number, format: Format): string => `${forma
 /** The sign that looks like the cut, the bar's head being on the left. */
 const strokeOf = (angle: number): string => (angle > 0 ? "\\" : angle < 0 ? "/" : "|");
 
+export const describeEnds = ([head, tail]: Angles, format: Format): string =>
+  [describeAngle(head, format), strokeOf(head), strokeOf(tail), describeAngle(tail, format)].join("\u00A0");
+
 /** "45° \ / 45° trapezium, across the flanges"; empty for a square piece. The strokes lean as the ends do. */
 export function describeAngles(mitre: Mitre, format: Format): string {
   if (mitre.compound) return COMPOUND;
   if (!isMitred(mitre)) return "";
   const [head, tail] = anglesOf(mitre);
   const shape = head === tail ? " parallelogram" : head * tail < 0 ? " trapezium" : "";
-  const ends = [describeAngle(head, format), strokeOf(head), strokeOf(tail), describeAngle(tail, format)];
-  return `${ends.join("\u00A0")}${shape}${mitre.plane ? ", across the flanges" : ""}`;
+  return `${describeEnds([head, tail], format)}${shape}${mitre.plane ? ", across the flanges" : ""}`;
 }
 
 /** For a piece that leaves the saw square. */
