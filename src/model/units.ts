@@ -67,10 +67,10 @@ export function editLength(mm: number, unit: LengthUnit, locale: string): string
 }
 
 export const KG_PER_LB = 0.45359237;
-const KG_PER = { kg: 1, lb: KG_PER_LB };
+export const KG_PER = { kg: 1, lb: KG_PER_LB };
 export const KG_PER_METRE_PER = { "kg/m": 1, "lb/ft": KG_PER_LB / (MM_PER.ft / MM_PER.m) };
 
-const massUnit = (unit: LengthUnit): "kg" | "lb" => (isImperial(unit) ? "lb" : "kg");
+export const massUnit = (unit: LengthUnit): "kg" | "lb" => (isImperial(unit) ? "lb" : "kg");
 export const massPerLengthUnit = (unit: LengthUnit): "kg/m" | "lb/ft" => (isImperial(unit) ? "lb/ft" : "kg/m");
 
 /** What a price per kg or per metre is shown for, and what it is multiplied by for that. */

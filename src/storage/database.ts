@@ -103,7 +103,7 @@ export class Database extends Dexie {
         commands: "id",
         undos: "id",
         purchases: "id, state",
-        quotes: "id, [status+id], [status+due], [delivery+due], *words, *productIds",
+        quotes: "id, [status+id], [status+due], [delivery+due], acceptedAt, lost.at, *words, *productIds",
         deliveries: "id, orderId, number, *heats, *lotIds, *months",
       })
       .upgrade(async (upgrading) => {

@@ -1,5 +1,6 @@
 // What must hold between the books and the yard.
 import type { Device } from "./driver";
+import { checkReport } from "./report-check";
 import { fits, givesPiece } from "./truth/bar";
 import type { Shown, ShownBundle } from "./truth/shown";
 import { binOf, Fault, isAsLong, laidOn, type Pile } from "./truth/yard";
@@ -158,6 +159,7 @@ export async function checkAll(world: World): Promise<void> {
   await checkPieces(world);
   checkBundles(world, shown);
   checkBuying(shown);
+  await checkReport(world);
 }
 
 /** A tablet that has just been sent work shows the office's bundles and stock, of the products that it has. */

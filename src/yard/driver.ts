@@ -18,11 +18,13 @@ import { workshopIn } from "../storage/runner";
 import { listWorkToReplan } from "../storage/saw";
 import { listAllStock, listLedger } from "../storage/stock";
 import { stockRows } from "../ui/screens/stock/import-rows";
+import { reportMonths } from "../storage/report";
 import type { Args, CommandName, Result, Workshop } from "../workshop/commands";
 import { runDayPlan } from "../workshop/day/search";
 import { loadDemo } from "../workshop/demo/load";
 import type { Solving } from "../workshop/plans/solving";
 import { planQuote } from "../workshop/quotes/planning";
+import type { Month } from "../workshop/report/tally";
 import { replanWork } from "../workshop/saw/planning";
 import type { Clock } from "./clock";
 import type { Question, Shown } from "./truth/shown";
@@ -40,6 +42,11 @@ const QUERIES = {
   listOpenPurchases,
   listOrdersToPlan,
   listWorkToReplan,
+  async wholeReport(db: Database): Promise<Month[]> {
+    const months: Month[] = [];
+    for await (const month of reportMonths(db)) months.push(month);
+    return months;
+  },
   async exportStock(db: Database): Promise<string> {
     const rows = await listAllStock(db);
     const lines = rows.map(({ product, lot }) => ({

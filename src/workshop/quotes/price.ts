@@ -9,7 +9,7 @@ import type { Cutting, Figures, Price, Product, Quote, Settings } from "../recor
 const whole = (cents: number): number => Math.sign(cents) * Math.round(Number(Math.abs(cents).toFixed(6))) || 0;
 
 /** Splits whole cents in proportion to weights. Rounding the running total keeps the sum exact. */
-function split(cents: number, weights: readonly number[]): number[] {
+export function split(cents: number, weights: readonly number[]): number[] {
   const total = sum(weights);
   let [weighed, given] = [0, 0];
   return weights.map((weight) => {
