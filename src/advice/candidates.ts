@@ -2,11 +2,13 @@
 import { below, shuffle, type Random } from "../solver/random";
 import type { Day, OffcutRule } from "./history";
 
-/** The lengths to choose from. A set has `size` of them, of which one is at least `longest`. */
+/** The lengths to choose from. A set has up to `size` of them, of which one is at least `longest`. */
 export interface Choice {
   offer: number[];
   size: number;
   longest: number;
+  /** No length is left out. */
+  whole?: true;
 }
 
 /** With more sets than this, only those near the leaders are tried. */
@@ -37,12 +39,15 @@ export function setNear({ offer, size, longest }: Choice, lengths: readonly numb
 /** Every set if they are few. Otherwise some that differ from a leader in one length, and some drawn freely. */
 export function setsToTry({ offer, size, longest }: Choice, leaders: number[][], random: Random): number[][] {
   const holds = (set: number[]): boolean => set.at(-1)! >= longest;
-  if (countOfSets(offer.length, size) <= MOST_SETS && offer.length <= 12) return subsets(offer, size).filter(holds);
+  // A length can do harm, by tempting plans to leave rests that nobody wants.
+  const fewer = leaders[0]!.map((_, at, set) => set.toSpliced(at, 1)).filter(holds);
+  if (countOfSets(offer.length, size) <= MOST_SETS && offer.length <= 12)
+    return [...subsets(offer, size).filter(holds), ...fewer];
   const swapsOf = (set: number[]): number[][] =>
     set.flatMap((_, at) => offer.filter((one) => !set.includes(one)).map((one) => ascending(set.with(at, one))));
   const near = leaders.slice(0, 2).flatMap((set) => shuffle(random, swapsOf(set).filter(holds)));
   const free = Array.from({ length: MOST_SETS }, () => ascending(shuffle(random, [...offer]).slice(0, size)));
-  return [...leaders, ...near.slice(0, 0.75 * MOST_SETS), ...free.filter(holds)].slice(0, MOST_SETS);
+  return [...leaders, ...fewer, ...near.slice(0, 0.75 * MOST_SETS), ...free.filter(holds)].slice(0, MOST_SETS);
 }
 
 const stepped = (value: number, step: number): number => Number((Math.round(value / step) * step).toFixed(2));
@@ -59,7 +64,16 @@ export function ruleGrid(days: readonly Day[], fine: boolean): OffcutRule[] {
   const lengths = ascending(days.flatMap((day) => day.map((row) => row.length)));
   const shares = fine ? [0, 0.03, 0.12, 0.25, 0.4, 0.55, 0.75] : [0.03, 0.2, 0.45];
   const rests = shares.map((share) => roundRest(lengths[Math.floor(share * lengths.length)]! + 25));
-  const steering = [[0.16, 0.4], ...(fine ? [[0.04, 0.2], [0.08, 0.7], [0.34, 0.6]] : [])] as [number, number][];
+  const steering = [
+    [0.12, 0.5],
+    ...(fine
+      ? [
+          [0.03, 0.45],
+          [0.06, 0.7],
+          [0.3, 0.4],
+        ]
+      : []),
+  ] as [number, number][];
   return [
     ...rests.flatMap((minOffcut) => steering.map(([offcutRate, offcutUse]) => ({ minOffcut, offcutRate, offcutUse }))),
     { minOffcut: null, offcutRate: 0, offcutUse: 1 },
@@ -73,7 +87,7 @@ export function ruleNear(rule: OffcutRule, reach: number, random: Random): Offcu
   if (rule.minOffcut === null) return rule;
   return {
     minOffcut: roundRest(rule.minOffcut * Math.exp(step(1))),
-    offcutRate: within(0, stepped(rule.offcutRate + 0.5 * step(2), 0.02), 0.9),
+    offcutRate: within(0, stepped((rule.offcutRate + 0.05) * Math.exp(2 * step(2)) - 0.05, 0.01), 0.9),
     offcutUse: within(0.05, stepped(rule.offcutUse + step(4), 0.05), 1),
   };
 }

@@ -1,4 +1,5 @@
 import type { Costs, PieceRow, Saw } from "../model/job";
+import { roundMm } from "../model/length";
 import { sumBy } from "../model/sum";
 
 /** Equal pieces that were ordered. A mitred piece is replayed square and tight, at its overall length. */
@@ -44,3 +45,17 @@ export const ENOUGH = { days: 40, pieces: 120 };
 
 export const isThin = (days: readonly Day[]): boolean =>
   days.filter((day) => day.length > 0).length < ENOUGH.days || piecesIn(days) < ENOUGH.pieces;
+
+/** The shortest bar from which a piece can be cut. */
+export const barNeeded = ({ trim, grip = 0 }: Saw, { length, tight }: Wanted): number =>
+  roundMm(length + (tight ? trim + Math.max(trim, grip) : grip));
+
+/**
+ * The length that one bar in a set must reach. Where a longer one is on offer, it has room for a piece that outdoes
+ * the longest so far by as much as that outdoes the fourth longest.
+ */
+export function reachNeeded({ days, saw }: History, offer: readonly number[]): number {
+  const needs = days.flatMap((day) => day.map((row) => barNeeded(saw, row))).sort((a, b) => b - a);
+  const [first = 0, , , fourth = first] = needs;
+  return Math.min(Math.max(...offer), first + Math.min(first - fourth, 0.05 * first));
+}

@@ -7,6 +7,10 @@ export class Rack {
   readonly first: number;
   count = 0;
   length = 0;
+  /** For each offcut that was taken, the days that it had lain. */
+  readonly waits: number[] = [];
+  /** By length, the days on which its offcuts were racked. The oldest goes first. */
+  private readonly racked = new Map<number, number[]>();
 
   constructor(tradeLengths: readonly number[]) {
     this.rows = tradeLengths.map((length) => ({ length, quantity: null, offcut: false, surcharge: 0 }));
@@ -25,10 +29,13 @@ export class Rack {
   }
 
   /** Racks offcuts, or with a negative count takes them. The rows behind them may move. */
-  add(length: number, count: number): void {
+  add(length: number, count: number, day = 0): void {
     const at = this.atLeast(length);
     if (this.rows[at]?.length !== length) this.rows.splice(at, 0, { length, quantity: 0, offcut: true, surcharge: 0 });
     if ((this.rows[at]!.quantity! += count) === 0) this.rows.splice(at, 1);
+    const days = this.racked.get(length) ?? this.racked.set(length, []).get(length)!;
+    for (let copy = 0; copy < count; copy++) days.push(day);
+    for (const since of days.splice(0, -count)) this.waits.push(day - since);
     this.count += count;
     this.length += count * length;
   }

@@ -68,6 +68,7 @@ describe("a replay", () => {
     expect(await replay({ days, saw, costs }, { ...costs, lengths: [6000] })).toEqual({
       bars: [[1], [0], [0], [0]],
       rack: [1, 1, 0, 0],
+      waits: [2],
       bought: 6000,
       pieces: 5900,
       left: 0,

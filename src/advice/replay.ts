@@ -14,6 +14,8 @@ export interface Replay {
   bars: number[][];
   /** The offcuts on the rack after each day. */
   rack: number[];
+  /** For each offcut that was used, the days that it had lain. */
+  waits: number[];
   /** The length of the new bars, of the pieces cut, and of what is on the rack at the end. */
   bought: number;
   pieces: number;
@@ -28,8 +30,8 @@ export interface Replay {
 export async function replay({ days, saw, costs: given }: History, policy: Policy): Promise<Replay> {
   const costs = { ...given, ...ruleOf(policy) };
   const rack = new Rack(policy.lengths);
-  const result: Replay = { bars: [], rack: [], bought: 0, pieces: 0, left: 0, work: 0, unplaced: 0 };
-  for (const day of days) {
+  const result: Replay = { bars: [], rack: [], waits: rack.waits, bought: 0, pieces: 0, left: 0, work: 0, unplaced: 0 };
+  for (const [today, day] of days.entries()) {
     const pieces = pooled(day).map(({ length, quantity, tight }) => ({ length, quantity, tight, mark: "" }));
     const job: Job = { name: "", stock: rack.rows, pieces, saw, costs };
     const plan = (isSmall(job) && planSmallDay(job, rack)) || (await planLargeDay(job, rack));
@@ -47,7 +49,7 @@ export async function replay({ days, saw, costs: given }: History, policy: Polic
       result.pieces += count * sumBy(cut, (row) => pieces[row]!.length);
       result.unplaced -= count * cut.length;
     }
-    for (const [length, count] of changes) rack.add(length, count);
+    for (const [length, count] of changes) rack.add(length, count, today);
     result.bought += sumBy(taken, (count, at) => count * policy.lengths[at]!);
     result.bars.push(taken);
     result.rack.push(rack.count);

@@ -46,6 +46,11 @@ export class PolicySearch {
     this.leaders = [{ ...ruleOf(start), lengths: setNear(choice, start.lengths) }];
   }
 
+  /** Lets policies that another search has found run in the next race. */
+  enter(policies: Policy[]): void {
+    this.leaders = [...policies, ...this.leaders];
+  }
+
   /** Round 0 is quick. Each later one takes up to twice as long as the last. */
   async round(runner: Runner, round: number): Promise<void> {
     const { history, scouting, whole } = this.ground;
@@ -64,7 +69,7 @@ export class PolicySearch {
     };
 
     await race(rules(1, round > 0));
-    await race(sets());
+    if (!this.choice.whole) await race(sets());
     if (round === 0) return;
     await race(rules(Math.min(round + 1, SETS_FOLLOWED), round > 1));
     for (const reach of [0.3, 0.12]) {

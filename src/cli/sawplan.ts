@@ -35,6 +35,9 @@ const HELP = `sawplan plans how to saw stock bars into ordered lengths.
   sawplan restore FILE    take in a backup file
       --replace           also where there are books already
   sawplan owner [EMAIL]   print a link that makes an owner, or that gives this owner a new password
+  sawplan advise HISTORY.json
+                          print the trade lengths to stock and the costs to plan with, as JSON
+      --time SECONDS      the time limit (20)
   sawplan methods         list the methods
   sawplan --help          print this
 
@@ -44,6 +47,7 @@ const beside = (path: string): URL => new URL(path, import.meta.url);
 
 const COMMANDS = new Map<string, Command>([
   ["solve", (args) => solveCommand(args, beside("solver-thread.js"))],
+  ["advise", async (args) => (await import("./advise")).adviseCommand(args, beside("solver-thread.js"))],
   ["read", async (args) => (await import("./read")).readCommand(args)],
   ["serve", async (args) => (await import("./share")).shareCommand(args, fileURLToPath(beside("../app")))],
   ["owner", async (args) => (await import("./share")).ownerCommand(args)],

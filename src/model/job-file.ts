@@ -124,6 +124,9 @@ const costs = fields({
   cut: z._default(z.nullable(cutTable), null),
 });
 
+/** For other files that hold pieces, a saw and costs. */
+export const JOB_PARTS = { fields, length, pieceRow, saw, costs };
+
 const jobFile = fields({
   name: text,
   stock: z.array(stockRow, expected("a list")),

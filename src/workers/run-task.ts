@@ -1,3 +1,4 @@
+import type { Runner } from "../advice/trials";
 import type { Pool } from "./pool";
 import type { TaskArgs, TaskName, TaskResult } from "./tasks";
 
@@ -37,4 +38,20 @@ export async function runOnPool<Name extends TaskName>(
       },
     );
   });
+}
+
+/** Replays on the pool. They queue here, a thread's worth at a time, so that a plan that someone waits for gets its turn. */
+export function runnerOn(pool: Pool, signal: AbortSignal): Runner {
+  const waiting: (() => void)[] = [];
+  let free = pool.size;
+  async function run<Name extends TaskName>(name: Name, args: TaskArgs<Name>): Promise<TaskResult<Name>> {
+    if (free-- <= 0) await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await runOnPool(pool, name, args, signal);
+    } finally {
+      free++;
+      waiting.shift()?.();
+    }
+  }
+  return { costs: (batch) => run("costs", batch), replay: (history, policy) => run("replay", { history, policy }) };
 }

@@ -1,6 +1,7 @@
+import type { Runner } from "../advice/trials";
 import type { Job } from "../model/job";
 import type { Plan } from "../model/plan";
-import { runOnPool } from "./run-task";
+import { runnerOn, runOnPool } from "./run-task";
 import type { TaskArgs, TaskName, TaskResult } from "./tasks";
 import { solveOnPool, type TeamOptions } from "./team";
 import { webPool } from "./web-pool";
@@ -17,4 +18,4 @@ export const runInWorkers = <Name extends TaskName>(
   signal?: AbortSignal,
 ): Promise<TaskResult<Name>> => runOnPool(pool, name, args, signal);
 
-export const WORKER_COUNT = pool.size;
+export const runnerInWorkers = (signal: AbortSignal): Runner => runnerOn(pool, signal);
