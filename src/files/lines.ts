@@ -38,13 +38,32 @@ export interface PriceLine {
   length: number | null;
 }
 
+/** What the list leaves empty is absent. */
+export interface CustomerLine {
+  name: string;
+  account?: string;
+  address?: string;
+  deliveries: string[];
+  contact?: string;
+  phone?: string;
+  email?: string;
+  language?: "en" | "fr" | "de";
+  taxNumber?: string;
+  taxPercent?: number;
+  terms?: string;
+  discountPercent?: number;
+}
+
 export interface Lines {
   cuts: CutLine;
   stock: StockLine;
   prices: PriceLine;
+  customers: CustomerLine;
 }
 
 export type ListKind = keyof Lines;
+/** The kinds whose rows name a product. */
+export type SteelKind = Exclude<ListKind, "customers">;
 
 /** The headings of exported lists, the length's unit aside. */
 export const EXPORT_HEADINGS = {

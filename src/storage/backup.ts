@@ -3,6 +3,8 @@ import { parseJob } from "../model/job-file";
 import { faultIn, hasTwin } from "../workshop/audit";
 import { purchaseSchema } from "../workshop/buying/records";
 import { deliverySchema } from "../workshop/delivery/records";
+import { customersFrom } from "../workshop/customers/from-quotes";
+import { customerSchema } from "../workshop/customers/records";
 import { newId } from "../workshop/ids";
 import { isSound } from "../workshop/plans/cutting";
 import * as records from "../workshop/records";
@@ -19,6 +21,7 @@ const tables = {
   products: z.array(records.productSchema),
   lots: z.array(records.lotSchema),
   ledger: z.array(records.entrySchema),
+  customers: z._default(z.array(customerSchema), []),
   quotes: z.array(records.quoteSchema),
   works: z.array(records.workSchema),
   dayPlans: z.array(records.dayPlanSchema),
@@ -54,7 +57,7 @@ export async function exportBackup(db: Database): Promise<OutFile> {
     };
     for (const name of TABLES) {
       const rows: object[] = await db.table(name).toArray();
-      all[name] = ["products", "quotes", "works"].includes(name) ? rows.map(withoutIndexKeys) : rows;
+      all[name] = ["products", "customers", "quotes", "works"].includes(name) ? rows.map(withoutIndexKeys) : rows;
     }
     const purchases = await db.purchases.toArray();
     if (purchases.length > 0) all.purchases = purchases;
@@ -99,7 +102,9 @@ export function readBackup(text: string): Backup {
   if (fault) throw new Refusal(`${DAMAGED}: ${fault}.`);
   const changed = carryBars(backup.quotes.reduce(noteBars, new Map()), backup.works, backup.lots);
   const [works, lots] = [replaced(backup.works, changed.works), replaced(backup.lots, changed.lots)];
-  return { ...backup, works, lots, jobs: backup.jobs.map(savedJobOf) };
+  const nameOnly = backup.quotes.filter(({ customerId }) => !customerId);
+  const customers = backup.customers.length > 0 ? backup.customers : customersFrom(nameOnly);
+  return { ...backup, customers, works, lots, jobs: backup.jobs.map(savedJobOf) };
 }
 
 /** Numbers and stamps that this device has given out stay given, whatever an older backup says. */

@@ -1,6 +1,9 @@
 import { Dexie, type Table } from "dexie";
 import type { Purchase } from "../workshop/buying/records";
 import { heatsOn, lotsOn, monthsOn, type Delivery } from "../workshop/delivery/records";
+import { customersFrom, namedOn, type Named } from "../workshop/customers/from-quotes";
+import { customerKey } from "../workshop/customers/names";
+import type { Customer } from "../workshop/customers/records";
 import { stateOf, type WorkState } from "../workshop/plans/cutting";
 import type { DayPlan, Entry, Lot, Product, Quote, Work } from "../workshop/records";
 import type { Action, Conflict } from "../workshop/saw/records";
@@ -21,6 +24,7 @@ export const wordsOf = (text: string): string[] =>
 
 // Rows are records with the keys that only the indexes need.
 type ProductRow = Product & { key: string; sortKey: string; words: string[] };
+type CustomerRow = Customer & { key: string; words: string[] };
 type QuoteRow = Quote & { words: string[]; productIds: string[] };
 type WorkRow = Work & { state: WorkState; orderIds: string[] };
 
@@ -36,9 +40,21 @@ const productRow = (product: Product): ProductRow => ({
   words: unique(wordsOf(product.name)),
 });
 
+const customerRow = (customer: Customer): CustomerRow => ({
+  ...customer,
+  key: customerKey(customer.name),
+  words: unique(wordsOf([customer.name, customer.account, customer.contact].join(" "))),
+});
+
+// A new index would have the upgrade read every quote once more. No search gives a word that starts like these.
+export const customerWord = (customerId: string): string => `#${customerId}`;
+export const draftWord = (customerId: string): string => `!${customerId}`;
+
 export function quoteRow(quote: Quote): QuoteRow {
   const marks = quote.parts.flatMap((part) => part.lines.map((line) => line.mark));
   const words = unique(wordsOf([quote.number, quote.customer, quote.reference, ...marks].join(" ")));
+  if (quote.customerId) words.push(customerWord(quote.customerId));
+  if (quote.customerId && quote.status === "draft") words.push(draftWord(quote.customerId));
   return { ...quote, words, productIds: quote.parts.map((part) => part.productId) };
 }
 
@@ -50,6 +66,7 @@ const workRow = (work: Work): WorkRow => ({
 
 const ROWS: { [Name in TableName]?: (record: Tables[Name]) => object } = {
   products: productRow,
+  customers: customerRow,
   quotes: quoteRow,
   works: workRow,
   deliveries: (note) => ({ ...note, heats: heatsOn(note), lotIds: lotsOn(note), months: monthsOn(note) }),
@@ -60,11 +77,14 @@ export function rowsOf<Name extends TableName>(name: Name, records: readonly Tab
   return row ? records.map(row) : records;
 }
 
+const QUOTES_AT_ONCE = 2000;
+
 export class Database extends Dexie {
   declare meta: Table<unknown, keyof Meta>;
   declare products: Table<ProductRow, string>;
   declare lots: Table<Lot, string>;
   declare ledger: Table<Entry, string>;
+  declare customers: Table<CustomerRow, string>;
   declare quotes: Table<QuoteRow, string>;
   declare works: Table<WorkRow, string>;
   declare purchases: Table<Purchase, string>;
@@ -101,6 +121,8 @@ export class Database extends Dexie {
     this.version(2)
       .stores({
         commands: "id",
+        lots: "id, [productId+count], number, arrives, heat",
+        customers: "id, key, *words",
         undos: "id",
         purchases: "id, state",
         quotes: "id, [status+id], [status+due], [delivery+due], acceptedAt, lost.at, *words, *productIds",
@@ -108,7 +130,18 @@ export class Database extends Dexie {
       })
       .upgrade(async (upgrading) => {
         const bars: Bars = new Map();
-        await upgrading.table<Quote>("quotes").each((quote) => void noteBars(bars, quote));
+        const named: Named[] = [];
+        for (;;) {
+          const unread = upgrading
+            .table<Quote>("quotes")
+            .where("id")
+            .above(named.at(-1)?.id ?? "");
+          const some = await unread.limit(QUOTES_AT_ONCE).toArray();
+          if (some.length === 0) break;
+          some.reduce(noteBars, bars);
+          named.push(...some.map(namedOn));
+        }
+        await upgrading.table("customers").bulkAdd(customersFrom(named).map(customerRow));
         if (bars.size === 0) return;
         const [works, lots] = [upgrading.table<Work>("works"), upgrading.table<Lot>("lots")];
         const changed = carryBars(bars, await works.toArray(), await lots.toArray());

@@ -2,7 +2,7 @@
 import type { Table, Transaction } from "dexie";
 import { executeHere, type Workshop } from "../workshop/commands";
 import { LOOKUPS, type LookupName, type Store, type TableName } from "../workshop/store";
-import { rowsOf, type Database } from "./database";
+import { customerWord, draftWord, rowsOf, type Database } from "./database";
 import { startingWith } from "./paging";
 import { watched } from "./save-state";
 
@@ -25,6 +25,9 @@ const BY_INDEX: Record<LookupName, (table: Table, key: string) => Promise<unknow
   entriesOf: (ledger, productId) => under(ledger, "[productId+id]", productId),
   entriesFor: (ledger, ref) => ledger.where({ ref }).toArray(),
   quotesOf: (quotes, productIds) => quotes.where({ productIds }).toArray(),
+  quotesFor: (quotes, id) => quotes.where({ words: customerWord(id) }).toArray(),
+  draftsFor: (quotes, id) => quotes.where({ words: draftWord(id) }).toArray(),
+  customersNamed: (customers, key) => customers.where({ key }).toArray(),
   worksOf: (works, productId) => under(works, "[productId+state]", productId),
   // No other state sorts between these two.
   openWorksOf: (works, productId) =>

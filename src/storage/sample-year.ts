@@ -2,6 +2,9 @@ import { toPatterns } from "../model/plan";
 import { below, seededRandom, type Random } from "../solver/random";
 import { DEFAULT_SETTINGS, newProduct } from "../workshop/plans/costs";
 import { numbered } from "../workshop/plans/cutting";
+import { following } from "../workshop/customers/customer";
+import { idOfName } from "../workshop/customers/names";
+import { newCustomer, type Customer } from "../workshop/customers/records";
 import { pick } from "../workshop/demo/demo";
 import { idPrefix, type Context } from "../workshop/ids";
 import { priceOf } from "../workshop/quotes/price";
@@ -24,6 +27,13 @@ const SETTINGS: Settings = {
   sawing: { ...DEFAULT_SETTINGS.sawing, hourlyRate: 60 },
 };
 
+const CUSTOMERS: Customer[] = ["Stairs", "Sheds", "Gates", "Halls"].flatMap((trade) =>
+  Array.from({ length: 200 }, (_, at) => ({
+    ...newCustomer(idOfName(`Sample ${trade} ${at + 1}`), `Sample ${trade} ${at + 1}`, 0),
+    address: `${at + 1} ${trade} Road\nExampleton`,
+  })),
+);
+
 /** Three lengths that fit one bar, some bars over: the history needs plans that are sound, not good ones. */
 function order(context: Context, random: Random, books: Books, serial: number): { quote: Quote; work: Work } {
   const count = 1 + below(random, 3);
@@ -33,8 +43,13 @@ function order(context: Context, random: Random, books: Books, serial: number): 
     return { id: context.newId(), length, quantity: count, tight: false, mark: `P${at + 1}`, note: "" };
   });
   const part = newPart(books.product.id, lines);
-  const customer = `Sample ${pick(random, ["Stairs", "Sheds", "Gates", "Halls"])} ${below(random, 200) + 1}`;
-  const quote = { ...newQuote(context), customer, number: quoteNumber(serial), issuedAt: context.now, parts: [part] };
+  const customer = CUSTOMERS[200 * below(random, 4) + below(random, 200)];
+  const quote = {
+    ...following(newQuote(context), undefined, customer),
+    number: quoteNumber(serial),
+    issuedAt: context.now,
+    parts: [part],
+  };
   const problem = quoteProblem(SETTINGS, books, quote, part);
   const stock = problem.job.stock.findIndex(({ length }) => length === BAR);
   part.plan = cuttingOf(context, problem, toPatterns(problem.job, [{ stock, pieces: [0, 1, 2], count }]));
@@ -78,6 +93,7 @@ export function sampleYear({ orders = 25_000, products = 2_000, seed = 1, now = 
     products: all.map(({ product }) => product),
     lots: all.flatMap(({ lots }) => lots),
     ledger: all.flatMap(({ entries }) => entries),
+    customers: CUSTOMERS,
     quotes,
     works: [...sawn, ...all.flatMap(({ works }) => works)],
     dayPlans: [],

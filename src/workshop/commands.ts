@@ -3,6 +3,8 @@ import type * as z from "zod/mini";
 import { buyingCommands } from "./buying/commands";
 import { purchaseCommands } from "./buying/orders";
 import type { Command } from "./command";
+import { customerCommands } from "./customers/commands";
+import { pricingCommands } from "./customers/pricing";
 import { dayCommands } from "./day/commands";
 import { deliveryCommands } from "./delivery/commands";
 import { demoCommands } from "./demo/commands";
@@ -31,6 +33,8 @@ const CHANGES = {
   ...sentBy(PLANNERS, purchaseCommands),
   ...sentBy(OFFICE, draftCommands),
   ...sentBy(OFFICE, orderCommands),
+  ...sentBy(OFFICE, customerCommands),
+  ...sentBy(OFFICE, pricingCommands),
   ...sentBy(OFFICE, jobCommands),
   ...sentBy(OFFICE, deliveryCommands),
   ...sentBy(PLANNERS, dayCommands),

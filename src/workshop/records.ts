@@ -16,6 +16,9 @@ export const count = whole.check(atLeast(0), atMost(LIMITS.bars));
 export const text = z.string("must be text");
 export const day = z.iso.date("must be a date, as YYYY-MM-DD");
 const amount = number.check(atLeast(0), atMost(LIMITS.cost));
+export const percent = number.check(atLeast(0), atMost(100));
+export const cents = whole.check(atLeast(0), atMost(1e10));
+export const language = z.enum(["en", "fr", "de"], "must be en, fr or de");
 const allowance = z.pipe(number.check(atLeast(0), atMost(LIMITS.length)), z.transform(roundMm));
 const length = allowance.check(positive);
 const share = number.check(positive, atMost(1));
@@ -97,6 +100,9 @@ export const settingsSchema = z.object({
   marginPercent: margin,
   /** How many days a quote holds. Absent is 30. */
   validDays: z.optional(whole.check(atLeast(1), atMost(3650))),
+  /** Charged in place of the saw's time, and the least that a quote's cut lines come to. Absent or 0 is none. */
+  perCut: z.optional(amount),
+  minimumCharge: z.optional(amount),
   offcutPaidBy: z.enum(["workshop", "customer"]),
   sawing,
   planning: z.optional(planningSchema),
@@ -316,6 +322,26 @@ export const quotePart = z.object({
 });
 export type QuotePart = z.infer<typeof quotePart>;
 
+/** A line that is no steel, such as delivery. */
+export const extra = z.object({
+  id,
+  text: text.check(z.trim(), z.minLength(1, "is missing")),
+  quantity: whole.check(atLeast(1), atMost(100_000)),
+  each: cents,
+});
+export type Extra = z.infer<typeof extra>;
+
+const pricedLine = z.object({
+  id,
+  /** `each` times its quantity. */
+  amount: whole,
+  each: z.optional(whole),
+  /** Its share of the material and sawing. */
+  cost: z.optional(whole),
+  /** What `each` would be, had it not been overruled. */
+  list: z.optional(whole),
+});
+
 /** Amounts are whole cents. */
 const price = z.object({
   currency: text,
@@ -327,7 +353,7 @@ const price = z.object({
       material: whole,
       sawing: whole,
       /** What the customer pays for each line, margin included. */
-      lines: z.array(z.object({ id, amount: whole })),
+      lines: z.array(pricedLine),
     }),
   ),
   marginPercent: number,
@@ -335,6 +361,11 @@ const price = z.object({
   subtotal: whole,
   discountPercent: number,
   discount: whole,
+  perCut: z.optional(whole),
+  minimumCharge: z.optional(whole),
+  /** What lifts the discounted lines to the minimum charge. */
+  topUp: z.optional(whole),
+  extras: z.optional(z.array(z.object({ ...extra.shape, amount: whole }))),
   net: whole,
   taxPercent: number,
   tax: whole,
@@ -349,6 +380,14 @@ const quoteVersion = z.object({
   number: text,
   customer: text,
   address: text,
+  /** Absent on quotes from before customers were records. The keys down to `terms` are copies from the record. */
+  customerId: z.optional(id),
+  deliverTo: z.optional(text),
+  contact: z.optional(text),
+  language: z.optional(language),
+  taxNumber: z.optional(text),
+  taxPercent: z.optional(percent),
+  terms: z.optional(text),
   /** The customer's own reference. */
   reference: text,
   note: text,
@@ -356,6 +395,12 @@ const quoteVersion = z.object({
   /** Null takes the workshop's. */
   marginPercent: z.nullable(margin),
   discountPercent: number.check(atLeast(0), atMost(100)),
+  /** Absent takes the workshop's. */
+  perCut: z.optional(amount),
+  minimumCharge: z.optional(amount),
+  /** Overruled prices of one piece, by line. */
+  unitPrices: z.optional(z.record(id, cents)),
+  extras: z.optional(z.array(extra)),
   parts: z.array(quotePart),
   createdAt: time,
   issuedAt: z.nullable(time),

@@ -3,6 +3,8 @@ import * as z from "zod/mini";
 import type { Job } from "../model/job";
 import type { Purchase } from "./buying/records";
 import { heatsOn, lotsOn, monthsOn, type Delivery } from "./delivery/records";
+import { customerKey } from "./customers/names";
+import type { Customer } from "./customers/records";
 import { DEFAULT_SETTINGS } from "./plans/costs";
 import { stateOf } from "./plans/cutting";
 import { count, id, productSchema, time } from "./records";
@@ -74,6 +76,7 @@ export interface Tables {
   products: Product;
   lots: Lot;
   ledger: Entry;
+  customers: Customer;
   quotes: Quote;
   works: Work;
   deliveries: Delivery;
@@ -94,6 +97,7 @@ export const TABLE_NAMES = Object.keys({
   products: 1,
   lots: 1,
   ledger: 1,
+  customers: 1,
   quotes: 1,
   works: 1,
   deliveries: 1,
@@ -127,6 +131,9 @@ export const LOOKUPS = {
   entriesOf: lookup("ledger", ({ productId }) => [productId]),
   entriesFor: lookup("ledger", ({ ref }) => [ref]),
   quotesOf: lookup("quotes", ({ parts }) => parts.map(({ productId }) => productId)),
+  quotesFor: lookup("quotes", ({ customerId }) => (customerId ? [customerId] : [])),
+  draftsFor: lookup("quotes", ({ customerId, status }) => (customerId && status === "draft" ? [customerId] : [])),
+  customersNamed: lookup("customers", ({ name }) => [customerKey(name)]),
   worksOf: lookup("works", ({ productId }) => [productId]),
   openWorksOf: lookup("works", (work) => (stateOf(work) === "closed" ? [] : [work.productId])),
   worksOfOrder: lookup("works", ({ lines }) => lines.map(({ orderId }) => orderId)),

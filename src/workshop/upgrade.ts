@@ -15,6 +15,10 @@ const NEW_IN_VERSION_2 = [
   // A quote's life: its validity, its outcome, its revisions and amendments, and grades that stand in.
   '"(?:validDays|validUntil|acceptedAt|earlier|notices|standIns|insteadOf)":',
   '"status":"lost"',
+  // Customers, and the ways to price a quote.
+  '"customers":\\[\\{',
+  '"(?:customerId|deliverTo|each|perCut|minimumCharge|unitPrices|extras)":',
+  '"taxPercent":[\\d.]+,"(?:terms|reference)":',
   '"clashes":',
   '"(?:purchases|lastPurchase|supply|planning)":',
   '"(?:delivery|deliveries|lastDelivery|logo)":',

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { isCustomerHeader } from "../customers/headings";
 import { recordFormatOf } from "../formats/formats";
 import { isHeader, knownHeadings } from "../read/headings";
 import { looksLikeLength } from "../read/words";
@@ -36,9 +37,14 @@ function mostlyNumbers(rows: string[][]): boolean {
 
 function findDelimiter(sample: string[]): string | undefined {
   const tries = DELIMITERS.map((delimiter) => ({ delimiter, rows: split(sample.join("\n"), delimiter) }));
+  const customers = tries.find(({ rows }) => {
+    const header = rows.slice(0, 30).find(isCustomerHeader);
+    return header && rows.filter((row) => row.length > 1).length * 2 >= rows.length;
+  });
   const widths = tries.map(({ rows }) => headerWidth(rows));
   const widest = Math.max(...widths);
   if (widest >= 2) return DELIMITERS[widths.indexOf(widest)];
+  if (customers) return customers.delimiter;
   // Under one heading, or in lines such as 2,400, a comma belongs to the number.
   const oneColumn = widest === 1 && sample.some((line) => !/[,;|\t]/.test(line) && isHeader([line]));
   const numbersOnly = sample.every(looksLikeLength) && !sample.every((line) => line.includes(","));

@@ -108,7 +108,8 @@ export function readOrder<Kind extends ListKind>(
       const only =
         form === "records" && skipped.length === 1 ? `${skipped[0]!.reason} (${skipped[0]!.text})` : undefined;
       const none =
-        reading.notices.find((notice) => notice.startsWith("Row ")) ?? "It holds no row with a length and a quantity";
+        reading.notices.find((notice) => notice.startsWith("Row ")) ??
+        (kind === "customers" ? "It holds no customer" : "It holds no row with a length and a quantity");
       order.unread.push({ file, reason: left ? "Left out as you chose" : (refusal ?? only ?? none) });
       continue;
     }

@@ -1,6 +1,6 @@
 import { lengthWith } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
-import type { ListKind } from "../lines";
+import type { ListKind, SteelKind } from "../lines";
 import { columnName, isBlank, textOf, type Cell } from "../sheet";
 import { saysLie } from "./angles";
 import { figureNamed, isAbroad, meaningOf, type Meaning } from "./headings";
@@ -163,7 +163,13 @@ export function rolesByContent(columns: Column[], kind: ListKind, mmPerUnit: num
 }
 
 /** Where we know few of a language's headings, the cells tell the other columns, if they bear the known ones out. */
-export function fillRoles(columns: Column[], roles: Role[], kind: ListKind, mmPerUnit: number, inquiry: Inquiry): void {
+export function fillRoles(
+  columns: Column[],
+  roles: Role[],
+  kind: SteelKind,
+  mmPerUnit: number,
+  inquiry: Inquiry,
+): void {
   if (!columns.every(({ heading }) => !meaningOf(heading) || isAbroad(heading))) return;
   const shown = rolesByContent(columns, kind, mmPerUnit);
   if (!roles.some((role, at) => NEEDED[kind].includes(role) && role === shown[at])) return;
@@ -176,7 +182,7 @@ export function fillRoles(columns: Column[], roles: Role[], kind: ListKind, mmPe
   }
 }
 
-const NEEDED: Record<ListKind, Role[]> = {
+const NEEDED: Record<SteelKind, Role[]> = {
   cuts: ["length", "quantity"],
   stock: ["length", "quantity"],
   prices: ["price"],
@@ -186,7 +192,7 @@ const NEEDED: Record<ListKind, Role[]> = {
 export function settleRoles(
   columns: Column[],
   roles: Role[],
-  kind: ListKind,
+  kind: SteelKind,
   row: number,
   inquiry: Inquiry,
   own: boolean,

@@ -29,7 +29,7 @@ const OTHER_HEADINGS =
   /\b(?:[xyzt]|id|index|time\w*|date|day|week|month|year|age|score|points?|rank|value|amount|price|cost|salary|sales|revenue|total|temp\w*|speed|rpm|volt\w*|pressure|humidity|altitude|elevation|lat\w*|lon\w*|population|zip|post ?code|code|port|status|bytes|steps?|epoch|hours?|minutes?|seconds?|ms|hz|freq\w*|calories|city|town|region|state|country|people|team|player|account|phone|jahr|zeit|wert|annee|valeur)\b/;
 
 /** Under headings that we do not know: sawable lengths with small counts, and no series in even steps. */
-function arePieces(lines: Reading["lines"]): boolean {
+function arePieces(lines: Reading<"cuts">["lines"]): boolean {
   const lengths = lines.map(({ length }) => length ?? 0);
   const steps = new Set(lengths.slice(1).map((length, at) => length - lengths[at]!));
   const series = lengths.length > 2 && steps.size === 1 && Math.abs(lengths[1]! - lengths[0]!) <= 10;
@@ -37,7 +37,7 @@ function arePieces(lines: Reading["lines"]): boolean {
   return counted && !series && lengths.every((length) => length >= 20 && length <= 25_000);
 }
 
-function oddTable({ rows }: Sheet, { headerRow, columns, lines }: Reading): string | undefined {
+function oddTable({ rows }: Sheet, { headerRow, columns, lines }: Reading<"cuts">): string | undefined {
   const plays = (role: string): boolean => columns.some((column) => column.role === role);
   const named = lines.some(({ product }) => PROFILE.test(product));
   if (headerRow !== null) {
@@ -62,7 +62,7 @@ function oddTable({ rows }: Sheet, { headerRow, columns, lines }: Reading): stri
 }
 
 /** Why this sheet is no cut list, if it is none. */
-export function noListBecause(sheet: Sheet, reading: Reading): string | undefined {
+export function noListBecause(sheet: Sheet, reading: Reading<"cuts">): string | undefined {
   const texts = sheet.rows.slice(0, SAMPLE_ROWS).map((row) => rowText(row).slice(0, 300));
   const titled = sheet.rows
     .slice(0, 25)

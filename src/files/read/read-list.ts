@@ -1,8 +1,9 @@
 import { MM_PER, type Measure } from "../../model/length-text";
 import { measureOf, type LengthUnit } from "../../model/units";
+import { readCustomers } from "../customers/read-customers";
 import type { Shown } from "../formats/format";
 import { FORMATS } from "../formats/formats";
-import type { ListKind } from "../lines";
+import type { ListKind, SteelKind } from "../lines";
 import { CODE_PAGES, columnNamed, isBlank, rowText, textOf, type Cell, type Sheet } from "../sheet";
 import { columnsOf, fillRoles, isNumeric, rolesByContent, rolesByHeading, settleRoles, type Column } from "./columns";
 import type { Notation } from "./figures";
@@ -77,7 +78,7 @@ function unlessCorrected(meant: Table["meant"], roles: Role[], guessed: Role[]):
     );
 }
 
-function readTables<Kind extends ListKind>(
+function readTables<Kind extends SteelKind>(
   tally: Tally<Kind>,
   blocks: Block[],
   main: Block,
@@ -184,7 +185,7 @@ function isTabular(sample: Cell[][]): boolean {
   return typed.length * 2 <= sample.length;
 }
 
-function understand<Kind extends ListKind>(tally: Tally<Kind>, memory: ReadOptions["memory"]): Understood {
+function understand<Kind extends SteelKind>(tally: Tally<Kind>, memory: ReadOptions["memory"]): Understood {
   const {
     sheet: { rows },
     kind,
@@ -236,7 +237,7 @@ function refusalOf(sheet: Sheet, reading: Reading, { headerRow, roles = {}, answ
   if (reading.form === "records")
     return reading.kind === "cuts" ? undefined : `This is a ${reading.format} file, which lists pieces to cut`;
   const overruled = answers?.list === "take" || headerRow !== undefined || Object.keys(roles).length > 0;
-  const cause = reading.kind === "cuts" && !overruled ? noListBecause(sheet, reading) : undefined;
+  const cause = reading.kind === "cuts" && !overruled ? noListBecause(sheet, reading as Reading<"cuts">) : undefined;
   return cause && `This is not a cut list: ${cause}`;
 }
 
@@ -251,8 +252,12 @@ export function readList<Kind extends ListKind>(
   const { inquiry } = tally;
   if (sheet.notice) inquiry.notices.add(sheet.notice);
   askCodePage(tally);
-  const { notation, ...understood } = understand(tally, memory);
-  heedRemarks(tally);
+  const steel = tally as Tally<ListKind> as Tally<SteelKind>;
+  const { notation, ...understood }: Understood =
+    kind === "customers" && !sheet.records
+      ? readCustomers(tally as Tally<ListKind> as Tally<"customers">, memory)
+      : understand(steel, memory);
+  if (kind !== "customers") heedRemarks(steel);
   if (choices.bareUnit && !choices.unit && notation && notation.unitIs !== "stated")
     return readList(opened, kind, { unit, memory, choices: { ...choices, unit: choices.bareUnit } });
   const byRow = (a: { row: number }, b: { row: number }): number => a.row - b.row;

@@ -1,7 +1,15 @@
 import type { Measure } from "../../model/length-text";
 import { excerpt } from "../../model/numbers";
 import type { Given } from "../formats/format";
-import { EXPORT_HEADINGS, MITRE_HEADINGS, NUMBER_HEADING, WHOSE_HEADINGS, type Lines, type ListKind } from "../lines";
+import {
+  EXPORT_HEADINGS,
+  MITRE_HEADINGS,
+  NUMBER_HEADING,
+  WHOSE_HEADINGS,
+  type Lines,
+  type ListKind,
+  type SteelKind,
+} from "../lines";
 import { columnName, isBlank, isError, rowText, textOf, type Cell } from "../sheet";
 import { angleRulesShown, type AngleRules } from "./angles";
 import type { Notation } from "./figures";
@@ -113,7 +121,7 @@ function vetErrors(cells: Cell[], roles: Role[], row: number, above: Above, inqu
     inquiry.fault({ row }, `Cell ${columnName(column)}${row} holds the error ${textOf(cells[column])}`);
 }
 
-function readBlock<Kind extends ListKind>(
+function readBlock<Kind extends SteelKind>(
   tally: Tally<Kind>,
   table: Table,
   block: Block,
@@ -217,7 +225,7 @@ function readBlock<Kind extends ListKind>(
   }
 }
 
-export function readTable<Kind extends ListKind>(tally: Tally<Kind>, table: Table): Notation {
+export function readTable<Kind extends SteelKind>(tally: Tally<Kind>, table: Table): Notation {
   const notation = tableNotation(tally, table);
   const above: Above = { product: "", grade: "" };
   const first = tally.lines.length;

@@ -1,6 +1,6 @@
 import { MM_PER, type Measure } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
-import type { ListKind } from "../lines";
+import type { ListKind, SteelKind } from "../lines";
 import { rowText, textOf } from "../sheet";
 import { angleRulesShown } from "./angles";
 import type { Notation } from "./figures";
@@ -50,7 +50,7 @@ function checkTotal(text: string, row: number, { ledger, inquiry }: Tally<ListKi
 }
 
 /** Reads rows as lines that someone typed. A product or a unit, once named, holds for the lines below too. */
-export function readTyped<Kind extends ListKind>(tally: Tally<Kind>): Notation {
+export function readTyped<Kind extends SteelKind>(tally: Tally<Kind>): Notation {
   const { sheet, kind, inquiry, assumedUnit } = tally;
   const texts = sheet.rows.map((row) =>
     sheet.delimiter === ","

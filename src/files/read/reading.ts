@@ -1,5 +1,6 @@
 import type { Measure } from "../../model/length-text";
 import type { DecimalMark } from "../../model/numbers";
+import { CUSTOMER_ROLES } from "../customers/headings";
 import type { Lines, ListKind } from "../lines";
 
 const SHARED = ["ignore", "product", "size", "grade", "length", "inches", "unit"] as const;
@@ -13,6 +14,7 @@ export const ROLES = {
   cuts: [...SHARED, "finishedLength", "quantity", "tolerance", "mark", "note", "angle", "direction", "count"],
   stock: [...SHARED, "quantity", "offcut", "location", "heat", "date", "number"],
   prices: [...SHARED, "price", "kgPerMetre"],
+  customers: CUSTOMER_ROLES,
 } as const;
 
 export type Role = (typeof ROLES)[ListKind][number];

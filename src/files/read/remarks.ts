@@ -1,6 +1,6 @@
 import { LIMITS } from "../../model/job";
 import { excerpt } from "../../model/numbers";
-import type { ListKind } from "../lines";
+import type { SteelKind } from "../lines";
 import { GRADE, PROFILE } from "./sections";
 import type { Tally } from "./tally";
 import { folded } from "./words";
@@ -23,7 +23,7 @@ function multiplierIn(text: string): number {
 }
 
 /** A remark such as "all in S355" or "3 sets" may hold for the whole list. Asks, and does as the user says. */
-export function heedRemarks(tally: Tally<ListKind>): void {
+export function heedRemarks(tally: Tally<SteelKind>): void {
   const { inquiry, kind, lines } = tally;
   const reasons = Object.values(REMARKS);
   let ungraded = lines.filter((line) => tally.ungraded.has(line.product));

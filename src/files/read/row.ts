@@ -1,7 +1,7 @@
 import { LIMITS } from "../../model/job";
 import { measureNamed } from "../../model/length-text";
 import { excerpt } from "../../model/numbers";
-import type { CutLine, Lines, ListKind, PriceLine, StockLine } from "../lines";
+import type { CutLine, Lines, SteelKind, PriceLine, StockLine } from "../lines";
 import { isBlank, textOf } from "../sheet";
 import { exportedMitre, lieInNote, readMitre } from "./angles";
 import { readDate, readLength, readQuantity, type Field, type Notation } from "./figures";
@@ -143,7 +143,7 @@ const priceLine: Reader<PriceLine> = (fields, notation) => {
   };
 };
 
-export const LINE_READERS: { [Kind in ListKind]: Reader<Lines[Kind]> } = {
+export const LINE_READERS: { [Kind in SteelKind]: Reader<Lines[Kind]> } = {
   cuts: cutLine,
   stock: stockLine,
   prices: priceLine,

@@ -63,7 +63,7 @@ export class Tally<Kind extends ListKind> {
     const row = at + 1;
     if (this.hiddenRows.has(row))
       this.inquiry.confirm("hidden", { row }, "this row is hidden in the workbook. Take hidden rows?");
-    const taken = { product: this.spell(product), ...line, row } as Lines[Kind] & { row: number };
+    const taken = { product: this.spell(product), ...line, row } as unknown as Lines[Kind] & { row: number };
     this.lines.push(taken);
     if (!("tight" in taken)) return;
     this.ledger.add(taken.product, taken.length, taken.quantity, this.lines.at(-2)?.row === row);

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { loadBooks } from "../books";
 import { command, given } from "../command";
+import { addressed } from "../customers/customer";
 import { cuttingFrom, editedSchema, planSchema } from "../plans/editing";
 import type { Problem } from "../plans/problem";
 import { count, id, quoteLine, quotePart, quoteSchema, type Cutting, type Quote, type QuotePart } from "../records";
@@ -15,6 +16,7 @@ const quoteFields = z.partial(
   z.pick(quoteSchema, {
     customer: true,
     address: true,
+    deliverTo: true,
     reference: true,
     note: true,
     due: true,
@@ -66,8 +68,8 @@ const putPart = (store: Store, quote: Quote, productId: string, fields: Partial<
   });
 
 export const draftCommands = {
-  createQuote: command("The quote", { fields: z.optional(quoteFields) }, (run, { fields = {} }) =>
-    putQuote(run.store, { ...newQuote(run), ...given(fields) }),
+  createQuote: command("The quote", { fields: z.optional(quoteFields) }, async (run, { fields = {} }) =>
+    putQuote(run.store, await addressed(run, newQuote(run), given(fields))),
   ),
 
   duplicateQuote: command("The quote", { id }, async (run, args) =>
@@ -78,10 +80,10 @@ export const draftCommands = {
   updateQuote: command(
     "The quote",
     { id, fields: quoteFields, was: z.optional(z.looseObject({})) },
-    async ({ store }, args) => {
-      const fields = given(args.fields);
+    async (run, args) => {
+      const [{ store }, fields] = [run, given(args.fields)];
       const quote = await unsettled(store, args.id, "marginPercent" in fields || "discountPercent" in fields);
-      return putQuote(store, withClashes({ ...quote, ...fields }, fieldClashes(quote, fields, args.was)));
+      return putQuote(store, withClashes(await addressed(run, quote, fields), fieldClashes(quote, fields, args.was)));
     },
   ),
 

@@ -8,6 +8,9 @@ import type { Cutting, Figures, Price, Product, Quote, Settings } from "../recor
 /** Half a cent rounds away from zero, also where floating point puts it a hair below. */
 const whole = (cents: number): number => Math.sign(cents) * Math.round(Number(Math.abs(cents).toFixed(6))) || 0;
 
+/** The price of a piece rounds up, so that no number of pieces eats into the margin. */
+const wholeAbove = (cents: number): number => Math.ceil(Number(cents.toFixed(6)));
+
 /** Splits whole cents in proportion to weights. Rounding the running total keeps the sum exact. */
 export function split(cents: number, weights: readonly number[]): number[] {
   const total = sum(weights);
@@ -82,34 +85,89 @@ const addFigures = (all: readonly Figures[]): Figures => eachFigure((key) => sum
 export const savingOf = (parts: readonly { quoted: Figures; planned: Figures }[]): Figures =>
   eachFigure((key) => sumBy(parts, ({ quoted, planned }) => quoted[key] - planned[key]));
 
+type PricedPart = Price["parts"][number];
+export type PricedLine = PricedPart["lines"][number];
+
+/** All that decides a price's sums besides its cut lines. A price is its own terms. */
+export type Terms = Pick<
+  Price,
+  "currency" | "marginPercent" | "discountPercent" | "taxPercent" | "perCut" | "minimumCharge" | "extras"
+>;
+
+/** In cents. A price from before there were unit prices gives a fraction. */
+export const unitPrice = (line: PricedLine, quantity: number): number =>
+  line.each ?? (quantity > 0 ? line.amount / quantity : 0);
+
+export const costOf = (parts: readonly PricedPart[]): number => sumBy(parts, (part) => part.material + part.sawing);
+
+/** What the cut lines earn after the discount. Free lines have no known cost, and stay out of it. */
+export const marginLeft = (price: Price): number => price.margin - price.discount + (price.topUp ?? 0);
+
+/** The sums of some priced lines. The discount and the minimum charge concern the cut lines alone. */
+export function totalled(parts: PricedPart[], terms: Terms): Price {
+  const { currency, marginPercent, discountPercent, taxPercent, perCut, minimumCharge, extras = [] } = terms;
+  const subtotal = sumBy(parts, (part) => sumBy(part.lines, (line) => line.amount));
+  const discount = whole((subtotal * discountPercent) / 100);
+  const isEmpty = parts.every(({ lines }) => lines.length === 0);
+  const topUp = isEmpty ? 0 : Math.max(0, (minimumCharge ?? 0) - (subtotal - discount));
+  const net = subtotal - discount + topUp + sumBy(extras, ({ amount }) => amount);
+  const tax = whole((net * taxPercent) / 100);
+  return {
+    currency,
+    parts,
+    marginPercent,
+    margin: subtotal - costOf(parts),
+    subtotal,
+    discountPercent,
+    discount,
+    net,
+    taxPercent,
+    tax,
+    total: net + tax,
+    ...(perCut !== undefined && { perCut }),
+    ...(minimumCharge !== undefined && { minimumCharge }),
+    ...(topUp > 0 && { topUp }),
+    ...(extras.length > 0 && { extras }),
+  };
+}
+
+function termsFor(settings: Settings, quote: Quote): Terms {
+  const cents = (amount: number | null | undefined): number | undefined => (amount ? whole(100 * amount) : undefined);
+  return {
+    currency: settings.currency,
+    marginPercent: quote.marginPercent ?? settings.marginPercent,
+    discountPercent: quote.discountPercent,
+    taxPercent: quote.taxPercent ?? settings.taxPercent,
+    perCut: cents(quote.perCut ?? settings.perCut),
+    minimumCharge: cents(quote.minimumCharge ?? settings.minimumCharge),
+    extras: quote.extras?.map((extra) => ({ ...extra, amount: extra.each * extra.quantity })),
+  };
+}
+
 /** The price that a quote was issued at, or else that of its plans now. A part without a plan counts as nothing. */
 export function priceOf(settings: Settings, products: readonly Product[], quote: Quote): Price {
   if (quote.price) return quote.price;
-  const marginPercent = quote.marginPercent ?? settings.marginPercent;
-  const parts = quote.parts.flatMap(({ productId, lines, plan }) => {
+  const terms = termsFor(settings, quote);
+  const overruled = new Map(Object.entries(quote.unitPrices ?? {}));
+  const parts = quote.parts.flatMap(({ productId, lines, plan }): PricedPart | [] => {
     const product = products.find(({ id }) => id === productId);
     if (!product || !plan) return [];
     const { summary, sawing: sawingCost, perMm } = usage(settings, product, plan);
     const charged = summary.stockLength - (settings.offcutPaidBy === "workshop" ? summary.offcutLengthMade : 0);
     const [material, sawing] = [whole(100 * charged * perMm), whole(100 * sawingCost)];
     const lengths = lines.map((line) => steelOf(plan, line) * line.quantity);
-    const amounts = split(whole(((material + sawing) * (100 + marginPercent)) / 100), lengths);
-    return {
-      productId,
-      name: product.name,
-      kg: product.kgPerM === null ? null : (sum(lengths) * product.kgPerM) / 1000,
-      material,
-      sawing,
-      lines: lines.map(({ id }, at) => ({ id, amount: amounts[at]! })),
-    };
+    const [steel, costs] = [sum(lengths), split(material + sawing, lengths)];
+    // A price per cut is charged in place of the saw's time.
+    const shared = ((material + (terms.perCut ? 0 : sawing)) * (100 + terms.marginPercent)) / 100;
+    const priced = lines.map((line, at): PricedLine => {
+      const share = steel > 0 ? wholeAbove((shared * steelOf(plan, line)) / steel) : 0;
+      const list = share + (terms.perCut ?? 0) * Math.max(1, mitredEnds(line));
+      const each = overruled.get(line.id) ?? list;
+      const amount = each * line.quantity;
+      return { id: line.id, amount, each, cost: costs[at]!, ...(overruled.has(line.id) && { list }) };
+    });
+    const kg = product.kgPerM === null ? null : (steel * product.kgPerM) / 1000;
+    return { productId, name: product.name, kg, material, sawing, lines: priced };
   });
-  const subtotal = sumBy(parts, (part) => sumBy(part.lines, (line) => line.amount));
-  const margin = subtotal - sumBy(parts, (part) => part.material + part.sawing);
-  const { currency, taxPercent } = settings;
-  const { discountPercent } = quote;
-  const discount = whole((subtotal * discountPercent) / 100);
-  const net = subtotal - discount;
-  const tax = whole((net * taxPercent) / 100);
-  const total = net + tax;
-  return { currency, parts, marginPercent, margin, subtotal, discountPercent, discount, net, taxPercent, tax, total };
+  return totalled(parts, terms);
 }

@@ -1,6 +1,7 @@
 import type { Job } from "../../model/job";
 import { mitreOfRow } from "../../model/planes";
 import { sumBy } from "../../model/sum";
+import { termsOf } from "../customers/customer";
 import { modelOf, pricePerMm } from "../plans/costs";
 import { groupBy, isOpen, needsPlanning, numbered, piecesFrom, rebundle, shapeOf, stateOf } from "../plans/cutting";
 import { stopBegun } from "../saw/booking";
@@ -44,7 +45,7 @@ export const newPart = (productId: string, lines: QuoteLine[] = []): QuotePart =
 
 /** A new draft for the same customer, pieces and barred lots, to be planned and priced afresh. */
 export function copyOf(context: Context, quote: Quote): Quote {
-  const { customer, address, reference, note, marginPercent, discountPercent } = quote;
+  const { reference, note, marginPercent } = quote;
   const parts = quote.parts.map(({ productId, lines, barred }) => ({
     ...newPart(
       productId,
@@ -52,7 +53,7 @@ export function copyOf(context: Context, quote: Quote): Quote {
     ),
     barred,
   }));
-  const copy = { ...newQuote(context), customer, address, reference, note, marginPercent, discountPercent, parts };
+  const copy = { ...newQuote(context), ...termsOf(quote), reference, note, marginPercent, parts };
   return quote.due >= dayOf(context.now) ? { ...copy, due: quote.due } : copy;
 }
 

@@ -32,6 +32,21 @@ const ROLE_NAMES: Record<Role, string> = {
   date: "Arrives",
   price: "Price",
   kgPerMetre: "Weight per length",
+  name: "Name",
+  account: "Account",
+  address: "Invoice address, or a line of it",
+  postcode: "Postcode",
+  town: "Town",
+  delivery: "Delivery address",
+  deliveryLine: "Next line of a delivery address",
+  contact: "Contact",
+  phone: "Phone",
+  email: "Email",
+  language: "Language",
+  taxNumber: "Tax number",
+  taxRate: "Tax rate",
+  terms: "Terms",
+  discount: "Discount",
 };
 const MEASURES: Record<Measure, string> = { mm: "mm", cm: "cm", m: "m", in: "inches", ft: "feet" };
 const MARKS = { "": "None seen", ".": "Point: 2.5", ",": "Comma: 2,5" };
@@ -118,18 +133,22 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
             onChange={(at) => preview.setSheet(Number(at))}
           />
         )}
-        <Select
-          label={reading.unitStated ? "Lengths are in" : "Lengths are assumed in"}
-          options={MEASURES}
-          value={reading.unit}
-          onChange={(unit) => correct({ unit })}
-        />
-        <Select
-          label="Decimal mark"
-          options={MARKS}
-          value={reading.decimal ?? ""}
-          onChange={(mark) => correct({ decimal: mark || undefined })}
-        />
+        {reading.kind !== "customers" && (
+          <>
+            <Select
+              label={reading.unitStated ? "Lengths are in" : "Lengths are assumed in"}
+              options={MEASURES}
+              value={reading.unit}
+              onChange={(unit) => correct({ unit })}
+            />
+            <Select
+              label="Decimal mark"
+              options={MARKS}
+              value={reading.decimal ?? ""}
+              onChange={(mark) => correct({ decimal: mark || undefined })}
+            />
+          </>
+        )}
         {reading.codePage && (
           <Select
             label="Code page"

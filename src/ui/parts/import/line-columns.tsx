@@ -13,6 +13,8 @@ function priceText({ amount, per }: NonNullable<PriceLine["price"]>, format: For
   return `${format.number(amount * times, 6)} per ${name}`;
 }
 
+const listed = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(" · ");
+
 /** The lines of a list as they will be taken. */
 export function lineColumns<Kind extends ListKind>(
   kind: Kind,
@@ -43,6 +45,7 @@ export function lineColumns<Kind extends ListKind>(
       </span>
     ),
   };
+  const percent = (value?: number): string => (value === undefined ? "" : format.percent(value / 100, 3));
   const own: { [Each in ListKind]: Column<Row<Each>>[] } = {
     cuts: [
       ...first,
@@ -59,6 +62,16 @@ export function lineColumns<Kind extends ListKind>(
       { heading: "Location", cell: ({ location }) => location },
       { heading: "Heat", cell: ({ heat }) => heat },
       { heading: "Arrives", cell: ({ date }) => date && format.day(date) },
+    ],
+    customers: [
+      { heading: "Row", figure: true, cell: ({ row }) => row },
+      { heading: "Name", sortBy: ({ name }) => name, cell: ({ name, account }) => listed(name, account) },
+      { heading: "Address", cell: ({ address }) => address?.replaceAll("\n", ", ") },
+      { heading: "Deliver to", cell: ({ deliveries }) => listed(...deliveries).replaceAll("\n", ", ") },
+      { heading: "Contact", cell: ({ contact, phone, email, language }) => listed(contact, phone, email, language) },
+      { heading: "Tax", cell: ({ taxNumber, taxPercent }) => listed(taxNumber, percent(taxPercent)) },
+      { heading: "Terms", cell: ({ terms }) => terms },
+      { heading: "Discount", figure: true, cell: ({ discountPercent }) => percent(discountPercent) },
     ],
     prices: [
       ...first,

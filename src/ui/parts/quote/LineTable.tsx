@@ -14,7 +14,13 @@ interface LineTableProps {
 export function LineTable({ part, price, more = [] }: LineTableProps): ReactNode {
   const format = useFormat();
   const priced = price.parts.find(({ productId }) => productId === part.productId);
-  const amounts = new Map(priced?.lines.map(({ id, amount }) => [id, amount]));
+  const amounts = new Map(priced?.lines.map((line) => [line.id, line]));
+  // An old price has no whole cents for a piece, and would not multiply out.
+  const each: Column<QuoteLine> = {
+    heading: "Each",
+    figure: true,
+    cell: ({ id }) => format.money(amounts.get(id)?.each ?? 0, price.currency),
+  };
   const columns: Column<QuoteLine>[] = [
     { heading: "Length", figure: true, sortBy: ({ length }) => length, cell: ({ length }) => format.length(length) },
     { heading: "Quantity", figure: true, cell: ({ quantity }) => format.number(quantity) },
@@ -27,7 +33,8 @@ export function LineTable({ part, price, more = [] }: LineTableProps): ReactNode
         </>
       ),
     },
-    { heading: "Price", figure: true, cell: ({ id }) => format.money(amounts.get(id) ?? 0, price.currency) },
+    ...(priced?.lines.every((line) => line.each !== undefined) ? [each] : []),
+    { heading: "Price", figure: true, cell: ({ id }) => format.money(amounts.get(id)?.amount ?? 0, price.currency) },
     ...more,
   ];
   return <DataTable label={`Lines of ${priced?.name}`} columns={columns} rows={part.lines} keyOf={({ id }) => id} />;

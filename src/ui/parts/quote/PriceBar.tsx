@@ -1,6 +1,7 @@
-import { useRef, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
 import { planQuote } from "../../../workshop/quotes/planning";
+import { marginLeft } from "../../../workshop/quotes/price";
 import { COVER } from "../../kit/common/cover";
 import { useFormat } from "../../kit/common/format";
 import { attempt, clearNotice, notify } from "../../kit/common/notices";
@@ -9,6 +10,7 @@ import { Action } from "../../kit/controls/Action";
 import { send, workshop } from "../records/database";
 import { IN_WORKERS } from "../records/solving";
 import { catchUp } from "./planned-for";
+import { PriceDialog } from "./PriceDialog";
 import { PriceStats } from "./PriceStats";
 
 interface PriceBarProps {
@@ -35,6 +37,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
   const { quote, price, products, obstacles, toBuy } = view;
   const steps = useRef<HTMLDivElement>(null);
   const shortage = useRef<HTMLElement>(null);
+  const [pricing, setPricing] = useState(false);
   const nameOf = (productId: string | null): string => products.find(({ id }) => id === productId)?.name ?? "";
 
   async function advance(step: "issueQuote" | "acceptQuote"): Promise<void> {
@@ -100,6 +103,10 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
         <div className={incomplete ? "price-incomplete" : undefined}>
           <PriceStats price={price} />
         </div>
+        <button type="button" className="quiet" onClick={() => setPricing(true)}>
+          Prices…
+        </button>
+        {!incomplete && marginLeft(price) < 0 && <span className="badge bad">Below cost</span>}
         {faults.length > 0 && <span className="badge bad">Incomplete</span>}
         <div ref={steps} className="row push">
           <Action className={quote.status === "draft" ? "primary" : undefined} run={print}>
@@ -113,6 +120,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
           </Action>
         </div>
       </section>
+      {pricing && <PriceDialog view={view} onClose={() => setPricing(false)} />}
     </>
   );
 }

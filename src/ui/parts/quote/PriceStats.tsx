@@ -22,6 +22,12 @@ export function PriceStats({ price }: { price: Price }): ReactNode {
       )}
       {stat("Margin", price.margin)}
       {price.discount > 0 && stat("Discount", -price.discount)}
+      {price.topUp !== undefined && stat("Up to minimum", price.topUp)}
+      {price.extras &&
+        stat(
+          "Free lines",
+          sumBy(price.extras, ({ amount }) => amount),
+        )}
       {price.tax > 0 && stat("Before tax", price.net)}
       {price.tax > 0 && stat("Tax", price.tax)}
       {stat("Total", price.total)}

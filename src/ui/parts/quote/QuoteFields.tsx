@@ -1,4 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { Link } from "wouter";
+import { getCustomerOf } from "../../../storage/customers";
 import { dayOf } from "../../../workshop/ids";
 import type { QuoteFields as Fields } from "../../../workshop/quotes/drafts";
 import type { Quote, Settings } from "../../../workshop/records";
@@ -7,8 +9,10 @@ import { attempt } from "../../kit/common/notices";
 import { numberCodec, textCodec } from "../../kit/controls/codecs";
 import { DayField } from "../../kit/controls/DayField";
 import { Field } from "../../kit/controls/Field";
+import { Select } from "../../kit/controls/Select";
 import { TextArea } from "../../kit/controls/TextArea";
-import { send } from "../records/database";
+import { CustomerPicker } from "../customer/CustomerPicker";
+import { ask, send, useLive } from "../records/database";
 
 /** Whom a quote is for, by when and on what terms. A new one starts with the focus on its customer. */
 export function QuoteFields({ quote, settings }: { quote: Quote; settings: Settings }): ReactNode {
@@ -16,21 +20,19 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
   const ref = useRef<HTMLElement>(null);
   const [isNew] = useState(quote.customer === "");
   const [today] = useState(() => dayOf(Date.now()));
-  const [more, setMore] = useState(quote.address + quote.note !== "");
+  const [more, setMore] = useState(quote.note + (quote.deliverTo ?? "") !== "");
   useEffect(() => {
     if (isNew) ref.current!.querySelector("input")!.focus();
   }, [isNew]);
   const set = (fields: Fields): Promise<unknown> => send("updateQuote", { id: quote.id, fields });
+  const customer = useLive(() => ask(getCustomerOf, quote), [quote.customerId, quote.customer]);
+  const { deliverTo = "" } = quote;
+  const sites = [...new Set([...(customer?.deliveries ?? []), deliverTo])].filter(Boolean);
   const fixed = quote.status !== "draft";
   return (
     <section ref={ref} className="card stack" aria-label="Customer and terms">
       <div className="fields quote-fields">
-        <Field
-          label="Customer"
-          codec={textCodec}
-          value={quote.customer}
-          onCommit={(text) => set({ customer: text ?? "" })}
-        />
+        <CustomerPicker label="Customer" value={quote.customer} onPick={(name) => set({ customer: name })} />
         <Field
           label="Their reference"
           codec={textCodec}
@@ -67,8 +69,32 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
       {more && (
         <div className="fields quote-texts">
           <TextArea label="Customer's address" value={quote.address} onCommit={(address) => set({ address })} />
+          <div className="stack">
+            <TextArea
+              label="Deliver to, if elsewhere"
+              value={deliverTo}
+              onCommit={(site) => set({ deliverTo: site })}
+            />
+            {sites.length > 0 && (
+              <Select
+                bare
+                label="Known delivery addresses"
+                options={{
+                  "": "To the customer's address",
+                  ...Object.fromEntries(sites.map((site) => [site, site.replaceAll("\n", ", ")])),
+                }}
+                value={deliverTo}
+                onChange={(site) => attempt(() => set({ deliverTo: site }))}
+              />
+            )}
+          </div>
           <TextArea label="Note to the customer" value={quote.note} onCommit={(note) => set({ note })} />
         </div>
+      )}
+      {more && customer && (
+        <p className="small">
+          <Link href={`/customers/${customer.id}`}>Open this customer's details and earlier quotes</Link>
+        </p>
       )}
     </section>
   );

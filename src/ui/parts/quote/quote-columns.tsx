@@ -6,12 +6,16 @@ import type { Column } from "../../kit/controls/DataTable";
 
 const piecesIn = ({ parts }: Quote): number => sumBy(parts, ({ lines }) => sumBy(lines, (line) => line.quantity));
 
-/** The columns of any list of quotes or orders. Each opens under the address `base`. */
-export const quoteColumns = (base: string, format: Format): Column<Quote>[] => [
+/** Where a quote opens: among the orders, once it is one. */
+export const addressOf = ({ id, status }: Pick<Quote, "id" | "status">): string =>
+  `${["accepted", "released", "done"].includes(status) ? "/orders" : "/quotes"}/${id}`;
+
+/** The columns of any list of quotes or orders. Each opens under the address `base`, or else at its own. */
+export const quoteColumns = (base: string | null, format: Format): Column<Quote>[] => [
   {
     heading: "Number",
     sortBy: ({ number }) => number,
-    cell: ({ id, number }) => <Link href={`${base}/${id}`}>{number || "Draft"}</Link>,
+    cell: (quote) => <Link href={base ? `${base}/${quote.id}` : addressOf(quote)}>{quote.number || "Draft"}</Link>,
   },
   {
     heading: "Customer",

@@ -1,0 +1,168 @@
+import { excerpt, numberWith } from "../../model/numbers";
+import { customerKey } from "../../workshop/customers/names";
+import type { CustomerLine } from "../lines";
+import { leaveOut } from "../read/inquiry";
+import type { Reading, Remembered } from "../read/reading";
+import type { Tally } from "../read/tally";
+import { folded } from "../read/words";
+import { columnName, isBlank, isError, textOf, type Cell } from "../sheet";
+import { CUSTOMER_ROLES, customerHeadings, customerRoleOf, type CustomerRole } from "./headings";
+
+const HEADER_WITHIN = 30;
+const LONGEST = 2000;
+
+const LANGUAGES = {
+  en: /^(?:en|eng|english|anglais|englisch)\b/,
+  fr: /^(?:fr|fra|french|francais|franzosisch)\b/,
+  de: /^(?:de|deu|ger|german|deutsch|allemand)\b/,
+};
+
+function headerIn(rows: Cell[][]): number | null {
+  const top = rows.slice(0, HEADER_WITHIN);
+  const named = top.map(customerHeadings);
+  const most = Math.max(0, ...named);
+  // One word alone is a heading only where a list begins.
+  const at = most > 1 ? named.indexOf(most) : top.findIndex((row) => !row.every(isBlank));
+  return (named[at] ?? 0) > 0 ? at : null;
+}
+
+/** Of two columns for one value the first counts. "VAT" heads numbers as often as rates. */
+function rolesOf(headings: Cell[], below: Cell[][]): CustomerRole[] {
+  const roles = headings.map(customerRoleOf).map((role, at) => {
+    const holdsNumbers = below.some((row) => /\d{6}/.test(textOf(row[at]).replace(/[\s-]|\.(?=\d{3}\b)/g, "")));
+    return role === "taxRate" && holdsNumbers && below.every((row) => typeof row[at] !== "number") ? "taxNumber" : role;
+  });
+  const repeats: CustomerRole[] = ["address", "delivery", "deliveryLine", "phone", "email"];
+  return roles.map((role, at) => (repeats.includes(role) || roles.indexOf(role) === at ? role : "ignore"));
+}
+
+function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): CustomerLine {
+  const { inquiry } = tally;
+  const [cells, row] = [roles.map((_, column) => tally.sheet.rows[at]![column] ?? ""), at + 1];
+  const used = cells.filter((_, column) => roles[column] !== "ignore");
+  const broken = used.find(isError);
+  if (broken) inquiry.fault({ row }, `A cell holds the spreadsheet's error ${textOf(broken)}`);
+  if (used.some((cell) => textOf(cell).length > LONGEST)) inquiry.fault({ row }, "A cell is too long");
+  const texts = cells.map((cell) => textOf(cell).normalize("NFC").replaceAll("\u00a0", " "));
+  const all = (role: CustomerRole): string[] => texts.filter((text, column) => text && roles[column] === role);
+  const text = (role: CustomerRole, between = ", "): string | undefined => all(role).join(between) || undefined;
+
+  function percent(role: CustomerRole, what: string): number | undefined {
+    const [column, typed] = [roles.indexOf(role), text(role)];
+    if (typed === undefined || /^[-–]$/.test(typed)) return undefined;
+    const figure = typed.replace(/\s*%$/, "");
+    const value = numberWith(figure, figure.includes(",") ? "," : ".");
+    if (value === null || value < 0 || value > 100) {
+      return inquiry.fault({ row }, `The ${what} ${excerpt(typed)} is not a percentage from 0 to 100`);
+    }
+    if (value === 0 || value >= 1 || typed.endsWith("%")) return value;
+    // A spreadsheet holds 5 % as 0.05.
+    const share = Number((value * 100).toPrecision(12));
+    const labels = { share: `${share} %`, percent: `${value} %` };
+    return inquiry.ask(`share:${column}`, { row, column }, `which ${what} is meant?`, labels) === "share"
+      ? share
+      : value;
+  }
+
+  const name = text("name", " ")?.replace(/\s+/g, " ") ?? leaveOut("No name");
+  if (!/[\p{L}\p{N}]/u.test(name)) leaveOut("No name");
+  if (/^(?:totals?|summe?|gesamt)$/.test(folded(name))) leaveOut("A total");
+  const spoken = text("language");
+  const language = (["en", "fr", "de"] as const).find((code) => LANGUAGES[code].test(folded(spoken ?? "")));
+  if (spoken && !language)
+    inquiry.notices.add(`Papers are not written in ${excerpt(spoken)}. That language is left out.`);
+
+  // An address is its columns in their order, with a postcode on the line of its town.
+  const [address, deliveries]: [string[], string[]] = [[], []];
+  let last: CustomerRole | undefined;
+  for (const [column, role] of roles.entries()) {
+    const part = texts[column]!;
+    if (part === "") continue;
+    if (role === "delivery" || (role === "deliveryLine" && deliveries.length === 0)) deliveries.push(part);
+    else if (role === "deliveryLine") deliveries.push(`${deliveries.pop()}\n${part}`);
+    else if (role === "address" || role === "postcode" || role === "town") {
+      address.push(role !== "address" && last !== undefined && last !== "address" ? `${address.pop()} ${part}` : part);
+      last = role;
+    }
+  }
+  return {
+    name,
+    account: text("account"),
+    address: address.join("\n") || undefined,
+    deliveries,
+    contact: text("contact"),
+    phone: text("phone"),
+    email: text("email"),
+    language,
+    taxNumber: text("taxNumber"),
+    taxPercent: percent("taxRate", "tax rate"),
+    terms: text("terms"),
+    discountPercent: percent("discount", "discount"),
+  };
+}
+
+/** Reads a sheet as a list of customers, one a row. */
+export function readCustomers(
+  tally: Tally<"customers">,
+  memory: Record<string, Remembered> = {},
+): Pick<Reading, "form" | "headerRow" | "signature" | "columns"> {
+  const { inquiry, sheet } = tally;
+  const { rows } = sheet;
+  const { headerRow: chosen } = inquiry.choices;
+  const header = chosen === undefined ? headerIn(rows) : chosen && chosen - 1;
+  const first = header === null ? 0 : header + 1;
+  const sample = rows.slice(first, first + 200);
+  const width = Math.max(rows[first - 1]?.length ?? 0, ...sample.map((row) => row.length));
+  const headings = Array.from({ length: width }, (_, at) => textOf(rows[first - 1]?.[at]));
+  const signature = header === null ? null : `customers:${headings.map(folded).join("|")}`;
+  const corrected = { ...(signature && memory[signature]?.roles), ...inquiry.choices.roles };
+  const roles = rolesOf(headings, sample).map(
+    (role, at) => CUSTOMER_ROLES.find((known) => known === corrected[at]) ?? (width === 1 ? "name" : role),
+  );
+  const columns = headings.map((heading, at) => ({ heading, role: roles[at]! }));
+  const understood = { form: "table", headerRow: header === null ? null : first, signature, columns } as const;
+
+  if (width > 0 && !roles.includes("name")) {
+    const options = headings.slice(0, 20).map((heading, at) => ({
+      label: `Column ${columnName(at)}, ${excerpt(heading || textOf(sample[0]?.[at]))}`,
+      choices: { roles: { [at]: "name" as const } },
+    }));
+    inquiry.raise("name", { row: Math.max(1, first) }, "which column holds the customers' names?", options);
+    return understood;
+  }
+  if (width === 1 && sample.filter(([cell]) => /[;\t|]|,.*,/.test(textOf(cell))).length * 2 > sample.length) {
+    inquiry.raise(
+      "columns",
+      { row: 1 },
+      "no header was found, so each whole row would be a name. Add a header, such as Name;Address.",
+      [],
+    );
+    return understood;
+  }
+  const seen = new Map<string, number>();
+  const nameAt = roles.indexOf("name");
+  for (const [at, cells] of rows.entries()) {
+    if (at === header) continue;
+    tally.attempt(at, () => {
+      const row = at + 1;
+      if (at < first) leaveOut("Above the header");
+      if (header !== null && headings[nameAt] && textOf(cells[nameAt]) === headings[nameAt])
+        leaveOut("The header again");
+      if (header !== null && cells.slice(rows[header]!.length).some((cell) => !isBlank(cell)) && sheet.delimiter) {
+        inquiry.fault({ row }, "It has more cells than the header");
+      }
+      if (sheet.hiddenRows?.includes(row)) {
+        inquiry.confirm("hidden", { row }, "this row is hidden in the workbook. Take hidden rows?");
+      }
+      const line = lineOf(tally, at, roles);
+      const twin = tally.lines[seen.get(customerKey(line.name)) ?? -1];
+      if (twin && line.account && twin.account && line.account !== twin.account) {
+        inquiry.fault({ row }, `Row ${twin.row} has the same name, with another account. Add the town to one name`);
+      }
+      if (twin) inquiry.notices.add(`Row ${row} has the name of row ${twin.row}. They become one customer.`);
+      else seen.set(customerKey(line.name), tally.lines.length);
+      tally.lines.push({ ...line, row });
+    });
+  }
+  return understood;
+}

@@ -1,0 +1,135 @@
+import "./price.css";
+import type { ReactNode } from "react";
+import type { QuoteView } from "../../../storage/quotes";
+import { costOf, marginLeft, unitPrice, type PricedLine } from "../../../workshop/quotes/price";
+import type { QuoteLine } from "../../../workshop/records";
+import { useFormat } from "../../kit/common/format";
+import { numberCodec } from "../../kit/controls/codecs";
+import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { Dialog } from "../../kit/controls/Dialog";
+import { Field } from "../../kit/controls/Field";
+import { send, useSettings } from "../records/database";
+import { FreeLines } from "./FreeLines";
+import { centsCodec, marginText } from "./price-text";
+import { PriceStats } from "./PriceStats";
+
+type Row = PricedLine & { product: string; line: QuoteLine };
+
+function rowsOf({ quote, price }: QuoteView): Row[] {
+  const lines = new Map(quote.parts.flatMap((part) => part.lines.map((line) => [line.id, line])));
+  return price.parts.flatMap(({ name, lines: priced }) =>
+    priced.flatMap((one) => (lines.has(one.id) ? { ...one, product: name, line: lines.get(one.id)! } : [])),
+  );
+}
+
+function Charges({ view: { quote, price } }: { view: QuoteView }): ReactNode {
+  const format = useFormat();
+  const settings = useSettings();
+  if (!settings) return null;
+  const frozen = quote.price && {
+    perCut: (price.perCut ?? 0) / 100,
+    minimumCharge: (price.minimumCharge ?? 0) / 100,
+    taxPercent: price.taxPercent,
+  };
+  const field = (key: keyof NonNullable<typeof frozen>, label: string, help: string): ReactNode => (
+    <Field
+      label={label}
+      codec={numberCodec(format, key === "taxPercent" ? { most: 100, unit: "%" } : { most: 1e6, unit: price.currency })}
+      value={(frozen ?? quote)[key]}
+      placeholder={format.number(settings[key] ?? 0, 3)}
+      help={help}
+      disabled={frozen !== null}
+      onCommit={(value) =>
+        send("setCharges", {
+          id: quote.id,
+          ...(value === undefined ? { fields: {}, clear: [key] } : { fields: { [key]: value } }),
+        })
+      }
+    />
+  );
+  return (
+    <div className="fields price-charges">
+      {field("perCut", "Price per cut", "In place of the saw's time. 0 is none.")}
+      {field("minimumCharge", "Minimum charge", "For the cut lines, after the discount.")}
+      {field("taxPercent", "Tax", "Empty fields take the workshop's.")}
+    </div>
+  );
+}
+
+/** Each line's price with the margin that it leaves, the free lines, and the quote's own charges. */
+export function PriceDialog({ view, onClose }: { view: QuoteView; onClose: () => void }): ReactNode {
+  const format = useFormat();
+  const { quote, price } = view;
+  const fixed = quote.price !== null;
+  const money = (cents: number): string => format.money(cents, price.currency);
+  const codec = centsCodec(format);
+  const nameOf = ({ line }: Row): string => [line.mark, format.length(line.length)].filter(Boolean).join(", ");
+  const columns: Column<Row>[] = [
+    { heading: "Product", cell: ({ product }) => product },
+    { heading: "Line", cell: nameOf },
+    { heading: "Quantity", figure: true, cell: ({ line }) => format.number(line.quantity) },
+    { heading: "Cost each", figure: true, cell: ({ cost, line }) => cost !== undefined && money(cost / line.quantity) },
+    { heading: "Worked out", figure: true, cell: (row) => money(row.list ?? unitPrice(row, row.line.quantity)) },
+    {
+      heading: "Your price each",
+      figure: true,
+      cell: (row) => (
+        <Field
+          label={`Price of ${nameOf(row)}`}
+          codec={codec}
+          value={row.list === undefined ? undefined : row.each}
+          disabled={fixed}
+          onCommit={(each) => send("overrulePrice", { id: quote.id, lineId: row.id, each: each ?? null })}
+        />
+      ),
+    },
+    { heading: "Amount", figure: true, cell: ({ amount }) => money(amount) },
+    {
+      heading: "Margin left",
+      figure: true,
+      cell({ amount, cost }) {
+        if (cost === undefined) return null;
+        const left = Math.round(amount * (1 - price.discountPercent / 100)) - cost;
+        // A line's share of the cost is right to a cent.
+        const isLoss = left < -1;
+        return <span className={isLoss ? "fault" : undefined}>{marginText(format, left, cost, price.currency)}</span>;
+      },
+    },
+  ];
+  const rows = rowsOf(view);
+
+  function close(): void {
+    // Leaving a field stores it.
+    (document.activeElement as HTMLElement | null)?.blur();
+    onClose();
+  }
+
+  function finish(): void {
+    const mistyped = document.querySelector<HTMLElement>('dialog [aria-invalid="true"]');
+    if (mistyped) mistyped.focus();
+    else close();
+  }
+
+  return (
+    <Dialog title="Prices" wide onClose={close}>
+      {rows.length === 0 ? (
+        <p className="muted">The lines show here once they are planned.</p>
+      ) : (
+        <div className="price-lines">
+          <DataTable label="Prices of the lines" columns={columns} rows={rows} keyOf={({ id }) => id} />
+        </div>
+      )}
+      <FreeLines id={quote.id} price={price} fixed={fixed} />
+      <Charges view={view} />
+      <div className="row price-sums">
+        <PriceStats price={price} />
+        <span className={marginLeft(price) < 0 ? "badge bad" : "badge good"}>
+          Margin left: {marginText(format, marginLeft(price), costOf(price.parts), price.currency)}
+        </span>
+        <button type="button" className="primary push" onClick={finish}>
+          Done
+        </button>
+      </div>
+    </Dialog>
+  );
+}

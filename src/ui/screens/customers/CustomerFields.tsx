@@ -1,0 +1,75 @@
+import "../../parts/customer/customer.css";
+import type { ReactNode } from "react";
+import type { Customer, CustomerDetails } from "../../../workshop/customers/records";
+import type { Settings } from "../../../workshop/records";
+import { useFormat } from "../../kit/common/format";
+import { attempt } from "../../kit/common/notices";
+import { numberCodec, textCodec } from "../../kit/controls/codecs";
+import { Field } from "../../kit/controls/Field";
+import { Select } from "../../kit/controls/Select";
+import { TextArea } from "../../kit/controls/TextArea";
+import { send } from "../../parts/records/database";
+
+const LANGUAGES = { "": "As the workshop", en: "English", fr: "Français", de: "Deutsch" };
+
+export function CustomerFields({ customer, settings }: { customer: Customer; settings: Settings }): ReactNode {
+  const format = useFormat();
+  const set = (fields: Partial<CustomerDetails>): Promise<unknown> =>
+    send("updateCustomer", { id: customer.id, fields });
+  const text = (label: string, key: "name" | "account" | "contact" | "phone" | "email" | "taxNumber"): ReactNode => (
+    <Field
+      label={label}
+      codec={textCodec}
+      value={customer[key]}
+      required={key === "name"}
+      onCommit={(typed) => set({ [key]: typed ?? "" })}
+    />
+  );
+  const percent = numberCodec(format, { most: 100, unit: "%" });
+  const sites = [...customer.deliveries, ""];
+  return (
+    <section className="card stack" aria-label="Details">
+      <div className="customer-fields">
+        {text("Name", "name")}
+        {text("Account number", "account")}
+        {text("Contact", "contact")}
+        {text("Phone", "phone")}
+        {text("Email", "email")}
+        <Select
+          label="Language of papers"
+          options={LANGUAGES}
+          value={customer.language ?? ""}
+          onChange={(language) => attempt(() => set({ language: language || null }))}
+        />
+        {text("Tax number", "taxNumber")}
+        <Field
+          label="Tax rate"
+          codec={percent}
+          value={customer.taxPercent ?? undefined}
+          placeholder={format.number(settings.taxPercent, 3)}
+          onCommit={(rate) => set({ taxPercent: rate ?? null })}
+        />
+        <Field
+          label="Usual discount"
+          codec={percent}
+          value={customer.discountPercent || undefined}
+          placeholder="0"
+          onCommit={(discount) => set({ discountPercent: discount ?? 0 })}
+        />
+      </div>
+      <div className="customer-fields">
+        <TextArea label="Terms, if not the workshop's" value={customer.terms} onCommit={(terms) => set({ terms })} />
+        <TextArea label="Invoice address" value={customer.address} onCommit={(address) => set({ address })} />
+        {sites.map((site, at) => (
+          <TextArea
+            key={at}
+            label={site === "" ? "New delivery address" : `Delivery address ${at + 1}`}
+            value={site}
+            onCommit={(typed) => set({ deliveries: sites.with(at, typed) })}
+          />
+        ))}
+      </div>
+      <p className="muted small">Drafts follow these details. Issued quotes and orders keep theirs.</p>
+    </section>
+  );
+}
