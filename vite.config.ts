@@ -39,6 +39,9 @@ const offline = VitePWA({
     globIgnores: ["**/pdfjs-{jbig2,openjpeg}*"],
     maximumFileSizeToCacheInBytes: 8_000_000,
     clientsClaim: true,
+    // The app's addresses come after the #, so its page is found in the cache by name. All else is the host's to answer.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/.*/],
   },
 });
 

@@ -39,6 +39,8 @@ export interface LedgerRow {
   lot: Lot;
   product: Product;
   reversible: boolean;
+  /** In a shared workshop: who did it. */
+  by: string | undefined;
 }
 
 /** Newest first. */
@@ -51,12 +53,16 @@ export async function listLedger(
     : db.ledger.toCollection();
   const entries = await all.reverse().offset(offset).limit(limit).toArray();
   const rows = entries.map(async (entry) => {
-    const [lot, product, reversed] = await Promise.all([
+    const [lot, product, reversed, receipt] = await Promise.all([
       db.lots.get(entry.lotId),
       db.products.get(entry.productId),
       isReversed(db, entry),
+      db.commands.get(entry.command ?? ""),
     ]);
-    return lot && product && { entry, lot, product, reversible: isByHand(entry) && !reversed && !product.office };
+    return (
+      lot &&
+      product && { entry, lot, product, by: receipt?.by, reversible: isByHand(entry) && !reversed && !product.office }
+    );
   });
   return present(await Promise.all(rows));
 }

@@ -1,14 +1,16 @@
 import "./shell.css";
-import { Suspense, useEffect, type ReactNode } from "react";
+import { Fragment, Suspense, useEffect, type ReactNode } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
-import { Link, Router, useLocation } from "wouter";
+import { Link, Redirect, Router, useLocation } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
 import { messageOf } from "../kit/common/notices";
 import { Empty } from "../kit/controls/Empty";
 import { Notices } from "../kit/controls/Notices";
 import { Textures } from "../parts/drawing/Textures";
+import { isShared, useSharing } from "../parts/sharing/sharing";
+import { useOffline } from "./offline";
 import { SaveFailure } from "./SaveStatus";
-import { screenAt } from "./screens";
+import { screenAt, useScreens } from "./screens";
 import { TopBar } from "./TopBar";
 
 function Broken({ error, resetErrorBoundary }: FallbackProps): ReactNode {
@@ -29,14 +31,31 @@ function Broken({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   );
 }
 
+/** A browser that used this address before it was a server's still has the plain page, until that is updated. */
+function NoServer(): ReactNode {
+  const update = useOffline((offline) => offline.update);
+  useEffect(() => void update?.(), [update]);
+  return (
+    <Empty
+      title="Looking for the workshop's server…"
+      hint="If this page stays, there is none at this address. Ask the workshop's owner for a new link."
+    />
+  );
+}
+
 function CurrentScreen(): ReactNode {
   const [address] = useLocation();
-  const screen = screenAt(address);
+  const [screen, screens] = [screenAt(address), useScreens()];
   useEffect(() => {
     document.title = screen ? `${screen.title} · sawplan` : "sawplan";
     scrollTo(0, 0);
   }, [screen]);
-  if (!screen) {
+  const isMine = screen !== undefined && screens.includes(screen);
+  if (!isMine && screens.length === 1) return <Redirect to={screens[0]!.path} replace />;
+  if (screen && !isMine && isShared())
+    return <Empty title="This screen is not for your role" hint="The workshop's owner can change your role." />;
+  if (address.startsWith("/join/")) return <NoServer />;
+  if (!isMine) {
     return (
       <Empty title="There is no such page" hint="The address may be mistyped.">
         <Link href="/">Go to the cut list</Link>
@@ -54,6 +73,7 @@ function CurrentScreen(): ReactNode {
 
 /** Addresses live after the #, so that any static host serves them from any folder. */
 export function App(): ReactNode {
+  const Gate = useSharing(({ shared }) => shared?.Gate) ?? Fragment;
   return (
     <Router hook={useHashLocation}>
       <button type="button" className="skip screen-only" onClick={() => document.querySelector("main")!.focus()}>
@@ -62,7 +82,11 @@ export function App(): ReactNode {
       <TopBar />
       <SaveFailure />
       <main tabIndex={-1}>
-        <CurrentScreen />
+        <Suspense>
+          <Gate>
+            <CurrentScreen />
+          </Gate>
+        </Suspense>
       </main>
       <Notices />
       <svg className="unseen" aria-hidden>

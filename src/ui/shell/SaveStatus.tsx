@@ -5,7 +5,8 @@ import { attempt } from "../kit/common/notices";
 
 const WORDS = { saved: "Saved", saving: "Saving…", failed: "Not saved" };
 
-export function SaveStatus(): ReactNode {
+/** `unseen` leaves it to another status to say that all is well. */
+export function SaveStatus({ unseen }: { unseen: boolean }): ReactNode {
   const { status } = useStore(saveState);
   // Some browsers ask the user, so this waits until there is something to keep.
   useEffect(() => {
@@ -15,6 +16,7 @@ export function SaveStatus(): ReactNode {
     });
     return stop;
   }, []);
+  if (unseen && status !== "failed") return null;
   return <span className={status === "failed" ? "badge bad" : "save-status muted small"}>{WORDS[status]}</span>;
 }
 

@@ -1,13 +1,14 @@
-import { useLayoutEffect, type ReactNode } from "react";
+import { Suspense, useLayoutEffect, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import type { LengthUnit } from "../../model/units";
 import { clearNotice } from "../kit/common/notices";
 import { usePreferences, type Theme } from "../kit/common/preferences";
 import { Menu } from "../kit/controls/Menu";
 import { Select } from "../kit/controls/Select";
+import { useSharing } from "../parts/sharing/sharing";
 import { OfflineStatus } from "./OfflineStatus";
 import { SaveStatus } from "./SaveStatus";
-import { screenAt, SCREENS } from "./screens";
+import { screenAt, useScreens } from "./screens";
 
 const UNITS: Record<LengthUnit, string> = { mm: "mm", cm: "cm", m: "m", in: "inches", "ft-in": "ft & in" };
 const THEMES: Record<Theme, string> = { system: "Auto", light: "Light", dark: "Dark" };
@@ -15,7 +16,9 @@ const THEMES: Record<Theme, string> = { system: "Auto", light: "Light", dark: "D
 export function TopBar(): ReactNode {
   const [address, go] = useLocation();
   const current = screenAt(address);
-  const more = SCREENS.filter((screen) => screen.more);
+  const screens = useScreens();
+  const shared = useSharing((sharing) => sharing.shared);
+  const more = screens.filter((screen) => screen.more);
   const { unit, theme } = usePreferences();
   useLayoutEffect(() => document.documentElement.setAttribute("data-theme", theme), [theme]);
   return (
@@ -24,16 +27,18 @@ export function TopBar(): ReactNode {
         <img src="./icon.svg" alt="" width={22} height={22} /> sawplan
       </strong>
       <nav aria-label="Screens">
-        {SCREENS.filter((screen) => !screen.more).map((screen) => (
-          <Link
-            key={screen.path}
-            href={screen.path}
-            onClick={clearNotice}
-            aria-current={screen === current ? "page" : undefined}
-          >
-            {screen.title}
-          </Link>
-        ))}
+        {screens
+          .filter((screen) => !screen.more)
+          .map((screen) => (
+            <Link
+              key={screen.path}
+              href={screen.path}
+              onClick={clearNotice}
+              aria-current={screen === current ? "page" : undefined}
+            >
+              {screen.title}
+            </Link>
+          ))}
         {more.length > 0 && (
           <span className="more" data-current={current?.more}>
             <Menu
@@ -44,7 +49,8 @@ export function TopBar(): ReactNode {
         )}
       </nav>
       <div className="row push">
-        <SaveStatus />
+        <SaveStatus unseen={shared !== null} />
+        <Suspense>{shared && <shared.Standing />}</Suspense>
         <OfflineStatus />
         <Select
           bare

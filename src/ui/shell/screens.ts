@@ -1,4 +1,6 @@
 import { lazy, type ComponentType } from "react";
+import { OFFICE, OWNER, PLANNERS, SAWYERS, type Role } from "../../workshop/roles";
+import { isShared, useRole } from "../parts/sharing/sharing";
 
 export interface Screen {
   /** Its address. Addresses below it are the screen's own to route. */
@@ -7,6 +9,10 @@ export interface Screen {
   component: ComponentType;
   /** It is listed under "More", not as a tab. */
   more?: true;
+  /** Who has it in a shared workshop, if not the whole office. */
+  roles?: readonly Role[];
+  /** There is none without a server. */
+  sharedOnly?: true;
 }
 
 const screen = (path: string, title: string, load: () => Promise<{ default: ComponentType }>): Screen => ({
@@ -21,12 +27,25 @@ export const SCREENS: Screen[] = [
   screen("/compare", "Compare", () => import("../screens/compare/CompareScreen")),
   screen("/quotes", "Quotes", () => import("../screens/quotes/QuotesScreen")),
   screen("/orders", "Orders", () => import("../screens/orders/OrdersScreen")),
-  screen("/day", "Day plan", () => import("../screens/day/DayScreen")),
-  screen("/saw", "Saw", () => import("../screens/saw/SawScreen")),
+  { ...screen("/day", "Day plan", () => import("../screens/day/DayScreen")), roles: PLANNERS },
+  { ...screen("/saw", "Saw", () => import("../screens/saw/SawScreen")), roles: SAWYERS },
   screen("/stock", "Stock", () => import("../screens/stock/StockScreen")),
   screen("/settings", "Settings", () => import("../screens/settings/SettingsScreen")),
-  { ...screen("/advice", "Advice", () => import("../screens/advice/AdviceScreen")), more: true },
+  { ...screen("/advice", "Advice", () => import("../screens/advice/AdviceScreen")), more: true, roles: PLANNERS },
+  { ...screen("/history", "History", () => import("../screens/history/HistoryScreen")), more: true },
+  {
+    ...screen("/people", "People", () => import("../screens/people/PeopleScreen")),
+    more: true,
+    roles: OWNER,
+    sharedOnly: true,
+  },
 ];
+
+/** Those that this person has. */
+export function useScreens(): Screen[] {
+  const role = useRole();
+  return SCREENS.filter(({ roles = OFFICE, sharedOnly }) => (isShared() ? role && roles.includes(role) : !sharedOnly));
+}
 
 export const screenAt = (location: string): Screen | undefined =>
   SCREENS.find(({ path }) => location === path || location.startsWith(`${path}/`));

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { getHandoverState, openHandover, reportFile, workFile } from "../../../storage/handover";
 import type { HandoverResult } from "../../../workshop/saw/work-files";
 import { downloadJson } from "../../kit/common/download";
@@ -8,6 +8,8 @@ import { pickFile } from "../../kit/common/pick-file";
 import { useIncoming } from "../import/use-incoming";
 import { Action } from "../../kit/controls/Action";
 import { ask, useLive, workshop } from "../records/database";
+import { May } from "../sharing/May";
+import { isShared } from "../sharing/sharing";
 import { canShare, share } from "./send";
 
 function describeResult({ kind, changed, bundles, withdrawn, conflicts }: HandoverResult, { count }: Format): string {
@@ -25,6 +27,7 @@ function describeResult({ kind, changed, bundles, withdrawn, conflicts }: Handov
 export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
   const format = useFormat();
   const state = useLive(() => ask(getHandoverState));
+  const [isOpen, setOpen] = useState(false);
   const take = async (input: File | string): Promise<void> =>
     notify(
       describeResult(await openHandover(workshop, typeof input === "string" ? input : await input.text()), format),
@@ -34,8 +37,20 @@ export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
   );
   if (!state) return null;
   const { isTablet, hasSent, workFrom, unconfirmed } = state;
+  // A paired tablet needs no files. The office opens one from a tablet that cannot reach the server.
+  if (isShared() && !isOpen) {
+    return (
+      <May send="takeReport">
+        <div className="row">
+          <button type="button" className="quiet small" onClick={() => setOpen(true)}>
+            Hand over by file…
+          </button>
+        </div>
+      </May>
+    );
+  }
   const make = isTablet ? reportFile : workFile;
-  const isOffice = !isTablet && (hasWork || hasSent);
+  const isOffice = !isTablet && (hasWork || hasSent || isShared());
   return (
     <div className="row">
       {(isTablet || isOffice) && (

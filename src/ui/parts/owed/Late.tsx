@@ -3,16 +3,18 @@ import { Link } from "wouter";
 import { listLateWork } from "../../../storage/saw";
 import { Action } from "../../kit/controls/Action";
 import { ask, useLive } from "../records/database";
+import { useMay } from "../sharing/sharing";
 import { replan } from "./replan";
 
 /** Every work whose delivery has slipped. It waits for it, unless it is planned again. */
 export function Late(): ReactNode {
+  const may = useMay("replanWork");
   return useLive(() => ask(listLateWork))?.map(({ work, product, orders }) => (
     <section key={work.id} className="note warn row" aria-label="Late delivery">
       <span>
         A delivery of <Link href={`/stock/${product.id}`}>{product.name}</Link> comes too late for {orders.join(", ")}.
       </span>
-      {product.office === null && (
+      {may && product.office === null && (
         <Action className="push" busy="Planning…" run={() => replan(work.id, { all: true, buy: true })}>
           Plan on other bars, buying any that are short
         </Action>

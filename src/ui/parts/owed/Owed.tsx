@@ -3,6 +3,7 @@ import type { WorkView } from "../../../storage/saw";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { describePiece } from "../drawing/describe";
+import { May } from "../sharing/May";
 import { replan } from "./replan";
 
 const NAMED = 6;
@@ -20,17 +21,20 @@ export function Owed({ view: { work, product, owed } }: { view: WorkView }): Rea
         <strong>{product.name}, without a bar:</strong> {pieces.join(", ")}
         {owed.length > NAMED && `, and ${format.count(owed.length - NAMED, "more line")}`}
       </span>
-      <Action className="push" busy="Planning…" run={() => replan(work.id)}>
-        Plan them from free stock
-      </Action>
-      <Action busy="Planning…" run={() => replan(work.id, { all: true })}>
-        Plan all that is unsawn afresh
-      </Action>
-      {product.office === null && (
-        <Action busy="Planning…" run={() => replan(work.id, { buy: true })}>
-          Plan them on bars to buy
+      <May send="replanWork">
+        {" "}
+        <Action className="push" busy="Planning…" run={() => replan(work.id)}>
+          Plan them from free stock
         </Action>
-      )}
+        <Action busy="Planning…" run={() => replan(work.id, { all: true })}>
+          Plan all that is unsawn afresh
+        </Action>
+        {product.office === null && (
+          <Action busy="Planning…" run={() => replan(work.id, { buy: true })}>
+            Plan them on bars to buy
+          </Action>
+        )}
+      </May>{" "}
     </section>
   );
 }

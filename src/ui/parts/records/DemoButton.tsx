@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
+import { isBlank } from "../../../storage/history";
 import { hasDemo } from "../../../storage/quotes";
 import { loadDemo } from "../../../workshop/demo/load";
 import { notify } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
+import { isShared, useMay } from "../sharing/sharing";
 import { ask, send, useLive, workshop } from "./database";
 import { IN_WORKERS } from "./solving";
 
@@ -19,7 +21,10 @@ async function remove(): Promise<void> {
 /** Loads the demonstration workshop. Once that is there, it is gone unless `removes`. */
 export function DemoButton({ removes = false }: { removes?: boolean }): ReactNode {
   const loaded = useLive(() => ask(hasDemo));
-  if (loaded === undefined || (loaded && !removes)) return null;
+  const may = useMay("removeDemo");
+  // In a shared workshop everyone would get it, so it is only offered while there is nothing real to mix it with.
+  const isWanted = useLive(async () => !isShared() || (await ask(isBlank)));
+  if (!may || loaded === undefined || (loaded ? !removes : !isWanted)) return null;
   return (
     <Action run={loaded ? remove : load} busy={loaded ? "Removing…" : "Planning its orders…"}>
       {loaded ? "Remove" : "Load"} the demonstration workshop

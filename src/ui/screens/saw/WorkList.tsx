@@ -9,6 +9,7 @@ import { Handover } from "../../parts/handover/Handover";
 import { PrintMenu } from "../../parts/paper/PrintMenu";
 import { sawableFrom } from "../../parts/handover/sawable";
 import { ask, useLive } from "../../parts/records/database";
+import { isShared } from "../../parts/sharing/sharing";
 
 const FINISHED_SHOWN = 12;
 
@@ -59,7 +60,11 @@ export function WorkList(): ReactNode {
       ) : (
         <Empty
           title="Nothing to saw"
-          hint="Work comes from a released day plan. On a tablet, open the file that the office has sent."
+          hint={
+            isShared()
+              ? "Work shows here as soon as a day plan is released."
+              : "Work comes from a released day plan. On a tablet, open the file that the office has sent."
+          }
         />
       )}
       {finished.length > 0 && (

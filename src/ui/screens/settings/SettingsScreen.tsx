@@ -1,7 +1,7 @@
 import { setOrClear } from "../../../workshop/command";
 import { send, useSettings } from "../../parts/records/database";
 import "./settings.css";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import type { Settings } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { attempt } from "../../kit/common/notices";
@@ -10,7 +10,11 @@ import { Field } from "../../kit/controls/Field";
 import { Select } from "../../kit/controls/Select";
 import { TextArea } from "../../kit/controls/TextArea";
 import { SawingFields } from "../../parts/records/SawingFields";
+import { May } from "../../parts/sharing/May";
+import { isShared, useMay } from "../../parts/sharing/sharing";
 import { DataCard } from "./DataCard";
+
+const SharedData = lazy(() => import("../../parts/sharing/SharedData"));
 
 const COMPANY = { name: "Name", phone: "Phone", email: "E-mail", taxNumber: "Tax number" } as const;
 const PAYERS = { workshop: "We do: it goes back to stock", customer: "The customer: whole bars" };
@@ -35,69 +39,77 @@ const setCompany = (change: Partial<Settings["company"]>): Promise<void> =>
 export default function SettingsScreen(): ReactNode {
   const format = useFormat();
   const settings = useSettings();
+  const may = useMay("updateSettings");
   if (!settings) return null;
   const { company, currency } = settings;
   return (
     <div className="page">
       <h1>Settings</h1>
+      {!may && <p className="muted">Only the workshop's owner can change these.</p>}
       <div className="settings">
         <div className="stack">
-          <section className="card stack">
-            <h2>Prices</h2>
-            <div className="fields">
-              <Field
-                label="Currency"
-                codec={currencyCodec}
-                value={currency}
-                required
-                help="Changing it converts no price."
-                onCommit={(code) => set({ currency: code })}
-              />
-              <Field
-                label="Margin"
-                codec={numberCodec(format, { least: -100, most: 10_000, unit: "%" })}
-                value={settings.marginPercent}
-                help="On top of material and sawing. A quote can have its own."
-                onCommit={(percent) => set({ marginPercent: percent ?? 0 })}
-              />
-              <Field
-                label="Tax"
-                codec={numberCodec(format, { most: 100, unit: "%" })}
-                value={settings.taxPercent}
-                onCommit={(percent) => set({ taxPercent: percent ?? 0 })}
-              />
-              <Select
-                label="Who pays for a kept offcut"
-                options={PAYERS}
-                value={settings.offcutPaidBy}
-                onChange={(offcutPaidBy) => attempt(() => set({ offcutPaidBy }))}
-              />
-            </div>
-          </section>
-          <section className="card stack">
-            <h2>Saw and costs</h2>
-            <p className="muted">These hold for every product that has none of its own. Leave what you do not know.</p>
-            <SawingFields sawing={settings.sawing} currency={currency} onChange={(change) => setSawing(change)} />
-          </section>
+          <May send="updateSettings" readable>
+            <section className="card stack">
+              <h2>Prices</h2>
+              <div className="fields">
+                <Field
+                  label="Currency"
+                  codec={currencyCodec}
+                  value={currency}
+                  required
+                  help="Changing it converts no price."
+                  onCommit={(code) => set({ currency: code })}
+                />
+                <Field
+                  label="Margin"
+                  codec={numberCodec(format, { least: -100, most: 10_000, unit: "%" })}
+                  value={settings.marginPercent}
+                  help="On top of material and sawing. A quote can have its own."
+                  onCommit={(percent) => set({ marginPercent: percent ?? 0 })}
+                />
+                <Field
+                  label="Tax"
+                  codec={numberCodec(format, { most: 100, unit: "%" })}
+                  value={settings.taxPercent}
+                  onCommit={(percent) => set({ taxPercent: percent ?? 0 })}
+                />
+                <Select
+                  label="Who pays for a kept offcut"
+                  options={PAYERS}
+                  value={settings.offcutPaidBy}
+                  onChange={(offcutPaidBy) => attempt(() => set({ offcutPaidBy }))}
+                />
+              </div>
+            </section>
+            <section className="card stack">
+              <h2>Saw and costs</h2>
+              <p className="muted">
+                These hold for every product that has none of its own. Leave what you do not know.
+              </p>
+              <SawingFields sawing={settings.sawing} currency={currency} onChange={(change) => setSawing(change)} />
+            </section>
+          </May>
         </div>
         <div className="stack">
-          <section className="card stack">
-            <h2>Your company, as on quotes</h2>
-            <div className="fields">
-              {(Object.keys(COMPANY) as (keyof typeof COMPANY)[]).map((key) => (
-                <Field
-                  key={key}
-                  label={COMPANY[key]}
-                  codec={textCodec}
-                  value={company[key]}
-                  onCommit={(text) => setCompany({ [key]: text ?? "" })}
-                />
-              ))}
-            </div>
-            <TextArea label="Address" value={company.address} onCommit={(address) => setCompany({ address })} />
-            <TextArea label="Terms" value={company.terms} onCommit={(terms) => setCompany({ terms })} />
-          </section>
-          <DataCard />
+          <May send="updateSettings" readable>
+            <section className="card stack">
+              <h2>Your company, as on quotes</h2>
+              <div className="fields">
+                {(Object.keys(COMPANY) as (keyof typeof COMPANY)[]).map((key) => (
+                  <Field
+                    key={key}
+                    label={COMPANY[key]}
+                    codec={textCodec}
+                    value={company[key]}
+                    onCommit={(text) => setCompany({ [key]: text ?? "" })}
+                  />
+                ))}
+              </div>
+              <TextArea label="Address" value={company.address} onCommit={(address) => setCompany({ address })} />
+              <TextArea label="Terms" value={company.terms} onCommit={(terms) => setCompany({ terms })} />
+            </section>
+          </May>
+          {isShared() ? <SharedData /> : <DataCard />}
         </div>
       </div>
     </div>

@@ -7,6 +7,7 @@ import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { describeStock } from "../../parts/drawing/describe";
 import { ask, send, useLive } from "../../parts/records/database";
 import { usePaging } from "../../parts/records/use-paging";
+import { useMay } from "../../parts/sharing/sharing";
 import { reportDisplaced } from "./displaced";
 
 const CAUSES: Record<Entry["cause"], string> = {
@@ -27,9 +28,11 @@ export function Ledger({ productId }: { productId?: string }): ReactNode {
   const format = useFormat();
   const { limit, more } = usePaging();
   const rows = useLive(() => ask(listLedger, { productId, limit }), [productId, limit]);
+  const may = useMay("reverseEntry");
   if (!rows?.length) return null;
   const columns: Column<LedgerRow>[] = [
     { heading: "When", cell: ({ entry }) => format.moment(entry.at) },
+    ...(rows.some(({ by }) => by) ? [{ heading: "Who", cell: ({ by }: LedgerRow) => by }] : []),
     { heading: "Bars", figure: true, cell: ({ entry }) => (entry.change > 0 ? "+" : "") + format.number(entry.change) },
     {
       heading: "Of",
@@ -44,7 +47,8 @@ export function Ledger({ productId }: { productId?: string }): ReactNode {
       unseen: true,
       figure: true,
       cell: ({ entry, reversible }) =>
-        reversible && (
+        reversible &&
+        may && (
           <Action
             className="quiet"
             run={async () => reportDisplaced(await send("reverseEntry", { entryId: entry.id }))}

@@ -11,6 +11,7 @@ import { tableItems } from "../../parts/export/tables";
 import type { ListInput } from "../../parts/import/ImportDialog";
 import { ProductPicker } from "../../parts/records/ProductPicker";
 import { ask, send } from "../../parts/records/database";
+import { useMay } from "../../parts/sharing/sharing";
 import { Overview } from "./Overview";
 import { ProductList } from "./ProductList";
 import { ProductPanel } from "./ProductPanel";
@@ -22,7 +23,8 @@ export default function StockScreen(): ReactNode {
   const [address, go] = useLocation();
   const [list, setList] = useState<{ kind: "stock" | "prices"; input: ListInput } | null>(null);
   const [adding, setAdding] = useState(false);
-  useIncoming((input) => setList({ kind: "stock", input }));
+  const mayImport = useMay("importRows");
+  useIncoming((input) => mayImport && setList({ kind: "stock", input }));
 
   async function add(name: string): Promise<void> {
     go(`/stock/${(await send("ensureProducts", { names: [name] }))[0]!.id}`);
@@ -47,12 +49,16 @@ export default function StockScreen(): ReactNode {
         <button type="button" className="push" onClick={() => setAdding(true)}>
           New product…
         </button>
-        <button type="button" onClick={() => setList({ kind: "stock", input: null })}>
-          Import stock…
-        </button>
-        <button type="button" onClick={() => setList({ kind: "prices", input: null })}>
-          Import prices…
-        </button>
+        {mayImport && (
+          <>
+            <button type="button" onClick={() => setList({ kind: "stock", input: null })}>
+              Import stock…
+            </button>
+            <button type="button" onClick={() => setList({ kind: "prices", input: null })}>
+              Import prices…
+            </button>
+          </>
+        )}
         <Menu label="Export" items={exports} />
       </div>
       <div className="split stock">

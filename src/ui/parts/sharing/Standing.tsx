@@ -1,0 +1,89 @@
+import "./sharing.css";
+import { useState, type ReactNode } from "react";
+import type { Status } from "../../../sync/status";
+import { useFormat, type Format } from "../../kit/common/format";
+import { notify } from "../../kit/common/notices";
+import { Action } from "../../kit/controls/Action";
+import { Dialog } from "../../kit/controls/Dialog";
+import { FormDialog } from "../../kit/controls/FormDialog";
+import { client, ROLE_NAMES } from "./client";
+import { Input, NewPassword } from "./Form";
+import { useSharing } from "./sharing";
+import { Unsent } from "./Unsent";
+
+const CONDITIONS: Record<Status["condition"], [words: string, tone: string, meaning: string]> = {
+  connecting: ["Connecting…", "", "This device is catching up with the server."],
+  online: ["In step", "good", "Everyone's changes show here as they are made."],
+  offline: [
+    "Offline",
+    "warn",
+    "You can read, draft and saw. Issuing, accepting and changing stock wait for the server.",
+  ],
+  "signed-out": ["Signed out", "warn", ""],
+  revoked: ["Revoked", "bad", ""],
+  outdated: ["Update needed", "bad", "This device and the server run different versions of sawplan."],
+  "disk-full": ["Server's disk full", "bad", "The server can store nothing until its owner makes room."],
+  failed: ["Not in step", "bad", "Something has gone wrong, and this device keeps trying."],
+};
+
+function wordsFor({ condition, steps, changes, me }: Status, format: Format): string {
+  const [words] = CONDITIONS[condition];
+  if (condition === "online" && steps + changes > 0 && !(steps > 0 && me?.role === "agent")) return "Sending…";
+  if (steps + changes === 0) return words;
+  return `${words} · ${steps > 0 ? format.count(steps, "unsent step") : format.count(changes, "unsent change")}`;
+}
+
+function ChangePassword({ onClose }: { onClose: () => void }): ReactNode {
+  const [[current, setCurrent], [password, setPassword]] = [useState(""), useState("")];
+  async function change(): Promise<void> {
+    await client().api.call("change-password", { current, password });
+    await client().reconnect();
+    notify("Your password is changed.");
+  }
+  return (
+    <FormDialog title="Change your password" action="Change it" onSubmit={change} onClose={onClose}>
+      <Input label="Present password" type="password" autoComplete="current-password" onText={setCurrent} />
+      <NewPassword label="New password" onText={setPassword} />
+    </FormDialog>
+  );
+}
+
+/** How this device stands with the server. It opens the account. */
+export default function Standing(): ReactNode {
+  const format = useFormat();
+  const status = useSharing((sharing) => sharing.status);
+  const [opened, open] = useState<"account" | "password" | null>(null);
+  if (!status) return null;
+  const { me, condition } = status;
+  const [, tone, meaning] = CONDITIONS[condition];
+  const badge = <output className={`badge ${tone}`}>{wordsFor(status, format)}</output>;
+  if (!me) return badge;
+  const close = (): void => open(null);
+  return (
+    <>
+      <button type="button" className="quiet standing" aria-haspopup="dialog" onClick={() => open("account")}>
+        {badge} <span>{me.name}</span>
+      </button>
+      {opened === "password" && <ChangePassword onClose={close} />}
+      {opened === "account" && (
+        <Dialog title={me.name} onClose={close}>
+          <p className="muted">{[ROLE_NAMES[me.role], me.email].filter(Boolean).join(" · ")}</p>
+          <p>{meaning}</p>
+          <Unsent status={status} />
+          {me.tablet ? (
+            <p className="muted small">This tablet stays signed in until the owner revokes it.</p>
+          ) : (
+            <div className="row">
+              <button type="button" onClick={() => open("password")}>
+                Change password…
+              </button>
+              <Action className="push" run={() => client().signOut().then(close)}>
+                Sign out
+              </Action>
+            </div>
+          )}
+        </Dialog>
+      )}
+    </>
+  );
+}

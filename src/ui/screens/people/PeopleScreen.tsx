@@ -1,0 +1,174 @@
+import "./people.css";
+import { useCallback, useEffect, useState, type ReactNode } from "react";
+import type { IssuedTicket, Replies, Ticket } from "../../../sync/protocol";
+import { useFormat } from "../../kit/common/format";
+import { attempt, messageOf } from "../../kit/common/notices";
+import { Action } from "../../kit/controls/Action";
+import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { FormDialog } from "../../kit/controls/FormDialog";
+import { Select } from "../../kit/controls/Select";
+import { client, ROLE_NAMES } from "../../parts/sharing/client";
+import { useSharing } from "../../parts/sharing/sharing";
+import { NewTicket, TicketDialog } from "./Tickets";
+
+type Member = Replies["people"]["people"][number];
+
+const REFRESH_MS = 3000;
+const KINDS: Record<Ticket["kind"], string> = {
+  owner: "To become the owner",
+  invitation: "Invitation",
+  tablet: "Pairing code",
+  password: "New password",
+};
+
+export default function PeopleScreen(): ReactNode {
+  const format = useFormat();
+  const { api } = client();
+  const myId = useSharing(({ status }) => status?.me?.id);
+  const isOffline = useSharing(({ status }) => status?.condition === "offline");
+  const [list, setList] = useState<Replies["people"] | null>(null);
+  const [fault, setFault] = useState("");
+  const [adding, add] = useState<"invitation" | "tablet" | null>(null);
+  const [issued, show] = useState<IssuedTicket | null>(null);
+  const [leaving, askToRemove] = useState<Member | null>(null);
+  const refresh = useCallback(
+    () =>
+      api.call("people", {}).then(
+        (answer) => (setList(answer), setFault("")),
+        (error: unknown) => setFault(messageOf(error)),
+      ),
+    [api],
+  );
+  useEffect(() => {
+    if (isOffline) return undefined;
+    void refresh();
+    const timer = setInterval(() => document.hidden || refresh(), REFRESH_MS);
+    return () => clearInterval(timer);
+  }, [refresh, isOffline]);
+
+  /** A change to oneself changes what this device may see. */
+  const after = async ({ id }: Member): Promise<void> => (id === myId ? client().reconnect() : refresh());
+  const issue = (ticket: IssuedTicket): Promise<void> => refresh().then(() => show(ticket));
+
+  const name: Column<Member> = { heading: "Name", cell: (one) => (one.id === myId ? `${one.name} (you)` : one.name) };
+  const seen: Column<Member> = {
+    heading: "Last seen",
+    cell: ({ seenAt }) => (seenAt ? format.moment(seenAt) : "Never"),
+  };
+  const actions: Column<Member> = {
+    heading: "Actions",
+    unseen: true,
+    figure: true,
+    cell: (one) =>
+      one.id !== myId && (
+        <>
+          {!one.tablet && (
+            <Action className="quiet" run={() => api.call("reset-password", { id: one.id }).then(issue)}>
+              New password…
+            </Action>
+          )}
+          <button type="button" className="quiet" onClick={() => askToRemove(one)}>
+            {one.tablet ? "Revoke…" : "Remove…"}
+          </button>
+        </>
+      ),
+  };
+  const role: Column<Member> = {
+    heading: "Role",
+    cell: (one) => (
+      <Select
+        bare
+        label={`Role of ${one.name}`}
+        options={ROLE_NAMES}
+        value={one.role}
+        onChange={(next) => attempt(() => api.call("set-role", { id: one.id, role: next }).then(() => after(one)))}
+      />
+    ),
+  };
+  const links: Column<Ticket>[] = [
+    { heading: "For", cell: (ticket) => ticket.name },
+    { heading: "What", cell: ({ kind }) => KINDS[kind] },
+    { heading: "Role", cell: (ticket) => ROLE_NAMES[ticket.role] },
+    { heading: "Expires", cell: ({ expiresAt }) => format.moment(expiresAt) },
+    {
+      heading: "Actions",
+      unseen: true,
+      figure: true,
+      cell: ({ id }) => (
+        <Action className="quiet" run={() => api.call("withdraw-ticket", { id }).then(refresh)}>
+          Withdraw
+        </Action>
+      ),
+    },
+  ];
+  const [tablets, people] = [true, false].map((is) => list?.people.filter(({ tablet }) => tablet === is) ?? []);
+  const keyOf = ({ id }: { id: string }): string => id;
+
+  return (
+    <div className="page people">
+      <div className="row">
+        <h1>People</h1>
+        <button type="button" className="push" onClick={() => add("tablet")}>
+          Pair a tablet…
+        </button>
+        <button type="button" className="primary" onClick={() => add("invitation")}>
+          Invite someone…
+        </button>
+      </div>
+      {(isOffline || fault) && (
+        <p className="note warn">{fault || "People are kept on the server, which cannot be reached."}</p>
+      )}
+      {list && (
+        <>
+          <section className="card stack">
+            <h2>Accounts</h2>
+            <DataTable
+              label="Accounts"
+              rows={people!}
+              keyOf={keyOf}
+              columns={[name, { heading: "E-mail", cell: ({ email }) => email }, role, seen, actions]}
+            />
+          </section>
+          <section className="card stack">
+            <h2>Tablets</h2>
+            {tablets!.length > 0 ? (
+              <DataTable label="Tablets" rows={tablets!} keyOf={keyOf} columns={[name, seen, actions]} />
+            ) : (
+              <p className="muted">
+                None yet. Pair the saw's tablet, and it gets released work as soon as there is any.
+              </p>
+            )}
+          </section>
+          {list.tickets.length > 0 && (
+            <section className="card stack">
+              <h2>Links not yet used</h2>
+              <DataTable label="Links not yet used" rows={list.tickets} keyOf={keyOf} columns={links} />
+            </section>
+          )}
+        </>
+      )}
+      {adding && <NewTicket kind={adding} onIssued={issue} onClose={() => add(null)} />}
+      {issued && !adding && (
+        <TicketDialog
+          ticket={issued}
+          isOpen={list?.tickets.some(({ id }) => id === issued.id) ?? true}
+          onClose={() => show(null)}
+        />
+      )}
+      {leaving && (
+        <FormDialog
+          title={leaving.tablet ? `Revoke ${leaving.name}?` : `Remove ${leaving.name}?`}
+          action={leaving.tablet ? "Revoke it" : "Remove the account"}
+          onSubmit={() => api.call("remove-person", { id: leaving.id }).then(refresh)}
+          onClose={() => askToRemove(null)}
+        >
+          <p>
+            {leaving.tablet
+              ? "It is signed out at once. It keeps the steps that it has not sent, and sends them if it is paired again."
+              : "They are signed out at once, and need a new invitation to come back. What they did stays in the history."}
+          </p>
+        </FormDialog>
+      )}
+    </div>
+  );
+}
