@@ -121,6 +121,12 @@ function carriedOn(restored: Identity, present: Identity | undefined): Identity 
   };
 }
 
+/** Books get their id with their first number or work file, so a backup from before that may be of the present ones. */
+const named = (restored: Identity, present: Identity | undefined): Identity =>
+  present && !present.office && !restored.office && restored.lastQuote + restored.lastStamp === 0
+    ? { ...restored, id: present.id }
+    : restored;
+
 const ROWS_AT_ONCE = 1000;
 
 /**
@@ -135,7 +141,8 @@ export function restoreBackup(db: Database, backup: Backup, onProgress?: (share:
   const weightOf = (name: TableName): number => (name === "quotes" ? 4 : name === "works" ? 2 : 1);
   const total = lists.reduce((sum, [name, list]) => sum + weightOf(name) * list.length, 0);
   return write(db, async (store) => {
-    await store.setMeta("identity", carriedOn(backup.identity, await store.meta("identity")));
+    const present = await store.meta("identity");
+    await store.setMeta("identity", carriedOn(named(backup.identity, present), present));
     await store.setMeta("settings", backup.settings);
     await db.table("undos").clear();
     let written = 0;

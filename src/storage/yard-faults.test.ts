@@ -3,37 +3,18 @@ import { emptyDatabase, expectSound, inDays, openBundles, order, planDay, releas
 import { sendReport, sendWork, solving, stockOf, workshop } from "./testing/workshop";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { isOpen } from "../workshop/plans/cutting";
-import { exportBackup, readBackup, restoreBackup } from "./backup";
+import { restoreBackup } from "./backup";
 import { listConflicts } from "./handover";
 import { getProduct, listProducts } from "./products";
 import { getOrderProgress, getQuote } from "./quotes";
 import { getWork, listSawWork } from "./saw";
 import { findOffcut, getStock, listDeliveries, listLedger } from "./stock";
 import * as does from "./testing/commands";
+import { answer, atSaw, backupOf, racks, reasons, reverseTop, sawAll, statusOf } from "./testing/yard";
 
 afterEach(() => void vi.useRealTimers());
 const setClock = (at) => vi.useFakeTimers({ toFake: ["Date"], now: at, shouldAdvanceTime: true });
 const DAY = 24 * 3600 * 1000;
-
-const racks = async (db) => (await stockOf(db)).map(({ count, length }) => `${count} × ${length}`).sort();
-const statusOf = async (db, id) => (await getQuote(db, id)).quote.status;
-const backupOf = async (db) => readBackup((await exportBackup(db)).text);
-const reasons = async (db) => (await listConflicts(db)).map(({ reason }) => reason);
-const answer = async (db, state) => does.settleConflict(db, (await listConflicts(db))[0].id, state);
-const reverseTop = async (db) => does.reverseEntry(db, (await listLedger(db))[0].entry.id);
-async function sawAll(db) {
-  for (const ref of await openBundles(db)) await does.finishBundle(db, ref);
-}
-
-/** Released work for these pieces, on a tablet too. */
-async function atSaw(lot, pieces, fields = {}) {
-  const [shop, tablet] = [await workshop(...[lot].flat()), emptyDatabase()];
-  const orderId = await order(shop, pieces, fields);
-  await releaseAll(shop.db);
-  await sendWork(shop.db, tablet);
-  const [ref] = await openBundles(shop.db);
-  return { ...shop, tablet, orderId, ref, lotId: shop.lots[0]?.id };
-}
 
 it("cuts the copy of a cancelled order, and not the order", async () => {
   const shop = await workshop({ length: 6000, count: 5 });

@@ -19,6 +19,7 @@ import { reportCommands } from "./saw/reports";
 import { workFileCommands } from "./saw/work-files";
 import { importCommands } from "./stock/imports";
 import { lotCommands } from "./stock/lots";
+import { nameCommands } from "./stock/names";
 import { productCommands } from "./stock/products";
 import { reversalCommands } from "./stock/reversals";
 import type { Reader, Receipt, Store } from "./store";
@@ -26,6 +27,7 @@ import { undoCommands } from "./undo/commands";
 
 const CHANGES = {
   ...sentBy(PLANNERS, productCommands, { updateSettings: OWNER, ensureProducts: OFFICE }),
+  ...sentBy(OFFICE, nameCommands),
   ...sentBy(PLANNERS, lotCommands),
   ...sentBy(PLANNERS, reversalCommands),
   ...sentBy(PLANNERS, importCommands),

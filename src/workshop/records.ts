@@ -142,6 +142,8 @@ export const productSchema = z.object({
   id,
   /** Profile, size and grade. */
   name: text.check(z.trim(), z.minLength(1, "is missing")),
+  /** The keys of what others call it. */
+  knownAs: z.optional(z.array(text)),
   kgPerM: z.nullable(amount.check(positive)),
   price: z.nullable(z.object({ amount, per: z.enum(["kg", "m"]) })),
   tradeLengths: z.array(length),
@@ -174,8 +176,11 @@ export const lotSchema = z.object({
   from: z.optional(z.array(id)),
   /** The lot that its bars went to when their length was corrected. Whatever names this lot means that one. */
   movedTo: z.optional(id),
-  /** Its last stock-take: the stamp of the last work file before it, and the sawings that have taken bars since. */
-  counted: z.optional(z.object({ id, at: time, stamp: time, taken: z.array(id) })),
+  /**
+   * Its last stock-take: the stamp of the last work file before it, the sawings that have taken bars since, and the
+   * bars that were gone by then, though only reported later.
+   */
+  counted: z.optional(z.object({ id, at: time, stamp: time, taken: z.array(id), gone: z.optional(whole) })),
   /** What it was before it counted as received, only because so many of its bars were sawn. */
   expected: z.optional(z.object({ arrives: day, toBuy: z.boolean(), sawn: count })),
   /** The sum of the lot's ledger entries. */
@@ -268,6 +273,10 @@ export const bundle = z.object({
   sawnAt: z.nullable(time),
   /** Names the finishing that it is booked by, as two saws may each finish one bundle. */
   sawing: z.optional(id),
+  /** Other devices' finishings of that same sawing. */
+  ticked: z.optional(z.array(id)),
+  /** The names under which devices know that these bars went on a saw, from whoever first marked a piece. */
+  known: z.optional(z.array(id)),
   /** So many places of each bar are known to be cut, although it is not finished. */
   cut: z.optional(count),
 });

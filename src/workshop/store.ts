@@ -54,6 +54,8 @@ export const identitySchema = z.object({
   sentWork: z.record(id, time),
   /** In the office: the last step taken in from each tablet. */
   seen: z.record(id, time),
+  /** In the office: by tablet, its latest steps that name no device, and the stamp up to which it has the older ones. */
+  unnamed: z.optional(z.record(id, z.object({ upTo: time, steps: z.array(z.object({ id, at: time })) }))),
   /** On a tablet: its office, that office's last file with its cursors, and the step up to which it has all of ours. */
   office: z.nullable(z.object({ id, stamp: time, seen: time, cursors: z.optional(z.record(id, time)) })),
 });

@@ -11,6 +11,7 @@ import { offcutLotId } from "./stock/stock";
 const NEW_IN_VERSION_2 = [
   '"(?:angles|compound|section|grip|barredLots)":',
   '"barred":\\[\\d',
+  '"knownAs":',
   '"reason":"(?:twice|counted)"',
   // A quote's life: its validity, its outcome, its revisions and amendments, and grades that stand in.
   '"(?:validDays|validUntil|acceptedAt|earlier|notices|standIns|insteadOf)":',

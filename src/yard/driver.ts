@@ -47,6 +47,9 @@ const QUERIES = {
     for await (const month of reportMonths(db)) months.push(month);
     return months;
   },
+  async lastCommand(db: Database, named?: string): Promise<{ id: string; name: string } | undefined> {
+    return (await db.commands.toArray()).findLast(({ name }) => name === (named ?? name));
+  },
   async exportStock(db: Database): Promise<string> {
     const rows = await listAllStock(db);
     const lines = rows.map(({ product, lot }) => ({
@@ -198,12 +201,13 @@ export class Device {
       Promise.all([db.products.toArray(), db.lots.toArray(), db.works.toArray(), db.quotes.toArray()]),
     );
     const bundles = works.flatMap((work) =>
-      work.bundles.map(({ id, sawnAt, length, offcut, angles, bars }) => ({
+      work.bundles.map(({ id, sawnAt, length, offcut, angles, bars, cut }) => ({
         workId: work.id,
         bundleId: id,
         productId: work.productId,
         released: work.releasedAt !== null,
         sawn: sawnAt !== null,
+        begun: cut !== undefined,
         saw: work.saw,
         length,
         offcut,
@@ -215,13 +219,15 @@ export class Device {
   }
 
   async questions(): Promise<Question[]> {
-    return (await listConflicts(this.tab())).map(({ id, reason, action, count }) => ({
-      id,
-      reason,
-      stepId: action.id,
-      kind: action.kind,
-      lotId: count?.lotId,
-    }));
+    return (await listConflicts(this.tab()))
+      .filter(({ waits }) => !waits)
+      .map(({ id, reason, action, count }) => ({
+        id,
+        reason,
+        stepId: action.id,
+        kind: action.kind,
+        lotId: count?.lotId,
+      }));
   }
 
   /** The steps that this device has noted for the office. */

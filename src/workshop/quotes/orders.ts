@@ -4,6 +4,7 @@ import { refuseCancelling, withStage } from "../delivery/follow";
 import { isCovered } from "../plans/patterns";
 import { id, type Quote } from "../records";
 import { Refusal } from "../refusal";
+import { creditSawn } from "../saw/lost-work";
 import { idsOf, settingsIn } from "../store";
 import { undoable } from "../undo/undoable";
 import { problemFor, putQuote, quoteIn } from "./drafts";
@@ -61,7 +62,9 @@ export const orderCommands = {
       for (const part of result.quote.parts) {
         await changeBooks(run, part.productId, {}, (books) => reserve(run, books, result.quote, part, part.plan!));
       }
-      return { ok: true, quote: await putQuote(run.store, asOrder(result.quote)) };
+      await putQuote(run.store, asOrder(result.quote));
+      await creditSawn(run, quote.id);
+      return { ok: true, quote: await quoteIn(run.store, quote.id) };
     }),
   ),
 

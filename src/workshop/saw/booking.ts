@@ -95,8 +95,9 @@ function addLotsFor(books: Books, bundle: Bundle, before: Bundle | undefined): [
     const named = lotIn(books, lotId) ?? addLot(books, { id: lotId, length: bundle.length, offcut: bundle.offcut });
     const id = offcutLotId(bundle, at);
     const formerId = before?.bars[at]?.keep ? offcutLotId(before, at) : undefined;
-    if (keep === 0 || id === formerId) return [];
     const former = lotIn(books, formerId);
+    if (id === formerId && former && number !== before!.bars[at]!.number) liveLot(books, former).number = number;
+    if (keep === 0 || id === formerId) return [];
     // Someone may have entered it from its label before the saw's report came.
     const same = former
       ? liveLot(books, former)
@@ -144,6 +145,11 @@ export const alreadyCounted = (work: Work): Cause => ({
   note: "as the stock-take found",
 });
 
+/** Notes bars that a lot's stock-take already lacked, so that they come off if it is reversed. */
+export function noteGone(lot: Lot, bars: number): void {
+  if (lot.counted) lot.counted = { ...lot.counted, gone: (lot.counted.gone ?? 0) + bars };
+}
+
 /** Books the begun bundles that `test` picks as sawn so far, so that nobody takes their bars for whole. */
 export function stopBegun(context: Context, books: Books, work: Work, test: (bundle: Bundle) => boolean): void {
   const next = (): Bundle | undefined => work.bundles.find((bundle) => isBegun(bundle) && test(bundle));
@@ -189,6 +195,7 @@ export function apply(context: Context, books: Books, work: Work, change: Change
     if (movement.made) continue;
     noteSawn(lot, -movement.bars);
     if (lot.counted && !isCounted) lot.counted = { ...lot.counted, taken: [...lot.counted.taken, ...sawings] };
+    if (isCounted) noteGone(lot, -movement.bars);
   }
   for (const [former, offcut] of renewed) {
     book(context, books, former, -former.count, { cause: "counted", ref, note: "the saw's offcut of this number" });
@@ -196,6 +203,7 @@ export function apply(context: Context, books: Books, work: Work, change: Change
   }
   const lost = change.lost ? holderOf(books, { lotId: change.lost, bars: -1, made: false }) : undefined;
   if (lost) drawOnDelivery(context, books, lost, 1, ref);
+  if (lost && gone.includes(lost.id)) noteGone(lost, 1);
   if (lost && lost.count > 0 && !gone.includes(lost.id)) book(context, books, lost, -1, { cause: "missing", ref });
   work.bundles = bundlesAfter(work, change);
   dropSurplus(context, books, work, change.put);

@@ -2,7 +2,7 @@
 import { sawBar } from "../../model/bar";
 import { given } from "../command";
 import { offcutNumberFrom, type Context } from "../ids";
-import { asPlan, isOpen, numbered, placesCut } from "../plans/cutting";
+import { asPlan, isOpen, isUncut, numbered, placesCut } from "../plans/cutting";
 import type { Bundle, Work } from "../records";
 import type { Action } from "./records";
 
@@ -17,7 +17,8 @@ export function revise(context: Context, kind: Change["kind"], bundle: Bundle, f
 
 export function finishing(context: Context, bundle: Bundle, fields: Partial<Bundle> = {}): Change {
   const sawing = context.newId();
-  return revise(context, "finish", bundle, { ...fields, sawnAt: context.now, sawing, revision: sawing });
+  const known = isUncut(bundle) ? undefined : bundle.known;
+  return revise(context, "finish", bundle, { ...fields, known, sawnAt: context.now, sawing, revision: sawing });
 }
 
 /** Finishes a begun bundle with the pieces that are cut so far. What is left of its bars is their rest. */

@@ -7,11 +7,13 @@ import { found, Refusal } from "../refusal";
 import { cover } from "../stock/cover";
 import { book, liveLot, lotIn } from "../stock/stock";
 import { identityIn, idsOf, one, settingsIn, type Store } from "../store";
+import { noteGone } from "./booking";
 import type { Change } from "./change";
-import { isTakenIn } from "./handover";
+import { stepsSeen } from "./steps-seen";
+import { bookSteel } from "./lost-work";
 import { reportSchema, type Action, type Conflict, type Report } from "./records";
 import { refit } from "./refit";
-import { takeIn, type Outcome } from "./take-in";
+import { takeIn, type Force, type Outcome } from "./take-in";
 import { DAMAGED, openConflicts, touchedBy, type HandoverResult } from "./work-files";
 
 type Answer = Exclude<Conflict["state"], "open">;
@@ -52,7 +54,7 @@ export async function closeCountQuestions(store: Store, change: Change): Promise
   );
 }
 
-async function bookStep(run: Run, action: Action, force: boolean, sent?: Work): Promise<Outcome> {
+async function bookStep(run: Run, action: Action, force: Force, sent?: Work): Promise<Outcome> {
   const { store } = run;
   const product = await one(store, "products", action.productId);
   if (!product) return { reason: "cancelled", questions: [] };
@@ -114,7 +116,7 @@ async function takeReport(run: Run, report: Report): Promise<HandoverResult> {
   const identity = await identityIn(store, run);
   if (identity.id !== report.office)
     throw new Refusal("This report is for another office. Open it where the work came from.");
-  const seen = { ...identity.seen };
+  const { seen, unnamed, isNew } = stepsSeen(identity, report.tablet);
   if (
     Object.entries({ ...report.since, [report.tablet]: report.after }).some(([device, at]) => at > (seen[device] ?? 0))
   ) {
@@ -126,8 +128,7 @@ async function takeReport(run: Run, report: Report): Promise<HandoverResult> {
   const result: HandoverResult = { kind: "report", changed: false, bundles: 0, withdrawn: 0, conflicts: 0 };
   let { lastStamp } = identity;
   for (const action of report.actions) {
-    if (isTakenIn(seen, report.tablet, action)) continue;
-    seen[action.by ?? report.tablet] = action.at;
+    if (!isNew(action)) continue;
     // The tablet ignores work files that are not later than the one it has.
     lastStamp = Math.max(lastStamp, action.basis ?? 0);
     result.changed = true;
@@ -140,7 +141,7 @@ async function takeReport(run: Run, report: Report): Promise<HandoverResult> {
   }
   // Restored books may not know that the saw has these products.
   const sent = [...new Set([...identity.sent, ...report.actions.map(({ productId }) => productId)])];
-  if (result.changed) await store.setMeta("identity", { ...identity, seen, lastStamp, sent });
+  if (result.changed) await store.setMeta("identity", { ...identity, seen, ...unnamed(), lastStamp, sent });
   const conflicts = (await openConflicts(store)).filter((conflict) => !before.has(conflict.id)).length;
   return { ...result, bundles: Math.max(0, result.bundles), conflicts };
 }
@@ -165,23 +166,29 @@ async function answerCount(run: Run, asked: Conflict, state: Answer): Promise<vo
       const sawings = action.kind === "finish" ? action.put.map(({ sawing, revision }) => sawing ?? revision) : [];
       const others = lot.counted.taken.filter((sawing) => !sawings.includes(sawing));
       lot.counted = { ...lot.counted, taken: gone ? [...others, ...sawings] : others };
+      noteGone(lot, gone ? -bars : bars);
       cover(run, books);
     });
   }
   await settle(run.store, answered, state);
 }
 
-/** Steps are booked in the order that they were taken, so those that this one builds on come first. */
-async function force(run: Run, conflict: Conflict): Promise<void> {
+/**
+ * Steps are booked in the order that they were taken, so those that this one builds on come first. False if another
+ * device turns out to have sawn the bundle meanwhile, which is then the question.
+ */
+async function force(run: Run, conflict: Conflict, how: Force): Promise<boolean> {
   const awaited = async (): Promise<Conflict | undefined> =>
     awaitedBy(conflict.action, await openConflicts(run.store))[0];
   for (let earlier = await awaited(); earlier; earlier = await awaited()) {
     if (earlier.reason === "twice") throw new Refusal("First say whether this bundle was sawn twice.");
-    await force(run, earlier);
+    if (!(await force(run, earlier, true))) return false;
   }
-  found(await one(run.store, "works", conflict.action.workId), "The work that this was done for");
-  await bookStep(run, conflict.action, true);
-  await settle(run.store, [conflict], "booked");
+  if (!(await one(run.store, "works", conflict.action.workId))) await bookSteel(run, conflict.action);
+  const isAsked = (await bookStep(run, conflict.action, how)).reason === "twice" && how === true;
+  if (isAsked) await run.store.put("conflicts", [{ ...conflict, reason: "twice" }]);
+  else await settle(run.store, [conflict], how === "once" ? "dismissed" : "booked");
+  return !isAsked;
 }
 
 export const reportCommands = {
@@ -194,7 +201,9 @@ export const reportCommands = {
     if (await one(run.store, "actions", args.id))
       throw new Refusal("Conflicts are settled in the office. Send it your report.");
     if (conflict.count) return answerCount(run, conflict, args.state);
-    await (args.state === "booked" ? force(run, conflict) : settle(run.store, [conflict], "dismissed"));
+    const isBooked = args.state === "booked";
+    if (conflict.reason === "twice") await force(run, conflict, isBooked ? "twice" : "once");
+    else await (isBooked ? force(run, conflict, true) : settle(run.store, [conflict], "dismissed"));
     await retry(run, conflict.action);
   }),
 };

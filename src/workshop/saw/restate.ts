@@ -7,14 +7,13 @@ import type { Bar, Bundle, Lot, Work } from "../records";
 import { liveLot, lotIn, offcutLotId, partsOf, type Books } from "../stock/stock";
 import { naming, type Change } from "./change";
 import type { Action } from "./records";
+import { asSecond, likeliest, mayBeTwice, nameIn, onTrueLength, placesOn, sameSteel } from "./twice";
 
 export interface Restated {
   change: Change;
-  /** It finishes a bundle that is sawn already, and the change books a second one. */
+  /** It begins or finishes a bundle that another device has, and the change books a second one. */
   twice?: boolean;
 }
-
-const placesOn = ({ bars }: Bundle): number => bars[0]!.pieces.length;
 
 /** The saw took bars that were here, whichever part of their delivery the books had meant for the bundle. */
 function onBarsHere(books: Books, bundle: Bundle, theirs: Bundle): Bundle {
@@ -40,21 +39,33 @@ const replacing = ({ kind }: Action, ours: Bundle | undefined, put: Bundle): Res
   change: { kind, remove: ours ? [naming(ours)] : [], put: [put], lost: null },
 });
 
-function finished(context: Context, books: Books, work: Work, action: Action, ours?: Bundle): Restated | null {
+const union = <T>(a: readonly T[] = [], b: readonly T[] = []): T[] => [...new Set([...a, ...b])];
+
+/** Ours was only booked as far as it was known to be cut, and theirs goes further. */
+function extended(ours: Bundle, theirs: Bundle): Bundle {
+  const bars = theirs.bars.map((bar, at) => ({
+    ...bar,
+    lotId: ours.length === theirs.length ? ours.bars[at]!.lotId : bar.lotId,
+    spoiled: union(ours.bars[at]!.spoiled, bar.spoiled),
+  }));
+  return { ...theirs, bars, known: union(theirs.known, ours.known) };
+}
+
+/** One sawing, finished on two devices. Whoever finished it first wrote the labels. */
+function tickedOff(action: Action, ours: Bundle, theirs: Bundle & { sawing: string }): Restated {
+  const isFirst = theirs.sawnAt! < ours.sawnAt! && placesOn(ours) === placesOn(theirs);
+  const bundle = merged(action, ours, { ticked: union(ours.ticked, [theirs.sawing]) }, (bar, at) =>
+    isFirst && bar.keep > 0 ? { ...bar, number: theirs.bars[at]!.number || bar.number } : bar,
+  );
+  return replacing(action, ours, bundle);
+}
+
+function finished(context: Context, books: Books, work: Work, action: Action, ours?: Bundle): Restated {
   const sent = action.put[0]!;
   const theirs = { ...sent, sawing: sent.sawing ?? sent.revision };
-  if (work.bundles.some((one) => !isOpen(one) && (one.sawing ?? one.revision) === theirs.sawing)) return null;
   if (ours && !isOpen(ours)) {
-    // Ours was only booked as far as it was known to be cut.
-    if (placesOn(ours) < placesOn(theirs)) {
-      const bars = theirs.bars.map((bar, at) =>
-        ours.length === theirs.length ? { ...bar, lotId: ours.bars[at]!.lotId } : bar,
-      );
-      return replacing(action, ours, { ...theirs, bars });
-    }
-    const bars = theirs.bars.map((bar) => ({ ...bar, number: "" }));
-    const second = onBarsHere(books, { ...theirs, id: `${theirs.id}~${action.id}`, bars }, theirs);
-    return { ...replacing(action, undefined, second), twice: true };
+    if (placesOn(ours) >= placesOn(theirs)) return tickedOff(action, ours, theirs);
+    return replacing(action, ours, extended(ours, onTrueLength(books, work, theirs)));
   }
   if (!ours || placesOn(ours) !== placesOn(theirs)) return replacing(action, ours, onBarsHere(books, theirs, theirs));
   const { sawnAt, sawing } = theirs;
@@ -77,7 +88,9 @@ function measured(books: Books, action: Action, ours: Bundle): Restated | null {
     const { keep, number } = theirs.bars[at]!;
     const offcut = isOpen(ours) || bar.keep === 0 ? undefined : lotIn(books, offcutLotId(ours, at));
     const isUsed = offcut !== undefined && liveLot(books, offcut).count === 0;
-    return isUsed || keep === was.bars[at]?.keep ? bar : { ...bar, keep, number: bar.number || number };
+    // A rest that we have scrapped still has its number. Nobody can have measured it after that.
+    const isScrapped = bar.keep === 0 && bar.number !== "" && was.bars[at]?.keep !== 0;
+    return isUsed || isScrapped || keep === was.bars[at]?.keep ? bar : { ...bar, keep, number: bar.number || number };
   });
   return replacing(action, ours, bundle);
 }
@@ -85,7 +98,7 @@ function measured(books: Books, action: Action, ours: Bundle): Restated | null {
 function spoiled(work: Work, action: Action, ours?: Bundle): Restated | null {
   const [theirs, ...restrapped] = action.put as [Bundle, ...Bundle[]];
   if (!ours) return isOpen(theirs) ? replacing(action, ours, theirs) : null;
-  if (placesOn(ours) < placesCut(theirs)) return replacing(action, ours, theirs);
+  if (placesOn(ours) < placesCut(theirs)) return replacing(action, ours, extended(ours, theirs));
   // Version 1 does not say what it changed. Unless it started from ours, it can only add spoiled pieces.
   const was = action.was ?? (ours.revision === action.remove[0]?.revision ? ours : undefined);
   const cut = Math.max(placesCut(ours), placesCut(theirs));
@@ -102,28 +115,64 @@ function spoiled(work: Work, action: Action, ours?: Bundle): Restated | null {
   };
 }
 
-/** The change that a step means to our work. Null if it changes nothing there. */
-export function restate(context: Context, books: Books, work: Work, action: Action): Restated | null {
-  const { kind, remove, put, lost, was } = action;
+/** A saw can undo only the finishing that it knew of. If another device has finished the bundle too, it stays sawn. */
+function undone(work: Work, action: Action): Restated | null {
+  const { was, put } = action;
+  const isTheirs = ({ sawing, ticked = [] }: Bundle): boolean =>
+    !!was?.sawing && [sawing, ...ticked].includes(was.sawing);
+  const ours = work.bundles.find(isTheirs) ?? work.bundles.find(({ id }) => id === put[0]!.id);
+  if (!ours || isOpen(ours) || ours.bars.length !== put[0]!.bars.length) return null;
+  const isKnown = was?.sawing && ours.sawing ? isTheirs(ours) : (was?.sawnAt ?? ours.sawnAt) === ours.sawnAt;
+  if (!isKnown) return null;
+  const seen = [was?.sawing ?? ours.sawing, ...(was?.ticked ?? [])];
+  const [sawing, ...ticked] = [ours.sawing, ...(ours.ticked ?? [])].filter(
+    (one): one is string => one !== undefined && !seen.includes(one),
+  );
+  const known = ours.known?.filter((name) => !seen.includes(name));
+  const fields = sawing ? { sawing, ticked, known } : { sawnAt: null, sawing, ticked: undefined, known };
+  return replacing(
+    action,
+    ours,
+    merged(action, ours, fields, (bar) => bar),
+  );
+}
+
+const isBooked = ({ bundles }: Work, { sawing, revision }: Bundle): boolean =>
+  bundles.some(
+    (one) => !isOpen(one) && [one.sawing ?? one.revision, ...(one.ticked ?? [])].includes(sawing ?? revision),
+  );
+
+/** The change that a step means to our work; null if none. With `once`, two devices' sawings of a bundle are taken for one. */
+export function restate(context: Context, books: Books, work: Work, action: Action, once = false): Restated | null {
+  const { kind, remove, put, lost } = action;
   if (kind === "replan" || kind === "missing") {
     const fresh = put.filter((bundle) => isOpen(bundle) && !work.bundles.some(({ id }) => id === bundle.id));
     return { change: { kind, remove, put: fresh, lost } };
   }
-  const [theirs] = put;
-  if (!theirs) return null;
-  const bySawing = was?.sawing ? work.bundles.find(({ sawing }) => sawing === was.sawing) : undefined;
-  const named = bySawing ?? work.bundles.find(({ id }) => id === theirs.id);
+  const [theirs, ...others] = put;
+  if (!theirs || (kind === "finish" && (isOpen(theirs) || isBooked(work, theirs)))) return null;
+  if (kind === "undo") return undone(work, action);
+  const same = sameSteel(work, action);
+  const named = same ?? work.bundles.find(({ id }) => id === theirs.id);
   if (named && named.bars.length !== theirs.bars.length) return null;
-  if (kind === "finish") return isOpen(theirs) ? null : finished(context, books, work, action, named);
-  if (kind === "spoil") return spoiled(work, action, named);
-  if (!named) return null;
-  if (kind === "correct") return measured(books, action, named);
-  // A saw can undo only the finishing that it knew of.
-  const isKnown = was?.sawing && named.sawing ? bySawing : (was?.sawnAt ?? named.sawnAt) === named.sawnAt;
-  if (isOpen(named) || !isKnown) return null;
-  return replacing(
-    action,
-    named,
-    merged(action, named, { sawnAt: null, sawing: undefined }, (bar) => bar),
-  );
+  const isDoubtful = !same && named !== undefined && mayBeTwice(action, named);
+  if (isDoubtful && !once) {
+    const sawing = theirs.sawing ?? (kind === "finish" ? theirs.revision : undefined);
+    const here = onBarsHere(books, onTrueLength(books, work, given({ ...theirs, sawing })), theirs);
+    const second = asSecond(context, work, here, `${theirs.id}~${action.id}`);
+    return { change: { kind: "finish", remove: [], put: [second], lost: null }, twice: true };
+  }
+  const ours = isDoubtful ? likeliest(work, named) : named;
+  const isSecond = ours !== undefined && ours.id !== theirs.id && kind !== "correct";
+  const step = isSecond ? { ...action, put: [asSecond(context, work, theirs, ours.id), ...others] } : action;
+  const restated =
+    kind === "finish"
+      ? finished(context, books, work, step, ours)
+      : kind === "spoil"
+        ? spoiled(work, step, ours)
+        : ours && measured(books, step, ours);
+  // From now on the bundle answers to this device's name for the sawing too.
+  const [name, bundle] = [nameIn(action), restated?.change.put[0]];
+  if (name && bundle && (isDoubtful || theirs.known)) bundle.known = union([name], bundle.known);
+  return restated ?? null;
 }

@@ -14,7 +14,9 @@ const barOf = (bundle: Bundle, at: number): Bar => found(bundle.bars[at], "That 
 /** Null if the bundle is so already, which makes a second tap harmless. */
 export function setSawn(context: Context, bundle: Bundle, sawn: boolean): Change | null {
   if (sawn !== isOpen(bundle)) return null;
-  return sawn ? finishing(context, bundle) : revise(context, "undo", bundle, { sawnAt: null, sawing: undefined });
+  return sawn
+    ? finishing(context, bundle)
+    : revise(context, "undo", bundle, { sawnAt: null, sawing: undefined, ticked: undefined });
 }
 
 /** A mill's bar may be somewhat longer than the books say. */
@@ -64,7 +66,8 @@ export function setSpoiled(
   if (is === bar.spoiled.includes(place)) return null;
   const spoiled = is ? [...bar.spoiled, place] : bar.spoiled.filter((other) => other !== place);
   const cut = Math.max(placesCut(bundle), place + 1);
-  const change = revise(context, "spoil", bundle, { bars: bundle.bars.with(at, { ...bar, spoiled }), cut });
+  const known = isUncut(bundle) ? [context.newId()] : bundle.known;
+  const change = revise(context, "spoil", bundle, { bars: bundle.bars.with(at, { ...bar, spoiled }), cut, known });
   const spare = !is && owedBy(work)[line] === 0 ? withoutPiece(context, work, line, bundle) : null;
   return spare
     ? { ...change, remove: [...change.remove, ...spare.remove], put: [...change.put, ...spare.put] }

@@ -1,6 +1,6 @@
 // Booking a step that was taken on another device, or on an older picture of the books.
 import type { Context } from "../ids";
-import { isOpen, isSound, numbered, owedBy, piecesFrom } from "../plans/cutting";
+import { isOpen, isSound, numbered, owedBy, piecesFrom, shapeOf } from "../plans/cutting";
 import type { Bundle, Lot, Work } from "../records";
 import { Refusal } from "../refusal";
 import { addLot, lotIn, offcutLotId, type Books } from "../stock/stock";
@@ -8,6 +8,7 @@ import { apply, dropSurplus, holderOf, movementsOf, objectionTo, type Objection 
 import { bundlesAfter, type Change } from "./change";
 import type { Action, Conflict } from "./records";
 import { restate } from "./restate";
+import { relabelled } from "./twice";
 
 export type CountQuestion = NonNullable<Conflict["count"]>;
 
@@ -36,11 +37,11 @@ function workFor(books: Books, action: Action, sent?: Work): Work | undefined {
 }
 
 /**
- * Pieces that a change gives beyond its work's lines are taken off other work for the same order, where they are not
+ * Pieces that these bundles give beyond their work's lines are taken off other work for the same order, where they are not
  * yet sawn. Returns whether released work lost a bundle by that.
  */
-function claim(context: Context, books: Books, work: Work, change: Change): boolean {
-  const surplus = owedBy({ ...work, bundles: bundlesAfter(work, change) }).map((owed) => -owed);
+export function claim(context: Context, books: Books, work: Work, bundles: Bundle[]): boolean {
+  const surplus = owedBy({ ...work, bundles }).map((owed) => -owed);
   let displaces = false;
   for (const other of surplus.some((pieces) => pieces > 0) ? books.works.filter((one) => one !== work) : []) {
     const sawn = piecesFrom(
@@ -48,7 +49,9 @@ function claim(context: Context, books: Books, work: Work, change: Change): bool
       other.bundles.filter((bundle) => !isOpen(bundle)),
     );
     other.lines.forEach((line, place) => {
-      const at = work.lines.findIndex(({ id, orderId }) => id === line.id && orderId === line.orderId);
+      const at = work.lines.findIndex(
+        (own) => own.id === line.id && own.orderId === line.orderId && shapeOf(own) === shapeOf(line),
+      );
       const pieces = Math.min(surplus[at] ?? 0, line.quantity - sawn[place]!);
       if (pieces <= 0) return;
       line.quantity -= pieces;
@@ -99,29 +102,41 @@ export interface Outcome {
   questions: CountQuestion[];
 }
 
+/** Whether a step is booked against an objection. Only "twice" and "once" also say how often its bundle was sawn. */
+export type Force = boolean | "twice" | "once";
+
 /** Books a tablet's step, unless the books object to it and it is not forced. `sent` is its work as the tablet has it. */
-export function takeIn(context: Context, books: Books, action: Action, force: boolean, sent?: Work): Outcome {
+export function takeIn(context: Context, books: Books, action: Action, force: Force, sent?: Work): Outcome {
   const workId = workFor(books, action, sent)?.id;
   if (workId === undefined) return { reason: "cancelled", questions: [] };
   const draft = JSON.parse(JSON.stringify(books)) as Books;
   const work = draft.works.find(({ id }) => id === workId)!;
-  const restated = restate(context, draft, work, action);
+  const restated = restate(context, draft, work, action, force === "once");
   if (!restated) return { reason: null, questions: [] };
   const { twice = false } = restated;
-  // Whether it was sawn twice is the office's question: a tablet shows it as sawn either way.
-  if (twice && (!force || books.product.office !== null)) return { reason: "twice", questions: [] };
-  const change = {
-    ...restated.change,
-    put: restated.change.put.map((bundle) => (twice ? numbered(context, bundle) : bundle)),
-  };
+  if (twice && force !== "twice") {
+    // That is the office's question. Until it answers, a tablet shows what it has sawn as the one sawing.
+    if (force && books.product.office !== null) takeIn(context, books, action, "once", sent);
+    return { reason: "twice", questions: [] };
+  }
+  const put = restated.change.put.map((bundle) => (isOpen(bundle) ? bundle : relabelled(draft, bundle)));
+  const change = { ...restated.change, put };
   if (!isSound({ ...work, bundles: change.put })) throw damaged();
-  const displaces = claim(context, draft, work, change);
+  const displaces = claim(context, draft, work, bundlesAfter(work, change));
   const counts = countsAround(draft, work, change, action);
   const gone = counts.flatMap((count) => (count.gone ? count.lotId : []));
-  const reason = twice ? "twice" : displaces ? "replanned" : objectionTo(draft, work, change, gone);
+  // The office has said that there was a second sawing, so its further pieces are no news.
+  const isSecond = change.kind !== "replan" && change.kind !== "missing" && action.put[0]!.id !== put[0]!.id;
+  const objection = displaces ? "replanned" : objectionTo(draft, work, change, gone);
+  const reason = twice ? "twice" : isSecond && objection !== "bar-taken" ? null : objection;
   if (reason && !force) return { reason, questions: [] };
   apply(context, draft, work, change, gone);
-  if (change.kind === "finish") linkOffcuts(draft, action.put[0]!, change.put[0]!, twice);
+  if (change.kind === "finish") {
+    linkOffcuts(draft, action.put[0]!, put[0]!, isSecond);
+    for (const one of draft.works) {
+      one.bundles = one.bundles.map((bundle) => (isOpen(bundle) ? relabelled(draft, bundle) : bundle));
+    }
+  }
   // Work is at the saw once a step was taken on it, even if these books are from before its release.
   if (work.releasedAt === null) {
     work.releasedAt = context.now;

@@ -5,7 +5,7 @@ import { offcutNumberOf } from "../ids";
 import { id, lotSchema, text, type Lot } from "../records";
 import { found, Refusal, valid } from "../refusal";
 import { stopBegun } from "../saw/booking";
-import { identityIn, one, type Reader } from "../store";
+import { identityIn, one, type Reader, type Store } from "../store";
 import { undoable } from "../undo/undoable";
 import { cover, type Displaced } from "./cover";
 import { edit } from "./edits";
@@ -75,6 +75,16 @@ export async function changeLot(
   });
 }
 
+/** There is nothing to ask about a stock-take that is reversed, or followed by another. */
+export async function dropCountQuestions(store: Store, countId: string | undefined): Promise<void> {
+  if (countId === undefined) return;
+  const moot = (await store.find("conflictsIn", "open")).filter(({ count }) => count?.countId === countId);
+  await store.put(
+    "conflicts",
+    moot.map((conflict) => ({ ...conflict, state: "dismissed" as const })),
+  );
+}
+
 export const lotCommands = {
   addStock: undoable(
     command(
@@ -96,7 +106,7 @@ export const lotCommands = {
       async (run, { lotId, fields, note }) => {
         const { lastStamp: stamp } = await identityIn(run.store, run);
         const counting = fields.count !== undefined;
-        const touched: string[] = [];
+        let lastCount: string | undefined;
         const displaced = await changeLot(
           run,
           lotId,
@@ -106,7 +116,7 @@ export const lotCommands = {
             const toBuy = lot.toBuy && fields.arrives === undefined;
             const { count, ...next } = valid(lotSchema, { ...lot, ...given(fields), toBuy }, books.product.name);
             if (counting && next.arrives === null) next.counted = { id: run.newId(), at: run.now, stamp, taken: [] };
-            if (counting && lot.counted) touched.push(lot.counted.id);
+            if (counting) lastCount = lot.counted?.id;
             const why: Cause = { cause: "counted", note };
             if ((next.length === lot.length && next.offcut === lot.offcut) || count === 0) {
               const { length, offcut } = lot;
@@ -121,13 +131,7 @@ export const lotCommands = {
           },
           note,
         );
-        // A new stock-take answers every question about the last one.
-        const open = await run.store.find("conflictsIn", "open");
-        const moot = open.filter(({ count }) => count && touched.includes(count.countId));
-        await run.store.put(
-          "conflicts",
-          moot.map((conflict) => ({ ...conflict, state: "dismissed" as const })),
-        );
+        await dropCountQuestions(run.store, lastCount);
         return displaced;
       },
     ),

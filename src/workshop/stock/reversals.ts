@@ -9,7 +9,8 @@ import type { Undo } from "../undo/records";
 import { undoable } from "../undo/undoable";
 import { cover, type Displaced } from "./cover";
 import { edit, isByHand, STATE_KEYS } from "./edits";
-import { book, liveLot, lotIn, refuseOnTablet, succeed, type Books } from "./stock";
+import { dropCountQuestions } from "./lots";
+import { book, liveLot, lotIn, refuseOnTablet, succeed, type Books, type Cause } from "./stock";
 
 /** The entry that carries an entry's effect now: itself, or the reversal of its reversal. None if it is reversed. */
 export async function inEffect(store: Reader, entry: Entry): Promise<Entry[]> {
@@ -26,6 +27,15 @@ function restore(lot: Lot, { before, after }: NonNullable<Entry["edit"]>): void 
     if (key in before) Object.assign(lot, { [key]: before[key] });
     else delete lot[key];
   }
+}
+
+/** Without its stock-take, a lot loses the bars that the saw had taken before it. They were left on the count. */
+function uncount(run: Run, books: Books, lot: Lot, { edit: noted }: Entry): void {
+  const { counted } = lot;
+  if (!counted || !noted || counted.id !== noted.after.counted?.id) return;
+  const why: Cause = { cause: "counted", ref: counted.id, note: "taken before the stock-take that is reversed" };
+  book(run, books, lot, -Math.min(counted.gone ?? 0, lot.count), why);
+  lot.counted = noted.after.counted;
 }
 
 /** Takes bars back to the lot that they were moved from, by a part delivery or a corrected length. */
@@ -58,6 +68,7 @@ export function bookReversals(run: Run, productId: string, entries: Entry[]): Pr
       for (const entry of entries) {
         const lot = liveLot(books, lotIn(books, entry.lotId)!);
         book(run, books, lot, -entry.change, { cause: "reversal", ref: entry.id }, true);
+        uncount(run, books, lot, entry);
         if (entry.edit) restore(lot, entry.edit);
       }
     });
@@ -65,13 +76,16 @@ export function bookReversals(run: Run, productId: string, entries: Entry[]): Pr
   });
 }
 
-/** The two entries of a move, if this is one of them. Those of version 1 name no command, but share their moment. */
+/** The entries of one command and product. Those of version 1 name no command, but share their moment. */
+const bookedWith = async (store: Reader, entry: Entry): Promise<Entry[]> =>
+  (await store.find("entriesOf", entry.productId)).filter(
+    ({ command: by, at }) => by === entry.command && at === entry.at,
+  );
+
+/** The two entries of a move, if this is one of them. */
 async function withCounterpart(store: Reader, entry: Entry): Promise<Entry[]> {
   if (entry.cause !== "counted" && entry.cause !== "reversal") return [entry];
-  const together = (await store.find("entriesOf", entry.productId)).filter(
-    (other) =>
-      other.command === entry.command && other.at === entry.at && other.cause === entry.cause && isByHand(other),
-  );
+  const together = (await bookedWith(store, entry)).filter((other) => other.cause === entry.cause && isByHand(other));
   if (!isMove(together)) return [entry];
   const reversals = await Promise.all(together.map((part) => store.find("entriesFor", part.id)));
   return reversals.flat().length === 0 ? together : [entry];
@@ -84,12 +98,19 @@ async function wholeChange(store: Reader, { command: commandId = "" }: Entry): P
   return undo && isOfStock && !(await changedSince(store, undo)) ? undo : undefined;
 }
 
+/** A change by hand can strike bars off the buying list. Such an entry stands for the one that caused it. */
+async function causeOf(store: Reader, entry: Entry): Promise<Entry> {
+  if (entry.cause !== "purchase" || !entry.command) return entry;
+  return (await bookedWith(store, entry)).find((other) => isByHand(other) && other.cause !== "spare") ?? entry;
+}
+
 export const reversalCommands = {
   reverseEntry: undoable(
     command("The entry", { entryId: id }, async (run, { entryId }): Promise<Displaced> => {
-      const entry = found(await one(run.store, "ledger", entryId), "That entry");
+      const entry = await causeOf(run.store, found(await one(run.store, "ledger", entryId), "That entry"));
       if (!isByHand(entry)) throw new Refusal("This entry follows an order or the saw. Cancel or undo it there.");
-      if ((await run.store.find("entriesFor", entryId)).length > 0) return [];
+      if ((await run.store.find("entriesFor", entry.id)).length > 0) return [];
+      await dropCountQuestions(run.store, entry.edit?.after.counted?.id);
       const undo = await wholeChange(run.store, entry);
       return undo ? putBack(run, undo) : bookReversals(run, entry.productId, await withCounterpart(run.store, entry));
     }),

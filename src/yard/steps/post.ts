@@ -44,7 +44,9 @@ async function stands({ deeds, yard, office }: World, { reason, stepId, lotId }:
   if (!sawing) return false;
   const { bundleId } = sawing.bundle;
   const sawings = yard.sawings.filter(({ bundle }) => bundle.bundleId === bundleId);
-  const booked = (await office.look()).bundles.filter((bundle) => bundle.sawn && bundle.bundleId.startsWith(bundleId));
+  const booked = (await office.look()).bundles.filter(
+    (bundle) => (bundle.sawn || bundle.begun) && bundle.bundleId.startsWith(bundleId),
+  );
   return sawings.length > booked.length;
 }
 
@@ -107,7 +109,12 @@ export const POST_STEPS = {
     const { quotes } = await office.look();
     const statusOf = (id: string): string => quotes.find((quote) => quote.id === id)?.status ?? "lost";
     for (const id of offers.keys()) if (statusOf(id) === "lost") offers.delete(id);
-    for (const id of yard.orders.keys()) if (["lost", "draft", "issued"].includes(statusOf(id))) yard.orders.delete(id);
+    for (const [id, order] of yard.orders) {
+      if (!["lost", "draft", "issued"].includes(statusOf(id))) continue;
+      yard.orders.delete(id);
+      // The customer still wants it, and some of it may be sawn.
+      if (statusOf(id) !== "lost") offers.set(id, order);
+    }
   },
 
   async restoreTablet(world, dice) {

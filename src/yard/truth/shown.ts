@@ -43,6 +43,8 @@ export interface ShownBundle {
   productId: string;
   released: boolean;
   sawn: boolean;
+  /** Some of its pieces are known to be cut. */
+  begun: boolean;
   saw: Saw;
   length: number;
   offcut: boolean;

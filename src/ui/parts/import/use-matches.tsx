@@ -1,16 +1,11 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { create } from "zustand";
-import { persist } from "zustand/middleware";
 import { productMatcher } from "../../../files/match-products";
 import { listProducts } from "../../../storage/products";
 import { productKey } from "../../../workshop/stock/product-name";
-import { keptLocally } from "../../kit/common/kept-locally";
+import { attempt } from "../../kit/common/notices";
 import { Select } from "../../kit/controls/Select";
 import { ProductPicker } from "../records/ProductPicker";
-import { ask, useLive } from "../records/database";
-
-/** Our product's name, by the key of theirs. Kept in the browser between visits, so it is a released format. */
-const useNames = create<Record<string, string>>()(persist(() => ({}), keptLocally("names")));
+import { ask, send, useLive } from "../records/database";
 
 const MOST_SHOWN = 60;
 
@@ -19,6 +14,7 @@ export interface Matches {
   meantBy: (name: string) => string;
   /** The choices, to show beside the button that takes the list. */
   fields: ReactNode;
+  /** Keeps the answers in the books. The list is taken by then, so a failure is only shown. */
   remember: () => void;
 }
 
@@ -28,19 +24,21 @@ export interface Matches {
  */
 export function useMatches(lines: readonly { product: string }[], bare = false): Matches {
   const key = JSON.stringify([...new Set(lines.map((line) => line.product))].filter(Boolean));
-  const products = useLive(async () =>
-    (await ask(listProducts, { archived: true, limit: Infinity }))
-      .filter(({ office }) => !office)
-      .map(({ name }) => name),
+  const ours = useLive(async () =>
+    (await ask(listProducts, { archived: true, limit: Infinity })).filter(({ office }) => !office),
   );
+  const products = useMemo(() => ours?.map(({ name }) => name), [ours]);
   const matcher = useMemo(() => products && productMatcher(products), [products]);
   const matches = useMemo(() => matcher?.(JSON.parse(key) as string[]), [matcher, key]);
-  const memory = useNames();
+  const memory = useMemo(
+    () => new Map(ours?.flatMap(({ name, knownAs = [] }) => knownAs.map((as) => [as, name]))),
+    [ours],
+  );
   const [chosen, setChosen] = useState(new Map<string, string>());
   const [picking, setPicking] = useState("");
   const choose = (names: string[], meant?: string): void =>
     setChosen(new Map([...chosen, ...names.map((name) => [name, meant ?? name] as const)]));
-  const remembered = (name: string): string | undefined => products?.find((own) => own === memory[productKey(name)]);
+  const remembered = (name: string): string | undefined => memory.get(productKey(name));
 
   const meant = new Map(
     [...(matches ?? [])].map(([name, match]) => [
@@ -113,8 +111,8 @@ export function useMatches(lines: readonly { product: string }[], bare = false):
     remember() {
       // An offer that stood because it was the only one must be weighed again when there are two.
       const answers = [...chosen].filter(([name]) => meant.has(name));
-      if (answers.length > 0)
-        useNames.setState(Object.fromEntries(answers.map(([name, one]) => [productKey(name), one])));
+      const names = answers.map(([theirs, one]) => ({ key: productKey(theirs), ours: meant.get(one) ?? one }));
+      if (names.length > 0) attempt(() => send("rememberNames", { names }));
     },
   };
 }

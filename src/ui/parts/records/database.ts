@@ -6,6 +6,7 @@ import { getSettings } from "../../../storage/products";
 import { workshopIn } from "../../../storage/runner";
 import type { Settings } from "../../../workshop/records";
 import { storeOnLeaving } from "./store-on-leaving";
+import { takeOverNames } from "./stored-names";
 
 const db = new Database();
 void openDatabase(db);
@@ -13,6 +14,8 @@ storeOnLeaving();
 
 export const workshop = workshopIn(db);
 export const { send } = workshop;
+// If the books refuse them now, the names stay in the browser for the next visit.
+takeOverNames(workshop).catch(() => undefined);
 
 /** Runs one of storage's functions on the page's database. */
 export const ask = <Args extends unknown[], T>(query: (db: Database, ...args: Args) => T, ...args: Args): T =>

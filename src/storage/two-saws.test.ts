@@ -1,0 +1,135 @@
+// Devices that are out of touch take steps on one bundle.
+import {
+  emptyDatabase,
+  expectSound,
+  order,
+  releaseAll,
+  sendReport,
+  sendWork,
+  stockOf,
+  workshop,
+} from "./testing/workshop";
+import { describe, expect, it } from "vitest";
+import { getOrderProgress } from "./quotes";
+import * as does from "./testing/commands";
+import { answer, atSaw, racks, reasons, sawAll } from "./testing/yard";
+
+const sawnOf = async (db, id) => (await getOrderProgress(db, id)).lines[0].sawn;
+const labels = async (db) => (await stockOf(db)).flatMap(({ number }) => number || []);
+
+/** Five bars, and one bundle of one bar that gives three pieces and a rest of 1491. */
+async function twoTablets() {
+  const [shop, other] = [await atSaw({ length: 6000, count: 5 }, [[1500, 3]]), emptyDatabase()];
+  await sendWork(shop.db, other);
+  return { ...shop, other, bar: { ...shop.ref, bar: 0 } };
+}
+
+describe("a bundle that one device has begun and another has finished", () => {
+  it.each([
+    ["begun", "booked", ["1 × 1491", "1 × 2994", "3 × 6000"], 4],
+    ["finished", "booked", ["1 × 1491", "1 × 2994", "3 × 6000"], 4],
+    ["begun", "dismissed", ["1 × 1491", "4 × 6000"], 2],
+    ["finished", "dismissed", ["1 × 1491", "4 × 6000"], 2],
+  ])("is asked about if the office hears first that it is %s, and is then %s", async (first, state, stock, sawn) => {
+    const { db, tablet, other, bar, orderId } = await twoTablets();
+    await does.spoilPiece(tablet, bar, 1);
+    await sawAll(other);
+    for (const device of first === "begun" ? [tablet, other] : [other, tablet]) await sendReport(device, db);
+    expect(await reasons(db)).toEqual(["twice"]);
+    await answer(db, state);
+    expect([await racks(db), await sawnOf(db, orderId), await reasons(db)]).toEqual([stock, sawn, []]);
+    expect(new Set(await labels(db)).size).toBe(stock.length - 1);
+    await expectSound(db);
+  });
+
+  it("counts a spoiled piece on its own sawing only, and asks once", async () => {
+    const { db, tablet, other, bar, orderId } = await twoTablets();
+    await sawAll(other);
+    await does.spoilPiece(tablet, bar, 0);
+    await sawAll(tablet);
+    await sendReport(other, db);
+    await sendReport(tablet, db);
+    await answer(db, "booked");
+    expect([await racks(db), await sawnOf(db, orderId), await reasons(db)]).toEqual([
+      ["1 × 1491", "1 × 1491", "3 × 6000"],
+      5,
+      [],
+    ]);
+    await expectSound(db);
+  });
+
+  it("is not asked about if the second device knew that it was begun", async () => {
+    const { db, tablet, bar, orderId } = await twoTablets();
+    await does.spoilPiece(db, bar, 0);
+    await sendWork(db, tablet);
+    await sawAll(tablet);
+    await sendReport(tablet, db);
+    expect([await racks(db), await sawnOf(db, orderId), await reasons(db)]).toEqual([["1 × 1491", "4 × 6000"], 2, []]);
+  });
+});
+
+describe("a bundle that two devices have finished", () => {
+  it("stays sawn if it was sawn once, until both have undone it", async () => {
+    const { db, tablet, other, ref } = await twoTablets();
+    for (const device of [tablet, other]) await sawAll(device).then(() => sendReport(device, db));
+    await answer(db, "dismissed");
+    await does.undoBundle(tablet, ref).then(() => sendReport(tablet, db));
+    expect(await racks(db)).toEqual(["1 × 1491", "4 × 6000"]);
+    await does.undoBundle(other, ref).then(() => sendReport(other, db));
+    expect(await racks(db)).toEqual(["5 × 6000"]);
+  });
+
+  it("leaves its second rest as long as the corrected bar does", async () => {
+    const { db, tablet, lotId } = await twoTablets();
+    await does.updateLot(db, lotId, { length: 6050 });
+    await Promise.all([sawAll(tablet), sawAll(db)]);
+    await sendReport(tablet, db);
+    await answer(db, "booked");
+    expect(await racks(db)).toEqual(["1 × 1541", "1 × 1541", "3 × 6050"]);
+    await expectSound(db);
+  });
+
+  it("keeps the label of the device that finished it first", async () => {
+    const { db, tablet, ref } = await twoTablets();
+    await sawAll(tablet);
+    // As after a restored backup, whose work is numbered anew.
+    await db.works.update(ref.workId, { "bundles.0.bars.0.number": "XXXXX9" });
+    await sawAll(db);
+    await sendReport(tablet, db);
+    await answer(db, "dismissed");
+    expect(await labels(db)).toEqual(await labels(tablet));
+  });
+
+  it("is not taken for sawn twice by the answer to another question", async () => {
+    const { db, tablet, other, orderId } = await twoTablets();
+    await does.cancelOrder(db, orderId);
+    for (const device of [tablet, other]) await sawAll(device).then(() => sendReport(device, db));
+    expect(await reasons(db)).toEqual(["cancelled", "cancelled"]);
+    await does.settleConflict(db, (await other.actions.toArray())[0].id, "booked");
+    await answer(db, "booked");
+    expect([await racks(db), await reasons(db)]).toEqual([["1 × 1491", "4 × 6000"], ["twice"]]);
+  });
+});
+
+it("keeps both offcuts where a bar was sawn as it was, and again as it was strapped anew", async () => {
+  const [shop, early, late] = [await workshop({ length: 6000, count: 5 }), emptyDatabase(), emptyDatabase()];
+  const { db } = shop;
+  const [cancelled] = [await order(shop, [[2000, 1]]), await order(shop, [[1500, 1]])];
+  await releaseAll(db);
+  await sendWork(db, early);
+  await does.cancelOrder(db, cancelled);
+  await sendWork(db, late);
+  for (const device of [late, early]) await sawAll(device).then(() => sendReport(device, db));
+  await answer(db, "booked");
+  expect(await racks(db)).toEqual(["1 × 2494", "1 × 4497", "3 × 6000"]);
+  expect(new Set(await labels(db)).size).toBe(2);
+});
+
+it("does not bring back a scrapped rest for a measurement that is reported late", async () => {
+  const { db, tablet, other, bar } = await twoTablets();
+  await sawAll(other);
+  await does.correctOffcut(tablet, bar, 1400);
+  await does.correctOffcut(db, bar, 0);
+  for (const device of [tablet, other]) await sendReport(device, db);
+  expect(await racks(db)).toEqual(["4 × 6000"]);
+});
