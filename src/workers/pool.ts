@@ -9,6 +9,19 @@ export interface Thread {
   terminate(): void;
 }
 
+const calls = new WeakMap<Thread, Set<(error: unknown) => void>>();
+
+/** A call's result, unless the thread dies first. A race with `crashed` would keep every result for the thread's life. */
+export function unlessCrashed<T>(thread: Thread, call: Promise<T>): Promise<T> {
+  const waiting = calls.get(thread) ?? new Set();
+  if (!calls.has(thread)) thread.crashed.catch((error: unknown) => waiting.forEach((reject) => reject(error)));
+  calls.set(thread, waiting);
+  return new Promise((resolve, reject) => {
+    waiting.add(reject);
+    void call.then(resolve, reject).finally(() => waiting.delete(reject));
+  });
+}
+
 /** Keeps up to `size` threads alive, so that a solve finds its code compiled and its WebAssembly loaded. */
 export class Pool {
   private readonly idle: Thread[] = [];

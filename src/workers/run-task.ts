@@ -1,5 +1,5 @@
 import type { Runner } from "../advice/trials";
-import type { Pool } from "./pool";
+import { unlessCrashed, type Pool } from "./pool";
 import type { TaskArgs, TaskName, TaskResult } from "./tasks";
 
 /** How long a task may run on after an abort before its thread is ended. */
@@ -27,7 +27,7 @@ export async function runOnPool<Name extends TaskName>(
       setTimeout(() => release(false), GRACE_MS);
     }
     signal?.addEventListener("abort", abort);
-    Promise.race([thread!.service.task(name, args), thread!.crashed]).then(
+    unlessCrashed(thread!, thread!.service.task(name, args)).then(
       (result) => {
         release(true);
         resolve(result as TaskResult<Name>);

@@ -1,3 +1,4 @@
+import { releaseProxy, type ProxyMethods } from "comlink";
 import type { Job } from "../model/job";
 import type { Plan } from "../model/plan";
 import { solve, type Host, type SolveOptions, type Solving } from "../solver/solve";
@@ -47,7 +48,8 @@ export function solverService(host: Host): SolverService {
           notify({ progress });
         },
       });
-      return solving.plan;
+      // The caller's side of a proxy lives until this side lets go. On the same thread, `notify` is no proxy.
+      return solving.plan.finally(() => (notify as Partial<ProxyMethods>)[releaseProxy]?.());
     },
     offer: (plan) => solving?.offer(plan),
     stop: () => solving?.stop(),

@@ -4,7 +4,7 @@ import type { Plan } from "../model/plan";
 import { isNews, mergePlans } from "../solver/merge";
 import type { Lane } from "../solver/run";
 import type { Listener, SolveOptions } from "../solver/solve";
-import type { Pool, Thread } from "./pool";
+import { unlessCrashed, type Pool, type Thread } from "./pool";
 import type { SolverEvent } from "./solver-service";
 
 export interface TeamOptions extends Omit<SolveOptions, "lane">, Listener {
@@ -74,7 +74,7 @@ export async function solveOnPool(pool: Pool, job: Job, teamOptions: TeamOptions
       running.add(thread);
       const share = { ...options, lane, seconds: options.seconds - seconds(), start: best?.patterns ?? options.start };
       const notify = proxy((event: SolverEvent) => hear(thread, event));
-      Promise.race([thread.service.solve(job, { ...share, askedAt: Date.now() }, notify), thread.crashed]).then(
+      unlessCrashed(thread, thread.service.solve(job, { ...share, askedAt: Date.now() }, notify)).then(
         (plan) => {
           if (running.delete(thread)) pool.giveBack(thread);
           if (!over) deliver(mergePlans(job, best, plan), plan.cutShort);
