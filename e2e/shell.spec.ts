@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync, rmSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, rmSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, offlineTest as base } from "./fixtures";
@@ -16,20 +16,30 @@ const test = base.extend({
   },
 });
 
-test("an update waits until the user agrees", async ({ page }, { outputDir }) => {
-  await page.goto("");
-  await expect(page.getByText("Ready offline", { exact: true })).toBeVisible();
-  await page.evaluate(() => (document.body.dataset.visit = "first"));
+test("an update waits in each tab until its user agrees", async ({ page: first, context }, { outputDir }) => {
+  const pages = [first, await context.newPage(), await context.newPage()];
+  for (const page of pages) {
+    await page.goto("");
+    await expect(page.getByText("Ready offline", { exact: true })).toBeVisible();
+    await page.evaluate(() => (document.body.dataset.visit = "first"));
+  }
 
   appendFileSync(join(outputDir, "sw.js"), "\n// A later version.");
-  await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
-  const update = page.getByRole("button", { name: "Update and reload" });
-  await expect(update).toBeVisible();
-  await expect(page.locator("body")).toHaveAttribute("data-visit", "first");
-  await update.click();
-  await expect(page.locator("body")).not.toHaveAttribute("data-visit");
-  await expect(planOn(page)).toContainText("Yield");
-  await expect(update).toHaveCount(0);
+  await first.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+  // The tab of the first visit goes last.
+  for (const page of pages.toReversed()) {
+    const update = page.getByRole("button", { name: "Update and reload" });
+    await expect(update).toBeVisible();
+    await expect(page.locator("body")).toHaveAttribute("data-visit", "first");
+    await update.click();
+    await expect(page.locator("body")).not.toHaveAttribute("data-visit");
+    await expect(planOn(page)).toContainText("Yield");
+    await expect(update).toHaveCount(0);
+  }
+
+  writeFileSync(join(outputDir, "prices.html"), '<title>Our prices</title><link rel="icon" href="icon.svg">');
+  await first.goto("prices.html");
+  await expect(first).toHaveTitle("Our prices");
 });
 
 test.describe("without a service worker", () => {

@@ -15,14 +15,24 @@ const LOOK_FOR_UPDATE_MS = 60 * 60 * 1000;
 export function prepareOffline(): void {
   if (!("serviceWorker" in navigator)) return useOffline.setState({ status: isSecureContext ? "failed" : "insecure" });
   const fail = (): void => useOffline.setState((now) => (now.status === "ready" ? now : { status: "failed" }));
-  const update = (): Promise<void> => {
-    // The library would not reload a page whose first visit installed the worker.
-    navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
-    return activate();
+  let agreed = false;
+  // Another tab may have started the new version already. This one runs on until its own user agrees.
+  const update = async (): Promise<void> => {
+    agreed = true;
+    if ((await navigator.serviceWorker.ready).waiting) await activate();
+    else location.reload();
   };
+  let controlled = navigator.serviceWorker.controller !== null;
+  navigator.serviceWorker.addEventListener("controllerchange", () => {
+    if (agreed) location.reload();
+    else if (controlled) useOffline.setState({ update });
+    controlled = true;
+  });
   const activate = registerSW({
     immediate: true,
     onNeedRefresh: () => useOffline.setState({ update }),
+    // Without this, the library reloads every tab.
+    onNeedReload: () => undefined,
     onRegisterError: fail,
     onRegisteredSW(_, registration) {
       const worker = registration?.installing;

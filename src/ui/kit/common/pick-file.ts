@@ -1,15 +1,16 @@
-/** An input that is in no document could be collected as garbage while its picker is open. */
-const open: { input?: HTMLInputElement } = {};
+let input: HTMLInputElement | undefined;
 
 /** Opens the browser's file picker. It does not settle if the user cancels. */
 export function pickFiles(
   options: Partial<Pick<HTMLInputElement, "accept" | "multiple" | "webkitdirectory">>,
 ): Promise<File[]> {
-  const input = Object.assign(document.createElement("input"), { type: "file", ...options });
-  open.input = input;
+  input?.remove();
+  const own = Object.assign(document.createElement("input"), { type: "file", hidden: true, ...options });
+  // Safari on an iPad tells only an input in the document what was picked.
+  input = document.body.appendChild(own);
   return new Promise((resolve) => {
-    input.addEventListener("change", () => input.files?.[0] && resolve([...input.files]));
-    input.click();
+    own.addEventListener("change", () => own.files?.[0] && resolve([...own.files]));
+    own.click();
   });
 }
 
