@@ -1,5 +1,5 @@
 import { loadBooks } from "../workshop/books";
-import { heldOn, ordersOn } from "../workshop/buying/delivery";
+import { heldOn, linesOn, ordersOn } from "../workshop/buying/delivery";
 import { awaitedFor, barsAwaited } from "../workshop/buying/lines";
 import type { Purchase, PurchaseLine } from "../workshop/buying/records";
 import { needsOf, supplyOf, type Need } from "../workshop/buying/supply";
@@ -60,7 +60,7 @@ async function viewOf(store: Reader, purchase: Purchase): Promise<PurchaseView> 
       awaited,
       lotIds: lots.map(({ id }) => id),
       arrives: toCome[0]?.arrives ?? null,
-      held: heldOn(books, toCome).flatMap((bar) => bar.lines.map(({ order, due }) => ({ order, due }))),
+      held: linesOn(heldOn(books, toCome)),
       late: toCome.flatMap((lot) => ordersOn(heldOn(books, [lot]), lot.arrives!)),
     };
   });

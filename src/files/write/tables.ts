@@ -14,7 +14,7 @@ export interface Table {
 }
 
 /** A number wherever one is exact, so that a spreadsheet can add the column up. */
-function lengthCell(mm: number, unit: LengthUnit): Cell {
+export function lengthCell(mm: number, unit: LengthUnit): Cell {
   if (unit !== "ft-in") {
     const number = Number((mm / MM_PER[unit]).toFixed(unit === "in" ? 6 : 9));
     if (unit !== "in" || Math.abs(number * MM_PER.in - mm) < 1e-9 + 1e-15 * mm) return number;

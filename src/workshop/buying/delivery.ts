@@ -26,9 +26,12 @@ export function heldOn({ works }: Pick<Books, "works">, lots: readonly Lot[]): H
   return held.sort((a, b) => a.due.localeCompare(b.due));
 }
 
+export const linesOn = (held: readonly Held[]): Pick<Line, "order" | "due">[] =>
+  held.flatMap(({ lines }) => lines.map(({ order, due }) => ({ order, due })));
+
 /** The numbers of the orders on these bars; with a day, only of those that are due before it. */
 export function ordersOn(held: readonly Held[], before?: string): string[] {
-  const lines = held.flatMap((one) => one.lines).filter(({ due }) => before === undefined || due < before);
+  const lines = linesOn(held).filter(({ due }) => before === undefined || due < before);
   return [...new Set(lines.map(({ order }) => order))];
 }
 

@@ -1,8 +1,8 @@
 // What to buy: the bars that orders went ahead on, and those that are under their reorder point.
 import { sumBy } from "../../model/sum";
-import type { Product, Supply } from "../records";
+import type { Line, Product, Supply } from "../records";
 import { lotLevels, type Books } from "../stock/stock";
-import { heldOn, ordersOn } from "./delivery";
+import { heldOn, linesOn } from "./delivery";
 
 export const USUAL_SUPPLY: Supply = { supplier: "", leadDays: 7, pack: 1, service: 0.95, lengths: [] };
 
@@ -28,7 +28,7 @@ export const freeBars = (books: Pick<Books, "lots" | "works">, length: number): 
 export interface Need extends LengthRule {
   /** Bars that orders went ahead on, those orders, and the day that the first is due. */
   wanted: number;
-  orders: string[];
+  held: Pick<Line, "order" | "due">[];
   by: string | null;
   free: number;
   /** Whole packs that cover the orders, and bring the free bars up to the point. */
@@ -48,7 +48,7 @@ export function needsOf(books: Books): Need[] {
     const [wanted, free, batch] = [held.length, freeBars(books, length), inPacks(rule.quantity)];
     const under = books.product.archived ? 0 : Math.max(0, rule.point - (free + inPacks(wanted) - wanted));
     const count = inPacks(wanted) + batch * Math.ceil(under / batch);
-    return { ...rule, wanted, orders: ordersOn(held), by: held[0]?.due ?? null, free, count };
+    return { ...rule, wanted, held: linesOn(held), by: held[0]?.due ?? null, free, count };
   });
   return needs.filter(({ count }) => count > 0).sort((a, b) => b.length - a.length);
 }

@@ -2,7 +2,7 @@ import { getDayPlan } from "../../../storage/day-plans";
 import { ask, useLive } from "../../parts/records/database";
 import "./day.css";
 import { useState, type ReactNode } from "react";
-import { useRoute } from "wouter";
+import { Route, Switch, useRoute } from "wouter";
 import { Conflicts } from "../../parts/handover/Conflicts";
 import { Late } from "../../parts/owed/Late";
 import { ToReplan } from "../../parts/owed/ToReplan";
@@ -10,8 +10,9 @@ import { useKeptFocus } from "../../parts/records/use-kept-focus";
 import { OpenPlan } from "./OpenPlan";
 import { OrderChoice } from "./OrderChoice";
 import { Released } from "./Released";
+import { WeekPage } from "./WeekPage";
 
-export default function DayScreen(): ReactNode {
+function Day(): ReactNode {
   const plan = useLive(() => ask(getDayPlan));
   const [choosing, setChoosing] = useState(false);
   const [, params] = useRoute("/day/:productId");
@@ -28,5 +29,14 @@ export default function DayScreen(): ReactNode {
       <ToReplan />
       <OrderChoice before={plan?.orderIds} onDone={() => setChoosing(false)} />
     </div>
+  );
+}
+
+export default function DayScreen(): ReactNode {
+  return (
+    <Switch>
+      <Route path="/day/week" component={WeekPage} />
+      <Route component={Day} />
+    </Switch>
   );
 }

@@ -101,6 +101,7 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
           <Menu
             label="More"
             items={[
+              { label: "Plan the week", run: () => navigate("/day/week") },
               ...exports,
               { label: "Discard this plan", run: () => stopRun().then(() => send("discardDayPlan", {})) },
             ]}

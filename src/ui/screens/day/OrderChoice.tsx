@@ -76,6 +76,9 @@ export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () 
             Back to the plan
           </button>
         )}
+        <Link href="/day/week" className="button push">
+          Plan the week
+        </Link>
       </div>
       <DataTable
         label="Accepted orders"

@@ -1,21 +1,11 @@
-import { useEffect, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { savingOf } from "../../../workshop/quotes/price";
 import type { DayPart } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { useRun } from "./run";
-
-const TICK_MS = 200;
-
-function Searching({ name, began, seconds }: { name: string; began: number; seconds: number }): ReactNode {
-  const [now, setNow] = useState(began);
-  useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), TICK_MS);
-    return () => clearInterval(timer);
-  }, []);
-  return <progress aria-label={`Searching ${name}`} max={seconds} value={(now - began) / 1000} />;
-}
+import { Searching } from "./Searching";
 
 function State({ part: { productId, name, plan, planned, finished } }: { part: DayPart }): ReactNode {
   const search = useRun((run) => run.searching[productId]);

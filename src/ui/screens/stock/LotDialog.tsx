@@ -33,7 +33,6 @@ export function LotDialog({ product, lot, receiving = false, onClose }: LotDialo
   });
   const [offcut, setOffcut] = useState(lot?.offcut ?? false);
   const [arrives, setArrives] = useState(lot?.arrives ?? "");
-  const [ordered, setOrdered] = useState(false);
   const set = <Key extends keyof Typed>(key: Key) => ({
     value: typed[key],
     onInput: (entry: Typed[Key]): void => setTyped({ ...typed, [key]: entry }),
@@ -51,7 +50,7 @@ export function LotDialog({ product, lot, receiving = false, onClose }: LotDialo
     if (receiving) return reportDisplaced(await send("receiveLot", { lotId: lot.id, fields: shared }));
     // Only what was changed here, since the saw or another tab may have taken bars meanwhile.
     const changed = Object.entries(fields).filter(
-      ([key, value]) => value !== lot[key as keyof Lot] || (ordered && key === "arrives"),
+      ([key, value]) => value !== lot[key as keyof Lot],
     );
     reportDisplaced(
       await send("updateLot", { lotId: lot.id, fields: Object.fromEntries(changed), note: text("note") }),
@@ -80,9 +79,6 @@ export function LotDialog({ product, lot, receiving = false, onClose }: LotDialo
         )}
       </div>
       {!receiving && <Check label="An offcut: one end is sawn" checked={offcut} onChange={setOffcut} />}
-      {!receiving && lot?.toBuy && (
-        <Check label="These bars are now on order" checked={ordered} onChange={setOrdered} />
-      )}
     </FormDialog>
   );
 }

@@ -1,11 +1,13 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Link } from "wouter";
+import { listOpenPurchases } from "../../../storage/buying";
 import type { Product } from "../../../workshop/records";
 import type { LotLevel } from "../../../workshop/stock/stock";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { offcutLabel } from "../../parts/paper/label-text";
 import { Labels } from "../../parts/paper/Labels";
+import { ask, useLive } from "../../parts/records/database";
 import { LotDialog } from "./LotDialog";
 
 type Row = { product: Product; lot: LotLevel };
@@ -41,6 +43,12 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
     ref.current!.querySelector(".current")?.scrollIntoView({ block: "nearest" });
   }, [current]);
 
+  const purchases = useLive(() => ask(listOpenPurchases));
+  // Bars on a purchase order are received and changed there.
+  function purchaseOf({ lot }: Row): ReactNode {
+    const purchase = purchases?.find(({ lines }) => lines.some(({ lotIds }) => lotIds.includes(lot.id)));
+    return purchase && lot.arrives !== null ? <Link href={`/buying/${purchase.id}`}>{purchase.number}</Link> : null;
+  }
   const button = (row: Row, to: "Change" | "Receive" | "Label"): ReactNode => (
     <button type="button" className="quiet" onClick={() => open({ ...row, to })}>
       {to}
@@ -82,8 +90,9 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
       heading: "Actions",
       unseen: true,
       figure: true,
-      cell: (row) => (
+      cell: (row) => purchaseOf(row) ?? (
         <>
+          {row.lot.toBuy && row.product.office === null && <Link href="/buying">Order</Link>}
           {row.lot.number && button(row, "Label")}
           {row.product.office === null && row.lot.arrives !== null && button(row, "Receive")}
           {row.product.office === null && button(row, "Change")}

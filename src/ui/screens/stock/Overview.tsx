@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { sumBy } from "../../../model/sum";
 import { countProducts } from "../../../storage/products";
 import { listDeliveries, listImports } from "../../../storage/stock";
 import { useFormat } from "../../kit/common/format";
@@ -27,14 +29,22 @@ export function Overview(): ReactNode {
     );
   }
   if (products === undefined || !deliveries) return null;
+  const toCome = deliveries.filter(({ lot }) => !lot.toBuy);
+  const toBuy = sumBy(deliveries, ({ lot }) => (lot.toBuy ? lot.count : 0));
   return (
     <div className="stack">
       <section className="card stack">
-        <h2>To buy and to come</h2>
-        {deliveries.length > 0 ? (
-          <LotTable label="Deliveries" rows={deliveries} mixed />
+        <div className="row">
+          <h2>To come</h2>
+          <Link href="/buying" className="push">
+            Buying
+          </Link>
+        </div>
+        {toBuy > 0 && <p className="note warn">Orders need {format.count(toBuy, "bar")} bought. Order them in Buying.</p>}
+        {toCome.length > 0 ? (
+          <LotTable label="Deliveries" rows={toCome} mixed />
         ) : (
-          <p className="muted">No delivery is expected, and no order needs bars bought.</p>
+          <p className="muted">No delivery is expected.</p>
         )}
       </section>
       {imports.length > 0 && (

@@ -1,0 +1,44 @@
+import { useState, type ReactNode } from "react";
+import type { PurchaseView } from "../../../storage/buying";
+import { useFormat } from "../../kit/common/format";
+import { Check } from "../../kit/controls/Check";
+import { DayField } from "../../kit/controls/DayField";
+import { FormDialog } from "../../kit/controls/FormDialog";
+import { sendWithUndo } from "../../parts/records/undo";
+import { listed, withConcerned } from "./words";
+
+/** Another day for the bars that are still to come. It says beforehand which orders that makes late. */
+export function MoveDialog({ purchase, onClose }: { purchase: PurchaseView; onClose: () => void }): ReactNode {
+  const format = useFormat();
+  const lines = purchase.lines.filter(({ arrives }) => arrives !== null);
+  const [due, setDue] = useState(lines[0]?.arrives ?? purchase.due);
+  const [staying, setStaying] = useState<string[]>([]);
+  const moving = lines.filter(({ id }) => !staying.includes(id));
+  const late = moving.flatMap(({ held }) => held.filter((line) => line.due < due).map(({ order }) => order));
+
+  async function submit(): Promise<void> {
+    if (moving.length === 0) throw new Error("Tick the bars that come on that day.");
+    const lineIds = staying.length > 0 ? moving.map(({ id }) => id) : undefined;
+    await sendWithUndo("movePurchase", { id: purchase.id, due, lineIds }, (result) =>
+      withConcerned(`The bars are now expected on ${format.day(due)}.`, result),
+    );
+  }
+
+  return (
+    <FormDialog title={`Another day for ${purchase.number}`} action="Change the day" onSubmit={submit} onClose={onClose}>
+      <DayField label="Delivery on" value={due} onChange={setDue} required />
+      {lines.length > 1 &&
+        lines.map(({ id, name, length }) => (
+          <Check
+            key={id}
+            label={`${name}, ${format.length(length)}`}
+            checked={!staying.includes(id)}
+            onChange={(on) => setStaying(on ? staying.filter((other) => other !== id) : [...staying, id])}
+          />
+        ))}
+      <output className={late.length > 0 ? "note warn" : "muted"}>
+        {late.length > 0 ? `That is too late for ${listed(late)}.` : "That makes no order late."}
+      </output>
+    </FormDialog>
+  );
+}

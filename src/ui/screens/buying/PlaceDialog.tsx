@@ -1,0 +1,122 @@
+import { useState, type ReactNode } from "react";
+import { navigate } from "wouter/use-hash-location";
+import { priceUnit } from "../../../model/units";
+import type { ProductNeed } from "../../../storage/buying";
+import { findProduct } from "../../../storage/products";
+import { dayAfter, ruleFor, supplyOf } from "../../../workshop/buying/supply";
+import { dayOf, newId } from "../../../workshop/ids";
+import type { Product } from "../../../workshop/records";
+import { useFormat } from "../../kit/common/format";
+import { attempt } from "../../kit/common/notices";
+import { lengthCodec, numberCodec, requiredOf, textCodec, valueOf, type Entry } from "../../kit/controls/codecs";
+import { DayField } from "../../kit/controls/DayField";
+import { Field } from "../../kit/controls/Field";
+import { FormDialog } from "../../kit/controls/FormDialog";
+import { barsCodec } from "../../parts/buying/codecs";
+import { ask, send, useSettings } from "../../parts/records/database";
+import { ProductPicker } from "../../parts/records/ProductPicker";
+import { sendWithUndo } from "../../parts/records/undo";
+import { listed, withConcerned } from "./words";
+
+interface Row extends Record<"length" | "count" | "amount", Entry<number>> {
+  key: string;
+  product: Product;
+  need?: ProductNeed;
+}
+
+const rowOf = (product: Product, length: number | undefined, count: number, need?: ProductNeed): Row => ({
+  key: newId(),
+  product,
+  length,
+  count,
+  amount: product.price?.amount,
+  need,
+});
+
+const perOf = ({ price, kgPerM }: Product): "kg" | "m" => price?.per ?? (kgPerM === null ? "m" : "kg");
+
+interface PlaceDialogProps {
+  supplier: string;
+  needs: ProductNeed[];
+  onClose: () => void;
+}
+
+export function PlaceDialog({ supplier: usual, needs, onClose }: PlaceDialogProps): ReactNode {
+  const format = useFormat();
+  const currency = useSettings()?.currency;
+  const [rows, setRows] = useState(() => needs.map((need) => rowOf(need.product, need.length, need.count, need)));
+  const [supplier, setSupplier] = useState<Entry<string>>(usual);
+  const [note, setNote] = useState<Entry<string>>("");
+  const [typedDay, setDay] = useState<string>();
+  const lead = Math.max(0, ...rows.map(({ product }) => supplyOf(product).leadDays));
+  const due = typedDay ?? dayAfter(dayOf(Date.now()), lead);
+  const firstDue = rows.flatMap(({ need }) => need?.by ?? []).sort()[0];
+  const late = rows.flatMap(({ need }) => need?.held.filter((line) => line.due < due).map(({ order }) => order) ?? []);
+
+  async function add(name: string): Promise<void> {
+    const product = (await ask(findProduct, name)) ?? (await send("ensureProducts", { names: [name] }))[0]!;
+    const [length] = product.tradeLengths;
+    setRows((now) => [...now, rowOf(product, length, ruleFor(product, length ?? 0).pack)]);
+    setSupplier((now) => now || supplyOf(product).supplier);
+  }
+
+  async function submit(): Promise<void> {
+    if (rows.length === 0) throw new Error("Add a product to order.");
+    const lines = rows.map(({ product, length, count, amount: typed }) => {
+      const amount = valueOf(`Price of ${product.name}`, typed);
+      return {
+        productId: product.id,
+        length: requiredOf(`Length of ${product.name}`, length),
+        count: requiredOf(`Bars of ${product.name}`, count),
+        price: amount === undefined ? null : { amount, per: perOf(product) },
+      };
+    });
+    const { purchase } = await sendWithUndo(
+      "placePurchase",
+      { supplier: requiredOf("Supplier", supplier || undefined), due, note: valueOf("Note", note), lines },
+      (result) => withConcerned(`${result.purchase.number} is on order.`, result),
+      () => navigate("/buying"),
+    );
+    navigate(`/buying/${purchase.id}`);
+  }
+
+  function fieldsOf(row: Row): ReactNode {
+    const { name, times } = priceUnit(perOf(row.product), format.unit);
+    const bound = (key: "length" | "count" | "amount") => ({
+      value: row[key],
+      onInput: (entry: Entry<number>) => setRows(rows.map((one) => (one === row ? { ...row, [key]: entry } : one))),
+    });
+    return (
+      <fieldset key={row.key} className="buying-line">
+        <legend>{row.product.name}</legend>
+        <Field label="Length" codec={lengthCodec(format)} {...bound("length")} />
+        <Field label="Bars" codec={barsCodec(format)} {...bound("count")} />
+        <Field
+          label={`Per ${name}`}
+          codec={numberCodec(format, { unit: currency, times, decimals: 4 })}
+          {...bound("amount")}
+        />
+        <button type="button" className="quiet" onClick={() => setRows(rows.filter((one) => one !== row))}>
+          Remove
+        </button>
+      </fieldset>
+    );
+  }
+
+  return (
+    <FormDialog title="New purchase order" action="Place the order" onSubmit={submit} onClose={onClose}>
+      <div className="fields">
+        <Field label="Supplier" codec={textCodec} value={supplier} onInput={setSupplier} />
+        <DayField label="Delivery on" value={due} onChange={setDay} required />
+      </div>
+      {firstDue && late.length > 0 && (
+        <p className="note warn">
+          That is too late for {listed(late)}. The first is due on {format.day(firstDue)}.
+        </p>
+      )}
+      {rows.map(fieldsOf)}
+      <ProductPicker label="Add a product" onPick={(name) => attempt(() => add(name))} />
+      <Field label="Note to the supplier" codec={textCodec} value={note} onInput={setNote} />
+    </FormDialog>
+  );
+}

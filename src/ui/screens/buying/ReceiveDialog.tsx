@@ -1,0 +1,79 @@
+import { useState, type ReactNode } from "react";
+import type { LineView, PurchaseView } from "../../../storage/buying";
+import { newId } from "../../../workshop/ids";
+import { useFormat } from "../../kit/common/format";
+import { textCodec, valueOf, type Entry } from "../../kit/controls/codecs";
+import { Field } from "../../kit/controls/Field";
+import { FormDialog } from "../../kit/controls/FormDialog";
+import { barsCodec } from "../../parts/buying/codecs";
+import { sendWithUndo } from "../../parts/records/undo";
+
+interface Part extends Record<"heat" | "location", Entry<string>> {
+  key: string;
+  lineId: string;
+  count: Entry<number>;
+}
+
+const barsIn = (parts: Part[]): number =>
+  parts.reduce((bars, { count }) => bars + (typeof count === "number" ? count : 0), 0);
+
+/** A delivery note: for each line, its bars by heat and rack. */
+export function ReceiveDialog({ purchase, onClose }: { purchase: PurchaseView; onClose: () => void }): ReactNode {
+  const format = useFormat();
+  const [lines] = useState(purchase.lines.filter(({ awaited }) => awaited > 0));
+  const [parts, setParts] = useState(() =>
+    lines.map(({ id, awaited }): Part => ({ key: id, lineId: id, count: awaited, heat: "", location: "" })),
+  );
+
+  async function submit(): Promise<void> {
+    const come = parts
+      .map(({ lineId, count, heat, location }) => ({
+        lineId,
+        count: valueOf("Bars", count) ?? 0,
+        heat: valueOf("Heat", heat) ?? "",
+        location: valueOf("Rack", location) ?? "",
+      }))
+      .filter(({ count }) => count > 0);
+    if (come.length === 0) throw new Error("Enter the bars that have come.");
+    await sendWithUndo("receivePurchase", { id: purchase.id, parts: come }, ({ state }) =>
+      state === "open" ? "The bars are in stock. The others are still to come." : `${purchase.number} is received.`,
+    );
+  }
+
+  function fieldsOf(line: LineView): ReactNode {
+    const own = parts.filter(({ lineId }) => lineId === line.id);
+    const left = line.awaited - barsIn(own);
+    const bound = <Key extends "count" | "heat" | "location">(part: Part, key: Key) => ({
+      value: part[key],
+      onInput: (entry: Part[Key]) => setParts(parts.map((one) => (one === part ? { ...part, [key]: entry } : one))),
+    });
+    const another = { ...own.at(-1)!, key: newId(), count: left > 0 ? left : undefined, heat: "" };
+    return (
+      <fieldset key={line.id} className="stack">
+        <legend>
+          {line.name}, {format.length(line.length)}: {format.count(line.awaited, "bar")} to come
+        </legend>
+        {own.map((part) => (
+          <div key={part.key} className="buying-part">
+            <Field label="Bars" codec={barsCodec(format, 0)} {...bound(part, "count")} />
+            <Field label="Heat" codec={textCodec} {...bound(part, "heat")} />
+            <Field label="Rack" codec={textCodec} {...bound(part, "location")} />
+          </div>
+        ))}
+        <div className="row">
+          <button type="button" onClick={() => setParts([...parts, another])}>
+            Another heat or rack
+          </button>
+          {left > 0 && <span className="muted">Still to come after this: {format.count(left, "bar")}.</span>}
+          {left < 0 && <span className="badge warn">{format.number(-left)} more than ordered</span>}
+        </div>
+      </fieldset>
+    );
+  }
+
+  return (
+    <FormDialog title={`Receive ${purchase.number}`} action="Receive" onSubmit={submit} onClose={onClose}>
+      {lines.map(fieldsOf)}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,86 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import type { WeekPlan } from "../../../advice/week/search";
+import type { Costing } from "../../../advice/week/week";
+import type { Waiting, WeekBooks } from "../../../workshop/day/week";
+import { useFormat } from "../../kit/common/format";
+import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { Stat } from "../../kit/controls/Stat";
+import { LoadChart } from "./LoadChart";
+
+const WEEKS_A_YEAR = 50;
+const STUCK = { late: "its steel comes too late", owed: "has pieces without a bar" };
+
+type Row = Waiting & { day: number };
+
+function Orders({ week: { orders, stuck, dates, books }, plan }: { week: WeekBooks; plan: WeekPlan }): ReactNode {
+  const format = useFormat();
+  const rows: Row[] = [
+    ...stuck.map((order) => ({ ...order, day: order.last })),
+    ...orders.map((order, at) => ({ ...order, day: plan.best.days[at]! })),
+  ];
+  const productsOf = ({ products }: Row): string => products.map((at) => books[at]!.product.name).join(", ");
+  const columns: Column<Row>[] = [
+    { heading: "Cut on", sortBy: ({ day }) => day, cell: ({ day }) => (dates[day] ? format.day(dates[day]) : "later") },
+    {
+      heading: "Order",
+      sortBy: ({ number }) => number,
+      cell: ({ id, number }) => <Link href={`/orders/${id}`}>{number}</Link>,
+    },
+    { heading: "Customer", sortBy: ({ customer }) => customer, cell: ({ customer }) => customer },
+    { heading: "Products", sortBy: productsOf, cell: productsOf },
+    { heading: "Due", sortBy: ({ due }) => due, cell: ({ due }) => format.day(due) },
+    {
+      heading: "Note",
+      unseen: true,
+      cell({ stuck: why, day, last, due }) {
+        if (why) return <span className="badge bad">{STUCK[why]}</span>;
+        if (due < dates[day]!) return <span className="badge warn">overdue</span>;
+        return day < last && <span className="badge good">brought forward</span>;
+      },
+    },
+  ];
+  return (
+    <section className="card">
+      <DataTable label="The week's orders" columns={columns} rows={rows.sort((a, b) => a.day - b.day)} keyOf={({ id }) => id} />
+    </section>
+  );
+}
+
+export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }): ReactNode {
+  const format = useFormat();
+  const { asDue, best } = plan;
+  const saved = (key: keyof Costing): number => asDue.total[key] - best.total[key];
+  const money = (cents: number): string => format.money(cents, week.settings.currency);
+  const hours = (seconds: number): string => `${format.number(seconds / 3600, 1)} h`;
+  const stat = (name: string, key: keyof Costing, show: (value: number) => string): ReactNode => (
+    <Stat name={name} value={show(saved(key))} detail={`${show(best.total[key])}, from ${show(asDue.total[key])}`} />
+  );
+  const overloaded = week.days.flatMap(({ seconds }, day) =>
+    best.load[day]! > seconds + 1 ? { date: week.dates[day]!, by: best.load[day]! - seconds } : [],
+  );
+  return (
+    <>
+      {overloaded.map(({ date, by }) => (
+        <p key={date} className="note warn">
+          {format.day(date)} is overloaded by {hours(Math.max(by, 360))}. Add saw hours, or agree a later day for an order.
+        </p>
+      ))}
+      <section className="card stack" aria-label="Saving">
+        <h2>Against cutting each order on its due day</h2>
+        <dl className="stats">
+          {stat("Money saved", "cents", money)}
+          {stat("Steel saved", "kg", format.mass)}
+          {stat("Saw time saved", "seconds", hours)}
+          <Stat
+            name="In a year"
+            value={money(100 * Math.round((WEEKS_A_YEAR * saved("cents")) / 100))}
+            detail={`and ${format.mass(Math.round(WEEKS_A_YEAR * saved("kg")))}, if ${WEEKS_A_YEAR} weeks were like this one`}
+          />
+        </dl>
+        <LoadChart week={week} plan={plan} />
+      </section>
+      <Orders week={week} plan={plan} />
+    </>
+  );
+}
