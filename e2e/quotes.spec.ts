@@ -53,7 +53,7 @@ test("an agent goes from a mail to a printed quote by keyboard, with one product
   await accept(page);
   await expectAccessible(page);
   await open(page, "Stock");
-  await expect(page.getByText(/^to buy by/)).toBeVisible();
+  await expect(page.getByText(/^Orders need \d+ bars? bought/)).toBeVisible();
   await expectAccessible(page);
 });
 

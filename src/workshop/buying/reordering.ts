@@ -7,7 +7,7 @@ import type { ProductHistory } from "../advice/history";
 import { planningOf } from "../planning";
 import { pricePerMm } from "../plans/costs";
 import type { Product, Settings, Supply } from "../records";
-import type { Books } from "../stock/stock";
+import type { LotLevel } from "../stock/stock";
 import { freeBars, ruleFor, supplyOf, type LengthRule } from "./supply";
 
 /** Stands in for a price, to weigh ordering against holding. */
@@ -32,7 +32,7 @@ export interface LengthAdvice {
 /** `bars` is the replay's: by day, and by trade length. */
 export function adviseLengths(
   settings: Settings,
-  books: Pick<Books, "lots" | "works">,
+  lots: readonly LotLevel[],
   { product, dates, policy }: Pick<ProductHistory, "product" | "dates" | "policy">,
   bars: readonly number[][],
 ): LengthAdvice[] {
@@ -41,7 +41,7 @@ export function adviseLengths(
       dates,
       bars.map((day) => day[at]!),
     );
-    const [now, free] = [ruleFor(product, length), freeBars(books, length)];
+    const [now, free] = [ruleFor(product, length), freeBars(lots, length)];
     const advice = adviseReorder(use, now, termsFor(settings, product, length));
     return { now, free, lasts: daysLasting(use, free), perDay: sum(use) / use.length, advice };
   });

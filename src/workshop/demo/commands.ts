@@ -11,6 +11,7 @@ import { productKey } from "../stock/product-name";
 import { book, originsOf } from "../stock/stock";
 import { all, idsOf, type Reader, type Store } from "../store";
 import { isDemo } from "./demo";
+import { dropPurchasesOfRemoved } from "./supply";
 
 export const demoQuoteIds = async (store: Reader): Promise<string[]> => (await store.ids("quotes")).filter(isDemo);
 
@@ -89,6 +90,7 @@ export const demoCommands = {
     for (const id of (await store.ids("products")).filter(isDemo)) {
       await ((await isAdopted(store, id)) ? emptyProduct(run, id, quoteIds) : removeProduct(store, id));
     }
+    await dropPurchasesOfRemoved(store);
     const products = new Set(await store.ids("products"));
     for (const plan of (await all(store, "dayPlans")).filter(({ orderIds }) => orderIds.some(isDemo))) {
       const orderIds = plan.orderIds.filter((id) => !isDemo(id));

@@ -7,6 +7,7 @@ import type { Solver } from "../plans/problem";
 import { asOrder, newPart, newQuote, planFromStockFirst, quoteProblem, reserve } from "../quotes/quote";
 import type { Quote, QuoteLine, Settings } from "../records";
 import { addBars, type Books } from "../stock/stock";
+import { demoSupply } from "./supply";
 
 const MARK = "-demo";
 export const isDemo = (id: string): boolean => id.endsWith(MARK);
@@ -51,7 +52,8 @@ function stocked(context: Context, random: Random, at: number): Books {
   const [name, kgPerM, amount, tradeLengths] = PRODUCTS[at]!;
   const overrides = { hourlyRate: 60, offcutHandling: 4, minOffcut: tradeLengths[0]! / 10 };
   const price = { amount, per: "kg" } as const;
-  const product = { ...newProduct(context.newId(), `${name} (demo)`), kgPerM, price, tradeLengths, overrides };
+  const supply = demoSupply(at, tradeLengths);
+  const product = { ...newProduct(context.newId(), `${name} (demo)`), kgPerM, price, tradeLengths, overrides, supply };
   const books: Books = { product, lots: [], works: [], entries: [] };
   const heat = (): string => `DEMO${1000 + below(random, 9000)}`;
   for (const [rack, length] of [...tradeLengths, tradeLengths[0]!].entries()) {

@@ -6,6 +6,7 @@ import { numberCodec, textCodec } from "../../kit/controls/codecs";
 import { Field } from "../../kit/controls/Field";
 import { send } from "../records/database";
 import { barsCodec } from "./codecs";
+import "./supply.css";
 
 const setSupply = ({ id }: Product, fields: Partial<Supply>): Promise<unknown> => send("setSupply", { id, fields });
 
@@ -74,7 +75,7 @@ export function SupplyFields({ product }: { product: Product }): ReactNode {
   }
 
   return (
-    <div className="stack">
+    <div className="stack supply">
       <div className="fields">
         <Field
           label="Supplier"

@@ -8,6 +8,7 @@ import { textCodec } from "../../kit/controls/codecs";
 import { Empty } from "../../kit/controls/Empty";
 import { Field } from "../../kit/controls/Field";
 import { Stat } from "../../kit/controls/Stat";
+import { SupplyFields } from "../../parts/buying/SupplyFields";
 import { ProductFields } from "../../parts/records/ProductFields";
 import { SawingFields } from "../../parts/records/SawingFields";
 import { describeSection, SectionFields } from "../../parts/records/SectionFields";
@@ -79,6 +80,10 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
             />
             <ProductFields product={product} currency={settings.currency} />
           </div>
+          <details>
+            <summary>Supplier and reorder points{product.supply?.supplier && `: ${product.supply.supplier}`}</summary>
+            <SupplyFields product={product} />
+          </details>
           <details>
             <summary>Section: {describeSection(product, format)}</summary>
             <SectionFields product={product} />

@@ -1,0 +1,117 @@
+import type { ReactNode } from "react";
+import type { Rule } from "../../../advice/reorder/rule";
+import type { Trial } from "../../../advice/reorder/trial";
+import { rulesWith, savingBy, type LengthAdvice } from "../../../workshop/buying/reordering";
+import { dayOf } from "../../../workshop/ids";
+import type { Product } from "../../../workshop/records";
+import { useFormat } from "../../kit/common/format";
+import { Action } from "../../kit/controls/Action";
+import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { Stat } from "../../kit/controls/Stat";
+import { sendWithUndo } from "../../parts/records/undo";
+import { ReorderChart } from "./ReorderChart";
+
+const LONG_DAYS = 730;
+
+const isNew = ({ now, advice }: LengthAdvice): boolean =>
+  advice !== null && (advice.rule.point !== now.point || advice.rule.quantity !== now.quantity);
+
+interface Props {
+  product: Product;
+  rows: LengthAdvice[];
+  currency: string;
+}
+
+function Saving({ product, rows, currency }: Props): ReactNode {
+  const format = useFormat();
+  const { cents, kg } = savingBy(product, rows);
+  function ranOut(rule: "advised" | "today"): string {
+    const trials = rows.flatMap(({ advice }): Trial[] => (advice ? [advice[rule]] : []));
+    const count = (key: "ranOut" | "deliveries"): string => format.number(trials.reduce((sum, one) => sum + one[key], 0));
+    return `${count("ranOut")} of ${count("deliveries")} deliveries`;
+  }
+  return (
+    <dl className="stats">
+      {cents !== null && (
+        <Stat
+          name={cents < 0 ? "Costs a year" : "Saves a year"}
+          value={format.money(100 * Math.round(Math.abs(cents) / 100), currency)}
+          detail="in ordering and holding"
+        />
+      )}
+      {kg !== null && (
+        <Stat
+          name={kg < 0 ? "More on the rack" : "Less on the rack"}
+          value={format.mass(Math.round(Math.abs(kg)))}
+          detail="on the mean"
+        />
+      )}
+      <Stat name="Ran out before" value={ranOut("advised")} detail={`today's rule: ${ranOut("today")}`} />
+    </dl>
+  );
+}
+
+export function ReorderAdvice(props: Props): ReactNode {
+  const { product, rows } = props;
+  const format = useFormat();
+  const advised = rows.filter(({ advice }) => advice);
+  const ruleText = ({ point, quantity }: Rule): string =>
+    point === 0 ? "only for orders" : `${format.number(quantity)} when under ${format.number(point)}`;
+  const columns: Column<LengthAdvice>[] = [
+    { heading: "Length", figure: true, cell: ({ now }) => format.length(now.length) },
+    { heading: "Bars a week", figure: true, cell: ({ perDay }) => format.number(7 * perDay, 1) },
+    { heading: "Free", figure: true, cell: ({ free }) => format.number(free) },
+    {
+      heading: "Runs out",
+      cell({ lasts, free }) {
+        if (lasts === null) return "not used";
+        if (free === 0) return <span className="badge bad">none is free</span>;
+        return lasts > LONG_DAYS ? "not for years" : `about ${format.day(dayOf(Date.now(), lasts))}`;
+      },
+    },
+    { heading: "Today: buy", cell: ({ now }) => ruleText(now) },
+    {
+      heading: "Advised: buy",
+      cell: ({ advice }) => (advice ? <strong>{ruleText(advice.rule)}</strong> : "history too thin"),
+    },
+  ];
+  const adopt = (): Promise<unknown> =>
+    sendWithUndo(
+      "setSupply",
+      { id: product.id, fields: { lengths: rulesWith(product, rows) } },
+      "The reorder points are adopted. Buying lists what is under them.",
+    );
+  return (
+    <>
+      {advised.length === 0 ? (
+        <p>No length has been used often enough, over enough lead times, to advise a reorder point.</p>
+      ) : (
+        <div className="row">
+          <Saving {...props} />
+          {rows.some(isNew) ? (
+            <Action className="primary push" run={adopt}>
+              Adopt these points
+            </Action>
+          ) : (
+            <span className="badge good push">These are your points</span>
+          )}
+        </div>
+      )}
+      <DataTable label="Reorder points" columns={columns} rows={rows} keyOf={({ now }) => String(now.length)} />
+      {advised.length > 0 && (
+        <>
+          <div className="reorder-charts">
+            {advised.map(({ now, advice }) => (
+              <ReorderChart key={now.length} length={now.length} advice={advice!} />
+            ))}
+          </div>
+          <p className="muted small">
+            The points are chosen on the earlier two thirds of the history. The figures and charts are of the last{" "}
+            {format.count(advised[0]!.advice!.advised.levels.length, "day")}, played under the advised rule and under
+            today's. Running out is counted, but has no price here.
+          </p>
+        </>
+      )}
+    </>
+  );
+}

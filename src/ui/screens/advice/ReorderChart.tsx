@@ -1,0 +1,50 @@
+import { extent } from "d3-array";
+import { scaleLinear } from "d3-scale";
+import { curveStepAfter, line } from "d3-shape";
+import type { ReactNode } from "react";
+import type { Reorder } from "../../../advice/reorder/reorder";
+import { useFormat } from "../../kit/common/format";
+import { useWidth } from "../../kit/common/use-width";
+
+const [HEIGHT, TOP, BOTTOM, LEFT] = [160, 8, 20, 36];
+
+/** The bars on the rack, day by day, under both rules. Below 0, orders wait for them. */
+export function ReorderChart({ length, advice: { advised, today } }: { length: number; advice: Reorder }): ReactNode {
+  const format = useFormat();
+  const [ref, width] = useWidth();
+  const days = advised.levels.length;
+  const [low = 0, high = 1] = extent([0, 1, ...advised.levels, ...today.levels]);
+  const x = scaleLinear([0, days - 1], [LEFT, Math.max(LEFT, width - 2)]);
+  const y = scaleLinear([low, high], [HEIGHT - BOTTOM, TOP]);
+  const path = line<number>((_, day) => x(day), y).curve(curveStepAfter);
+  const means = `On the mean ${format.number(advised.meanBars, 0)} bars as advised, and ${format.number(today.meanBars, 0)} under today's rule`;
+  return (
+    <figure ref={ref} className="reorder-chart">
+      <figcaption className="row small muted">
+        Bars of {format.length(length)} on the rack: <span className="key advised" /> advised
+        <span className="key today" /> today
+      </figcaption>
+      <svg width={width} height={HEIGHT} fontSize={12} role="img" aria-label={means}>
+        {y
+          .ticks(4)
+          .filter(Number.isInteger)
+          .map((bars) => (
+            <g key={bars} transform={`translate(0 ${y(bars)})`}>
+              <path className={bars === 0 ? "empty-rack" : "rule"} d={`M${LEFT} 0H${width}`} />
+              <text x={LEFT - 6} y={4} textAnchor="end">
+                {format.number(bars)}
+              </text>
+            </g>
+          ))}
+        <path className="today" d={path(today.levels)!} />
+        <path className="advised" d={path(advised.levels)!} />
+        <text x={LEFT} y={HEIGHT - 3}>
+          day 1
+        </text>
+        <text x={width} y={HEIGHT - 3} textAnchor="end">
+          day {format.number(days)}
+        </text>
+      </svg>
+    </figure>
+  );
+}
