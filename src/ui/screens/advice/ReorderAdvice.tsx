@@ -27,7 +27,8 @@ function Saving({ product, rows, currency }: Props): ReactNode {
   const { cents, kg } = savingBy(product, rows);
   function ranOut(rule: "advised" | "today"): string {
     const trials = rows.flatMap(({ advice }): Trial[] => (advice ? [advice[rule]] : []));
-    const count = (key: "ranOut" | "deliveries"): string => format.number(trials.reduce((sum, one) => sum + one[key], 0));
+    const count = (key: "ranOut" | "deliveries"): string =>
+      format.number(trials.reduce((sum, one) => sum + one[key], 0));
     return `${count("ranOut")} of ${count("deliveries")} deliveries`;
   }
   return (

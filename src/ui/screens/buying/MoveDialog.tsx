@@ -25,7 +25,12 @@ export function MoveDialog({ purchase, onClose }: { purchase: PurchaseView; onCl
   }
 
   return (
-    <FormDialog title={`Another day for ${purchase.number}`} action="Change the day" onSubmit={submit} onClose={onClose}>
+    <FormDialog
+      title={`Another day for ${purchase.number}`}
+      action="Change the day"
+      onSubmit={submit}
+      onClose={onClose}
+    >
       <DayField label="Delivery on" value={due} onChange={setDue} required />
       {lines.length > 1 &&
         lines.map(({ id, name, length }) => (

@@ -68,7 +68,9 @@ export function PurchasePage({ id }: { id: string }): ReactNode {
     { label: "Change the day…", run: () => show("move"), disabled: lines.every(({ arrives }) => !arrives) },
     { label: hasCome ? "Close it short" : "Cancel it", run: close },
   ];
-  const exports = tableItems("Export", `Purchase order ${number}`, format, () => [purchaseTable(purchase, format.unit)]);
+  const exports = tableItems("Export", `Purchase order ${number}`, format, () => [
+    purchaseTable(purchase, format.unit),
+  ]);
   const columns: Column<LineView>[] = [
     { heading: "Product", cell: ({ productId, name }) => <Link href={`/stock/${productId}`}>{name}</Link> },
     { heading: "Length", figure: true, cell: ({ length }) => format.length(length) },
@@ -106,7 +108,9 @@ export function PurchasePage({ id }: { id: string }): ReactNode {
       </section>
       {shown === "receive" && <ReceiveDialog purchase={purchase} onClose={hide} />}
       {shown === "move" && <MoveDialog purchase={purchase} onClose={hide} />}
-      <Suspense>{shown === "paper" && <DocumentView doc={purchaseDoc(purchase, company, format)} onClose={hide} />}</Suspense>
+      <Suspense>
+        {shown === "paper" && <DocumentView doc={purchaseDoc(purchase, company, format)} onClose={hide} />}
+      </Suspense>
     </div>
   );
 }

@@ -26,7 +26,8 @@ const columnsFor = (format: Format): Column<Purchase>[] => [
   },
 ];
 
-const nextDay = ({ lines }: PurchaseView): string | undefined => lines.flatMap(({ arrives }) => arrives ?? []).sort()[0];
+const nextDay = ({ lines }: PurchaseView): string | undefined =>
+  lines.flatMap(({ arrives }) => arrives ?? []).sort()[0];
 
 function Expected(purchase: PurchaseView): ReactNode {
   const format = useFormat();

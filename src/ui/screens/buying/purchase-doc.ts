@@ -58,6 +58,9 @@ export function purchaseDoc(purchase: Purchase, company: Settings["company"], fo
       },
     ],
     sums: sums.filter(([, value]) => value !== ""),
-    paragraphs: [{ text: purchase.note }, { text: "Please give this number and each heat on the delivery note.", small: true }],
+    paragraphs: [
+      { text: purchase.note },
+      { text: "Please give this number and each heat on the delivery note.", small: true },
+    ],
   };
 }

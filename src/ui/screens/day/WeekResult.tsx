@@ -42,7 +42,12 @@ function Orders({ week: { orders, stuck, dates, books }, plan }: { week: WeekBoo
   ];
   return (
     <section className="card">
-      <DataTable label="The week's orders" columns={columns} rows={rows.sort((a, b) => a.day - b.day)} keyOf={({ id }) => id} />
+      <DataTable
+        label="The week's orders"
+        columns={columns}
+        rows={rows.sort((a, b) => a.day - b.day)}
+        keyOf={({ id }) => id}
+      />
     </section>
   );
 }
@@ -63,7 +68,8 @@ export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }):
     <>
       {overloaded.map(({ date, by }) => (
         <p key={date} className="note warn">
-          {format.day(date)} is overloaded by {hours(Math.max(by, 360))}. Add saw hours, or agree a later day for an order.
+          {format.day(date)} is overloaded by {hours(Math.max(by, 360))}. Add saw hours, or agree a later day for an
+          order.
         </p>
       ))}
       <section className="card stack" aria-label="Saving">

@@ -49,9 +49,7 @@ export function LotDialog({ product, lot, receiving = false, onClose }: LotDialo
     }
     if (receiving) return reportDisplaced(await send("receiveLot", { lotId: lot.id, fields: shared }));
     // Only what was changed here, since the saw or another tab may have taken bars meanwhile.
-    const changed = Object.entries(fields).filter(
-      ([key, value]) => value !== lot[key as keyof Lot],
-    );
+    const changed = Object.entries(fields).filter(([key, value]) => value !== lot[key as keyof Lot]);
     reportDisplaced(
       await send("updateLot", { lotId: lot.id, fields: Object.fromEntries(changed), note: text("note") }),
     );

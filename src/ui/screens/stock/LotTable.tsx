@@ -90,14 +90,15 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
       heading: "Actions",
       unseen: true,
       figure: true,
-      cell: (row) => purchaseOf(row) ?? (
-        <>
-          {row.lot.toBuy && row.product.office === null && <Link href="/buying">Order</Link>}
-          {row.lot.number && button(row, "Label")}
-          {row.product.office === null && row.lot.arrives !== null && button(row, "Receive")}
-          {row.product.office === null && button(row, "Change")}
-        </>
-      ),
+      cell: (row) =>
+        purchaseOf(row) ?? (
+          <>
+            {row.lot.toBuy && row.product.office === null && <Link href="/buying">Order</Link>}
+            {row.lot.number && button(row, "Label")}
+            {row.product.office === null && row.lot.arrives !== null && button(row, "Receive")}
+            {row.product.office === null && button(row, "Change")}
+          </>
+        ),
     },
   ];
   return (

@@ -40,7 +40,9 @@ export function Overview(): ReactNode {
             Buying
           </Link>
         </div>
-        {toBuy > 0 && <p className="note warn">Orders need {format.count(toBuy, "bar")} bought. Order them in Buying.</p>}
+        {toBuy > 0 && (
+          <p className="note warn">Orders need {format.count(toBuy, "bar")} bought. Order them in Buying.</p>
+        )}
         {toCome.length > 0 ? (
           <LotTable label="Deliveries" rows={toCome} mixed />
         ) : (
