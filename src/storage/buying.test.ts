@@ -1,4 +1,16 @@
-import { emptyDatabase, expectSound, inDays, openBundles, order, releaseAll, sendReport, sendWork, solving, stockOf, workshop } from "./testing/workshop";
+import {
+  emptyDatabase,
+  expectSound,
+  inDays,
+  openBundles,
+  order,
+  releaseAll,
+  sendReport,
+  sendWork,
+  solving,
+  stockOf,
+  workshop,
+} from "./testing/workshop";
 import { expect, it } from "vitest";
 import { firstDayOf, loadWeek, searchWeek } from "../workshop/day/week";
 import { sendUndoable } from "../workshop/undo/send";
@@ -142,7 +154,11 @@ it("plans a week from the books, and its first day becomes the day plan", async 
     return { week, plan: await searchWeek(week, solving) };
   }
   const { week, plan } = await planned();
-  expect(week.orders.map(({ first, last }) => [first, last])).toEqual([[0, 0], [0, 1], [2, 4]]);
+  expect(week.orders.map(({ first, last }) => [first, last])).toEqual([
+    [0, 0],
+    [0, 1],
+    [2, 4],
+  ]);
   expect(plan.best.days).toEqual([0, 0, 4]);
   // Apart, two bars lose 3 mm and 8 % of their rests at 2 cents a mm, with two set-ups and offcuts. Together, 100 mm go.
   const apart = 2 * (3 + 0.08 * 2497) + 2 * (3 + 0.08 * 3597) + 2 * (360 + 600);

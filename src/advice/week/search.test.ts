@@ -32,7 +32,11 @@ function reckon(orders, days, capacities, costOf) {
     }
     return seconds;
   });
-  return { mm, load, over: load.reduce((sum, seconds, day) => sum + Math.max(0, seconds - capacities[day].seconds), 0) };
+  return {
+    mm,
+    load,
+    over: load.reduce((sum, seconds, day) => sum + Math.max(0, seconds - capacities[day].seconds), 0),
+  };
 }
 
 const weekOf = (orders, days, costOf) => ({
@@ -74,7 +78,9 @@ it.each([1, 2, 3, 4, 5, 6])("finds the best of all schedules of a small week, wi
   const due = reckon(orders, all.at(-1), days, least);
   const [wanted] = all
     .map((schedule) => reckon(orders, schedule, days, least))
-    .filter(({ mm, load }) => mm <= due.mm + 1e-6 && load.every((s, day) => s <= Math.max(days[day].seconds, due.load[day])))
+    .filter(
+      ({ mm, load }) => mm <= due.mm + 1e-6 && load.every((s, day) => s <= Math.max(days[day].seconds, due.load[day])),
+    )
     .sort((a, b) => a.over - b.over || a.mm - b.mm);
   expect(asDue.total.mm).toBeCloseTo(due.mm, 3);
   expect(best.over).toBe(wanted.over);
@@ -93,10 +99,19 @@ it("is never dearer, late, early for its steel or over the hours, wherever it is
     const random = seededRandom(seed);
     const orders = ordersOf(random, 18, 5, 3);
     const days = Array.from({ length: 5 }, () => ({ seconds: PER_PIECE * (4 + below(random, 8)), busy: 0 }));
-    const due = reckon(orders, orders.map(({ last }) => last), days, costOf);
+    const due = reckon(
+      orders,
+      orders.map(({ last }) => last),
+      days,
+      costOf,
+    );
     const plans = [];
     let ticks = 0;
-    await planWeek(weekOf(orders, days, costOf), { ...run, elapsed: () => ticks++ / 3, onPlan: ({ best }) => plans.push(best) });
+    await planWeek(weekOf(orders, days, costOf), {
+      ...run,
+      elapsed: () => ticks++ / 3,
+      onPlan: ({ best }) => plans.push(best),
+    });
     for (const best of plans) {
       const { mm, load, over } = reckon(orders, best.days, days, costOf);
       expect([best.total.mm, best.load]).toEqual([mm, load]);
@@ -113,5 +128,12 @@ it("is never dearer, late, early for its steel or over the hours, wherever it is
 it("gives an idle first day the next day's work, and no more", async () => {
   const orders = [1, 3].map((last, product) => ({ products: [product], first: 0, last }));
   const days = Array.from({ length: 4 }, () => ({ seconds: 3600, busy: 0 }));
-  expect((await planWeek(weekOf(orders, days, () => 500), run)).best.days).toEqual([0, 3]);
+  expect(
+    (
+      await planWeek(
+        weekOf(orders, days, () => 500),
+        run,
+      )
+    ).best.days,
+  ).toEqual([0, 3]);
 });

@@ -31,6 +31,7 @@ export const SCREENS: Screen[] = [
   { ...screen("/saw", "Saw", () => import("../screens/saw/SawScreen")), roles: SAWYERS },
   screen("/stock", "Stock", () => import("../screens/stock/StockScreen")),
   screen("/settings", "Settings", () => import("../screens/settings/SettingsScreen")),
+  { ...screen("/buying", "Buying", () => import("../screens/buying/BuyingScreen")), more: true },
   { ...screen("/advice", "Advice", () => import("../screens/advice/AdviceScreen")), more: true, roles: PLANNERS },
   { ...screen("/history", "History", () => import("../screens/history/HistoryScreen")), more: true },
   {
