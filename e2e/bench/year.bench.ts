@@ -17,9 +17,9 @@ const SCREENS: [name: string, address: string, ...Sight[]][] = [
 
 const SEARCHES = { "by common words": "sample sheds", "by customer": "Sample Sheds 154", "by number": "12345" };
 
-/** Each word of the search starts a word of the quote's customer, or its number. */
-function isFoundBy(search: string, { customer, number }: Quote) {
-  const words = `${customer} ${number.replace(/^Q-0*/, "")}`.toLowerCase().split(" ");
+/** Each word of the search starts a word of the quote's customer, reference or number. */
+function isFoundBy(search: string, { customer, number, reference }: Quote) {
+  const words = `${customer} ${reference} ${number.replace(/^Q-0*/, "")}`.toLowerCase().split(" ");
   return search
     .toLowerCase()
     .split(" ")
@@ -68,6 +68,31 @@ async function search(page: Page, quotes: Quote[]) {
   report("A year: one quote opened", opened, "s");
 }
 
+/** The slowest of some searches of each kind in the Find dialog, from the key until the hit is drawn. */
+async function find(page: Page, quotes: Quote[]) {
+  const { customer } = quotes[777]!;
+  const searches = {
+    "a customer": { [customer]: customer, s: "Sample", "sheds 1": "Sample Sheds 1" },
+    "a quote": { "Q-00001": "Q-00001", "12345": "Q-12345", q24999: "Q-24999", "2": "Q-00002" },
+    "a reference or mark": { "PO 60777": "Q-00777", p2: "P2", "gates 17 p3": "P3" },
+    "a heat, product or offcut": { h20001: "H20001", "hea 129": "HEA 129 S235JR", year9000: "YEAR9000" },
+  };
+  await page.goto("#/settings");
+  await expect(page.getByRole("heading", { name: "Settings" })).toBeVisible();
+  const open = () => page.keyboard.press("Control+k");
+  report("A year: Find opened", await secondsFrom(page, "keydown", open, ["dialog", "Find"]), "s");
+  for (const [name, wanted] of Object.entries(searches)) {
+    const seconds: number[] = [];
+    for (const [text, title] of Object.entries(wanted)) {
+      await page.getByLabel("Name or number").clear();
+      await expect(page.getByRole("dialog").getByRole("option")).toHaveCount(0);
+      const hit: Sight = ["[aria-busy=false] > [role=option]", title];
+      seconds.push(await secondsFrom(page, "input", () => page.keyboard.insertText(text), hit));
+    }
+    report(`A year: Find ${name}`, Math.max(...seconds), "s", 0.2);
+  }
+}
+
 test("a year of work", async ({ server }) => {
   const file = test.info().outputPath("year.json");
   const year = sampleYear({ orders: 25_000, products: 2_000 });
@@ -80,5 +105,6 @@ test("a year of work", async ({ server }) => {
     });
   }
   await inBrowser(server.url, (page) => search(page, JSON.parse(year).data.quotes));
+  await inBrowser(server.url, (page) => find(page, JSON.parse(year).data.quotes));
   await rm(test.info().outputDir, { recursive: true });
 });

@@ -40,13 +40,15 @@ it("lets drafts follow their customer, but neither what was typed on them nor wh
   const fields = { name: "Example Stairs", address: "Old", discountPercent: 5, taxPercent: 0, language: "de" };
   const { id } = await send("createCustomer", { fields });
   const [issued, open] = [await order(shop, [[1000, 2]]), await draft(shop, [[1000, 2]])];
-  const own = await draft(shop, [[1000, 2]], { discountPercent: 12 });
+  const own = await draft(shop, [[1000, 2]], { discountPercent: 0 });
+  const sent = (await send("issueQuote", { id: await draft(shop, [[1000, 2]]) })).quote;
+  await expect(send("updateQuote", { id: sent.id, fields: { address: "New" } })).rejects.toThrow("Revise it");
   const before = await db.quotes.get(issued);
   expect(before).toMatchObject({ language: "de", price: { discountPercent: 5, taxPercent: 0 } });
   await send("updateCustomer", { id, fields: { name: "New Stairs", address: "New", discountPercent: 8 } });
   expect(await db.quotes.get(issued)).toEqual(before);
   expect(await db.quotes.get(open)).toMatchObject({ customer: "New Stairs", address: "New", discountPercent: 8 });
-  expect(await db.quotes.get(own)).toMatchObject({ address: "New", discountPercent: 12 });
+  expect(await db.quotes.get(own)).toMatchObject({ address: "New", discountPercent: 0 });
   const again = await send("repeatQuote", { id: issued });
   expect(again).toMatchObject({ customer: "New Stairs", address: "New", discountPercent: 8, price: null });
   expect(again.parts[0].lines).toMatchObject([{ length: 1000, quantity: 2 }]);

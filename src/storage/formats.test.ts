@@ -19,6 +19,7 @@ import { seal } from "./envelope";
 import { listConflicts } from "./handover";
 import { listProductsWithStock } from "./products";
 import { listJobs, listOrdersToPlan, listQuotes } from "./quotes";
+import { workshopIn } from "./runner";
 import { sampleYear } from "./sample-year";
 import { saveState } from "./save-state";
 import { exportWork, finishBundle, importHandover, overrideSawing, releaseDayPlan } from "./testing/commands";
@@ -75,7 +76,9 @@ describe("what version 1 wrote", () => {
 
 it("opens what version 2 wrote, whole", async () => {
   const db = await restored(fixture("backup", 2));
-  expect(JSON.parse((await exportBackup(db)).text).data).toEqual(JSON.parse(fixture("backup", 2)).data);
+  const { customers, ...rest } = JSON.parse((await exportBackup(db)).text).data;
+  expect(rest).toEqual(JSON.parse(fixture("backup", 2)).data);
+  expect(customers).toMatchObject([{ name: "Example Stairs" }]);
   expect(await importHandover(db, fixture("report", 2))).toMatchObject({ bundles: 1, conflicts: 0 });
   await expectSound(db);
   const tablet = emptyDatabase();
@@ -122,7 +125,7 @@ describe("a file's version", () => {
     const shop = await workshop({ length: 6000, count: 4 }, { length: 5000, count: 1 });
     await order(shop, [[900, 1, false, { note: '45/45 {"angles":[45,45]}' }]]);
     await releaseAll(shop.db);
-    expect(await versionsOf(shop.db)).toEqual([1, 1]);
+    expect(await versionsOf(shop.db)).toEqual([1, 2]);
     await add(shop);
     expect(await versionsOf(shop.db)).toEqual([1, 2]);
     const tablet = emptyDatabase();
@@ -131,6 +134,13 @@ describe("a file's version", () => {
     expect(totals).toEqual((await listProductsWithStock(shop.db))[0].totals);
     await releaseAll(shop.db);
     expect(await versionsOf(shop.db)).toEqual([2, 2]);
+  });
+
+  it("is 1 for a backup of stock alone, and 2 once it has a customer", async () => {
+    const { db } = await workshop({ length: 6000, count: 4 });
+    expect(JSON.parse((await exportBackup(db)).text).version).toBe(1);
+    await workshopIn(db).send("createCustomer", { fields: { name: "Example Stairs" } });
+    expect(JSON.parse((await exportBackup(db)).text).version).toBe(2);
   });
 
   it("is 2 as soon as a grip is set, since released work is then shown with it", async () => {

@@ -47,13 +47,13 @@ describe("costs and prices", () => {
     const shop = await workshop({ length: 6000, count: 1 });
     await updateSettings(shop.db, () => ({ marginPercent: 10, taxPercent: 20 }));
     const id = await draft(shop, [[2000, 2]], { discountPercent: 5 });
-    // 4006 mm at 0.02; 180 s + 2 x 30 s at 0.02, and 6 for the offcut.
+    // 4006 mm at 0.02; 180 s + 2 x 30 s at 0.02, and 6 for the offcut. A piece is 50.006, rounded up.
     expect((await getQuote(shop.db, id)).price).toMatchObject({
       parts: [{ material: 8012, sawing: 1080, kg: 40 }],
-      subtotal: 10001,
+      subtotal: 10002,
       discount: 500,
       tax: 1900,
-      total: 11401,
+      total: 11402,
     });
     await updateSettings(shop.db, () => ({ offcutPaidBy: "customer" }));
     expect((await getQuote(shop.db, id)).price.parts[0].material).toBe(12000);
@@ -80,7 +80,9 @@ describe("costs and prices", () => {
         const [{ lines, material, sawing }] = price.parts;
         expect(lines.every(({ amount }) => Number.isInteger(amount))).toBe(true);
         const charged = sumBy(lines, (line) => line.amount);
-        expect(Math.abs(charged - (material + sawing) * (1 + marginPercent / 100))).toBeLessThan(0.5001);
+        // Each of the 11 pieces rounds up, by less than a cent.
+        const over = charged - (material + sawing) * (1 + marginPercent / 100);
+        expect([over > -1e-4, over < 11]).toEqual([true, true]);
         expect(charged - price.discount + price.tax).toBe(price.total);
       }),
       { seed: 1 },

@@ -47,6 +47,7 @@ function order(context: Context, random: Random, books: Books, serial: number): 
   const quote = {
     ...following(newQuote(context), undefined, customer),
     number: quoteNumber(serial),
+    reference: `PO ${60_000 + serial}`,
     issuedAt: context.now,
     parts: [part],
   };

@@ -1,7 +1,7 @@
 // Finding a customer, and what a quote takes from one. A quote holds copies, so its papers never change with the record.
 import type { Run } from "../command";
 import type { Quote } from "../records";
-import { found, valid } from "../refusal";
+import { found, Refusal, valid } from "../refusal";
 import { one, type Reader, type Store } from "../store";
 import { customerIdOf, customerKey } from "./names";
 import { customerSchema, newCustomer, type Customer } from "./records";
@@ -73,10 +73,12 @@ const copiedFrom = (customer: Customer | undefined): Copied =>
 /** A quote with what it took from one customer replaced by another's. What was typed on it stays, and so does a fixed price. */
 export function following(quote: Quote, from: Customer | undefined, to: Customer | undefined): Quote {
   const [was, now] = [copiedFrom(from), copiedFrom(to)];
+  // What was emptied by hand stays so only for the same customer.
+  const isTyped = (key: keyof Copied): boolean =>
+    quote[key] !== was[key] && (from?.id === to?.id || quote[key] !== NOBODY[key]);
   const isKept = (key: keyof Copied): boolean =>
-    key === "taxPercent" || key === "discountPercent"
-      ? quote.price !== null || (quote[key] !== was[key] && quote[key] !== NOBODY[key])
-      : key !== "customer" && key !== "customerId" && quote[key] !== was[key] && quote[key] !== NOBODY[key];
+    (quote.price !== null && (key === "taxPercent" || key === "discountPercent")) ||
+    (key !== "customer" && key !== "customerId" && isTyped(key));
   const next: Record<string, unknown> = { ...quote };
   for (const key of COPIED.filter((own) => !isKept(own))) {
     if (now[key] === undefined) delete next[key];
@@ -111,6 +113,11 @@ async function givenTo(run: Run, quote: Quote, name: string): Promise<Quote> {
 /** A quote with some fields changed. Its customer is picked by name, and learns an address that it lacked. */
 export async function addressed(run: Run, before: Quote, fields: Partial<Quote>): Promise<Quote> {
   const { customer: name, ...others } = fields;
+  const isAltered = (key: "customer" | "address"): boolean =>
+    before[key] !== "" && fields[key] !== undefined && fields[key] !== before[key];
+  if (before.status !== "draft" && (isAltered("customer") || isAltered("address"))) {
+    throw new Refusal(`${before.number} keeps the name and address that it was issued with. Revise it to change them.`);
+  }
   const quote = { ...(name === undefined ? before : await givenTo(run, before, name.trim())), ...others };
   const customer = await customerOf(run.store, quote);
   if (!customer || (name === undefined && !fields.address && !fields.deliverTo)) return quote;

@@ -13,6 +13,7 @@ interface CustomerPickerProps {
   onPick: (name: string) => unknown;
   /** Offers no new customer. */
   known?: boolean;
+  disabled?: boolean;
 }
 
 interface Option {
@@ -34,7 +35,7 @@ async function optionsFor(text: string, known: boolean): Promise<Option[]> {
 }
 
 /** Enter takes the suggestion that is marked. Leaving the field takes the name as it is typed. */
-export function CustomerPicker({ label, value, onPick, known = false }: CustomerPickerProps): ReactNode {
+export function CustomerPicker({ label, value, onPick, known = false, disabled }: CustomerPickerProps): ReactNode {
   const id = useId();
   const [typed, setTyped] = useState<{ text: string; open: boolean } | null>(null);
   const [shown, setShown] = useState(value);
@@ -78,6 +79,7 @@ export function CustomerPicker({ label, value, onPick, known = false }: Customer
         id={id}
         role="combobox"
         autoComplete="off"
+        disabled={disabled}
         data-own-undo=""
         aria-expanded={expanded}
         aria-controls={`${id}-list`}

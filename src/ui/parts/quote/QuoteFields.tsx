@@ -32,7 +32,12 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
   return (
     <section ref={ref} className="card stack" aria-label="Customer and terms">
       <div className="fields quote-fields">
-        <CustomerPicker label="Customer" value={quote.customer} onPick={(name) => set({ customer: name })} />
+        <CustomerPicker
+          label="Customer"
+          value={quote.customer}
+          disabled={fixed && quote.customer !== ""}
+          onPick={(name) => set({ customer: name })}
+        />
         <Field
           label="Their reference"
           codec={textCodec}
