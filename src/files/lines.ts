@@ -16,6 +16,12 @@ export interface CutLine {
   compound?: true;
 }
 
+/** A length that was ordered before the books began. */
+export interface PastLine extends Pick<CutLine, "product" | "length" | "quantity" | "tight"> {
+  /** YYYY-MM-DD. */
+  date: string;
+}
+
 export interface StockLine {
   product: string;
   length: number;
@@ -58,6 +64,7 @@ export interface Lines {
   cuts: CutLine;
   stock: StockLine;
   prices: PriceLine;
+  past: PastLine;
   customers: CustomerLine;
 }
 

@@ -3,6 +3,7 @@ import { excerpt, plainSigns } from "../../model/numbers";
 import type { ListKind, SteelKind } from "../lines";
 import { columnName, isBlank, textOf, type Cell } from "../sheet";
 import { saysLie } from "./angles";
+import { dateWith } from "./dates";
 import { figureNamed, isAbroad, meaningOf, type Meaning } from "./headings";
 import type { Inquiry } from "./inquiry";
 import { ROLES, type Role } from "./reading";
@@ -31,6 +32,10 @@ export const isNumeric = (column: Column): boolean => mostly(column, looksLikeLe
 const holds = (column: Column, pattern: RegExp): boolean =>
   mostly(column, (cell) => pattern.test(textOf(cell).slice(0, 200)));
 
+/** A bare number could be a spreadsheet's day, but is more often an order's number. */
+const isDated = (column: Column): boolean =>
+  mostly(column, (cell) => !/^\d+$/.test(textOf(cell)) && (dateWith(cell, "dmy") ?? dateWith(cell, "mdy")) !== null);
+
 export function rolesByHeading(columns: Column[], kind: ListKind): Role[] {
   const meanings = columns.map(({ heading }) => meaningOf(heading));
   const has = (meaning: Meaning): boolean => meanings.includes(meaning);
@@ -53,6 +58,9 @@ export function rolesByHeading(columns: Column[], kind: ListKind): Role[] {
     turn(undefined, "direction", lies);
     turn("product", "direction", lies);
   }
+  if (kind === "past")
+    for (const other of [undefined, "ignore"] as const)
+      turn(other, "date", (column) => !has("date") && isDated(column));
   if (kind !== "cuts") turn("barLength", "rawLength");
   if (has("rawLength")) turn("length", "finishedLength");
   turn("rawLength", "length");
@@ -141,7 +149,8 @@ function isLengthBeside(length: Column, count: Column, mmPerUnit: number): boole
 /** With no header, a role is given only where the cells leave no doubt. */
 export function rolesByContent(columns: Column[], kind: ListKind, mmPerUnit: number): Role[] {
   const roles = columns.map((): Role => "ignore");
-  let numeric = columns.filter(isNumeric);
+  const dated = kind === "past" ? columns.find(isDated) : undefined;
+  let numeric = columns.filter((column) => column !== dated && isNumeric(column));
   const countsUp = ({ cells }: Column): boolean =>
     cells.length > 2 && cells.filter(looksLikeLength).every((cell, at) => Number(textOf(cell)) === at + 1);
   if (numeric.length > 2 && countsUp(numeric[0]!)) numeric = numeric.slice(1);
@@ -151,7 +160,8 @@ export function rolesByContent(columns: Column[], kind: ListKind, mmPerUnit: num
     else if (isLengthBeside(first, second, mmPerUnit)) [roles[first.at], roles[second.at]] = ["length", "quantity"];
     else if (isLengthBeside(second, first, mmPerUnit)) [roles[first.at], roles[second.at]] = ["quantity", "length"];
   }
-  for (const column of columns.filter((each) => each.cells.length > 0 && !isNumeric(each))) {
+  if (dated) roles[dated.at] = "date";
+  for (const column of columns.filter((each) => each !== dated && each.cells.length > 0 && !isNumeric(each))) {
     if (holds(column, PROFILE) || (kind !== "cuts" && !roles.includes("product"))) roles[column.at] = "product";
     else if (holds(column, GRADE)) roles[column.at] = "grade";
     else if (kind !== "cuts") continue;
@@ -186,6 +196,7 @@ const NEEDED: Record<SteelKind, Role[]> = {
   cuts: ["length", "quantity"],
   stock: ["length", "quantity"],
   prices: ["price"],
+  past: ["length", "quantity", "date"],
 };
 
 /** Asks for the first needed role that has no column, or several. False if the rows cannot be read yet. */

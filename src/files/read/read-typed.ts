@@ -72,6 +72,7 @@ export function readTyped<Kind extends SteelKind>(tally: Tally<Kind>): Notation 
 
   const parsed = texts.map((text, at) =>
     tally.attempt(at, (): TypedItem[] => {
+      if (kind === "past") leaveOut("Past orders need a table, with a date, a length and a quantity in each row");
       if (kind === "prices") leaveOut("A price list needs a table, with a product and a price in each row");
       const words = folded(text);
       if (!inquiry.choices.unit) unit = unitInRemark(text) ?? unit;

@@ -14,6 +14,7 @@ export const ROLES = {
   cuts: [...SHARED, "finishedLength", "quantity", "tolerance", "mark", "note", "angle", "direction", "count"],
   stock: [...SHARED, "quantity", "offcut", "location", "heat", "date", "number"],
   prices: [...SHARED, "price", "kgPerMetre"],
+  past: [...SHARED, "quantity", "tolerance", "date"],
   customers: CUSTOMER_ROLES,
 } as const;
 

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../model/job";
 import { measureNamed } from "../../model/length-text";
 import { excerpt } from "../../model/numbers";
-import type { CutLine, Lines, SteelKind, PriceLine, StockLine } from "../lines";
+import type { CutLine, Lines, PastLine, SteelKind, PriceLine, StockLine } from "../lines";
 import { isBlank, textOf } from "../sheet";
 import { exportedMitre, lieInNote, readMitre } from "./angles";
 import { readDate, readLength, readQuantity, type Field, type Notation } from "./figures";
@@ -110,6 +110,12 @@ const cutLine: Reader<CutLine> = (fields, notation, exported) => {
   return { ...line, note: [verbatim(fields("note"), !exported), note].filter(Boolean).join("; "), ...mitre };
 };
 
+const pastLine: Reader<PastLine> = (fields, notation, exported) => {
+  const { length, quantity, tight } = cutLine(fields, notation, exported);
+  const date = filled(fields("date"))[0] ?? leaveOut("No date");
+  return { length, quantity, tight, date: readDate(date.cell, date.place, notation) };
+};
+
 const UNLIMITED = /^(?:∞|unlimited|illimit[eé]e?|unbegrenzt)$/i;
 const OFFCUT: [RegExp, RegExp] = [
   new RegExp(`^(?:${OFFCUT_WORDS})$`),
@@ -147,4 +153,5 @@ export const LINE_READERS: { [Kind in SteelKind]: Reader<Lines[Kind]> } = {
   cuts: cutLine,
   stock: stockLine,
   prices: priceLine,
+  past: pastLine,
 };

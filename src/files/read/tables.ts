@@ -77,7 +77,7 @@ export function blocksOf(rows: Cell[][], kind: ListKind, headerRow: number | nul
   return blocks;
 }
 
-export const KEYS = { cuts: "P", stock: "S", prices: "" };
+export const KEYS = { cuts: "P", stock: "S", prices: "", past: "P" };
 
 export const keyOf = (row: Cell[]): string => textOf(row[0]).toUpperCase();
 

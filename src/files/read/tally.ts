@@ -67,7 +67,7 @@ export class Tally<Kind extends ListKind> {
     this.lines.push(taken);
     if (!("tight" in taken)) return;
     this.ledger.add(taken.product, taken.length, taken.quantity, this.lines.at(-2)?.row === row);
-    if (taken.angles) this.warnOfShortEdge(taken, row);
+    if ("angles" in taken && taken.angles) this.warnOfShortEdge(taken, row);
   }
 
   /** Only a warning: the depth comes from the name, and the user may know better. */

@@ -64,7 +64,9 @@ function Columns({ preview }: { preview: Preview<ListKind> }): ReactNode {
     () => void file.cells(sheet, first, SAMPLE_ROWS, codePage).then(setSample, () => undefined),
     [file, sheet, first, codePage],
   );
-  const roles = Object.fromEntries(ROLES[reading.kind].map((role) => [role, ROLE_NAMES[role]]));
+  const roles = Object.fromEntries(
+    ROLES[reading.kind].map((role) => [role, role === "date" && reading.kind === "past" ? "Date" : ROLE_NAMES[role]]),
+  );
   const columns = reading.columns.slice(0, MOST_COLUMNS);
   return (
     <div className="table-frame">

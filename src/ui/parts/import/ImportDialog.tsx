@@ -22,10 +22,17 @@ interface ImportDialogProps<Kind extends ListKind> {
   children: (list: Importing<Kind>) => ReactNode;
 }
 
-const TITLES = { cuts: "a cut list", stock: "stock", prices: "a price list", customers: "customers" };
+const TITLES = {
+  cuts: "a cut list",
+  stock: "stock",
+  prices: "a price list",
+  past: "past orders",
+  customers: "customers",
+};
 const SAMPLES = {
   cuts: "IPE 200 S235JR\n8 x 2400 B1\n3 x 1.75 m",
   stock: "Product;Length;Quantity;Location\nIPE 200 S235JR;12000;10;Rack A",
+  past: "Date;Product;Length;Quantity\n2025-03-17;IPE 200 S235JR;2400;8",
   prices: "Product;Price per kg;kg/m\nIPE 200 S235JR;1.05;22.4",
   customers: "Name;Address;Contact;Discount\nExample Stairs;1 Mill Lane;Goods in;5",
 };

@@ -31,7 +31,7 @@ export function lineColumns<Kind extends ListKind>(
       cell: ({ length }) => length !== null && format.length(length),
     },
   ];
-  const quantity: Column<Row<"cuts" | "stock">> = {
+  const quantity: Column<Row<"cuts" | "stock" | "past">> = {
     heading: "Quantity",
     figure: true,
     sortBy: (line) => line.quantity ?? undefined,
@@ -63,6 +63,7 @@ export function lineColumns<Kind extends ListKind>(
       { heading: "Heat", cell: ({ heat }) => heat },
       { heading: "Arrives", cell: ({ date }) => date && format.day(date) },
     ],
+    past: [...first, quantity, { heading: "Date", sortBy: ({ date }) => date, cell: ({ date }) => format.day(date) }],
     customers: [
       { heading: "Row", figure: true, cell: ({ row }) => row },
       { heading: "Name", sortBy: ({ name }) => name, cell: ({ name, account }) => listed(name, account) },
