@@ -1,42 +1,42 @@
+import "./orders.css";
 import type { ReactNode } from "react";
 import { Link, Route, Switch } from "wouter";
 import { Empty } from "../../kit/controls/Empty";
+import { Doubts } from "../../parts/delivery/Doubt";
 import { Conflicts } from "../../parts/handover/Conflicts";
-import { QuoteList } from "../../parts/quote/QuoteList";
 import { QuotePage } from "../../parts/quote/QuotePage";
 import { DemoButton } from "../../parts/records/DemoButton";
 import { Late } from "../../parts/owed/Late";
 import { ToReplan } from "../../parts/owed/ToReplan";
+import { HeatPage } from "./HeatPage";
+import { NoteList } from "./NoteList";
+import { NotePage } from "./NotePage";
+import { OrderList } from "./OrderList";
 
 function AllOrders(): ReactNode {
   return (
     <div className="page">
       <div className="row">
         <h1>Orders</h1>
-        <Link href="/day" className="button push">
+        <Link href="/orders/notes" className="button push">
+          Delivery notes
+        </Link>
+        <Link href="/day" className="button">
           Go to the day plan
         </Link>
       </div>
       <Conflicts />
+      <Doubts />
       <Late />
       <ToReplan />
-      <QuoteList
-        base="/orders"
-        views={{
-          Open: ["accepted", "released"],
-          "To plan": ["accepted"],
-          "At the saw": ["released"],
-          Sawn: ["done"],
-          Cancelled: ["cancelled"],
-        }}
-      >
+      <OrderList>
         <Empty title="No open orders" hint="A quote becomes an order when you accept it.">
           <Link href="/quotes" className="button primary">
             Go to Quotes
           </Link>
           <DemoButton />
         </Empty>
-      </QuoteList>
+      </OrderList>
     </div>
   );
 }
@@ -44,6 +44,9 @@ function AllOrders(): ReactNode {
 export default function OrdersScreen(): ReactNode {
   return (
     <Switch>
+      <Route path="/orders/notes" component={NoteList} />
+      <Route path="/orders/note/:id">{({ id }) => <NotePage key={id} id={id} />}</Route>
+      <Route path="/orders/heat/*" component={HeatPage} />
       <Route path="/orders/:id">{({ id }) => <QuotePage key={id} id={id} />}</Route>
       <Route component={AllOrders} />
     </Switch>

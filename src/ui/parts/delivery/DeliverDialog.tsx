@@ -1,0 +1,127 @@
+import { useState, type ReactNode } from "react";
+import { sumBy } from "../../../model/sum";
+import type { QuoteView } from "../../../storage/quotes";
+import type { Delivery } from "../../../workshop/delivery/records";
+import { takeFrom, type LineStanding } from "../../../workshop/delivery/standing";
+import { useFormat } from "../../kit/common/format";
+import { DayField } from "../../kit/controls/DayField";
+import { FormDialog } from "../../kit/controls/FormDialog";
+import { send } from "../records/database";
+import { useToday } from "./use-today";
+
+/** The pieces of one line and heat that are ready. */
+interface Pile {
+  key: string;
+  standing: LineStanding;
+  heat: string;
+  count: number;
+  /** So many go unless the user says otherwise. It is less than `count` only where more were sawn than ordered. */
+  offered: number;
+  name: string;
+}
+
+interface DeliverDialogProps {
+  view: QuoteView;
+  lines: LineStanding[];
+  onMade: (note: Delivery) => void;
+  onClose: () => void;
+}
+
+export function DeliverDialog({ view: { quote, products }, lines, onMade, onClose }: DeliverDialogProps): ReactNode {
+  const format = useFormat();
+  const [head, setHead] = useState({ day: useToday(), address: quote.deliverTo || quote.address, note: "" });
+  const [typed, setTyped] = useState<Record<string, string>>({});
+  // What is sawn while the dialog is open does not slip onto the note unseen.
+  const [piles] = useState(() =>
+    quote.parts
+      .flatMap((part) => part.lines.flatMap(({ id }) => lines.find(({ line, ready }) => line.id === id && ready > 0) ?? []))
+      .flatMap((standing) => {
+        const { line, ready } = standing;
+        const heats = standing.heats.filter(({ left }) => left > 0);
+        const [offered] = takeFrom(heats.flatMap(({ sources }) => sources), ready);
+        const mark = line.mark || format.length(line.length);
+        return heats.map(({ heat, left, sources }): Pile => ({
+          key: `${line.id} ${heat}`,
+          standing,
+          heat,
+          count: Math.min(left, ready),
+          offered: sumBy(offered, (one) => (sources.some(({ lotId }) => lotId === one.lotId) ? one.count : 0)),
+          name: heats.length > 1 ? `Pieces of ${mark}, heat ${heat || "not recorded"}` : `Pieces of ${mark}`,
+        }));
+      }),
+  );
+  const textOf = ({ key, offered }: Pile): string => typed[key] ?? String(offered);
+  const going = (pile: Pile): number => Number(textOf(pile)) || 0;
+  const productOf = ({ standing }: Pile): QuoteView["products"][number] | undefined =>
+    products.find(({ id }) => id === standing.productId);
+  const kg = sumBy(piles, (pile) => (going(pile) * pile.standing.steel * (productOf(pile)?.kgPerM ?? NaN)) / 1000 || 0);
+  const isWeighed = piles.every((pile) => going(pile) === 0 || productOf(pile)?.kgPerM);
+
+  async function make(): Promise<void> {
+    const picks = piles.map((pile) => ({ lineId: pile.standing.line.id, heat: pile.heat, count: going(pile) }));
+    onMade(await send("deliver", { orderId: quote.id, picks: picks.filter(({ count }) => count > 0), ...head }));
+  }
+
+  return (
+    <FormDialog title={`Deliver from ${quote.number}`} action="Make the delivery note" wide onSubmit={make} onClose={onClose}>
+      <div className="table-frame deliver-lines">
+        <table className="table" aria-label="Pieces that are ready">
+          <thead>
+            <tr>
+              <th>Product</th>
+              <th>Mark</th>
+              <th className="figure">Length</th>
+              <th>Heat</th>
+              <th className="figure">Ready</th>
+              <th className="figure">To go now</th>
+            </tr>
+          </thead>
+          <tbody>
+            {piles.map((pile) => (
+              <tr key={pile.key}>
+                <td>{productOf(pile)?.name}</td>
+                <td>{pile.standing.line.mark}</td>
+                <td className="figure">{format.length(pile.standing.line.length)}</td>
+                <td>{pile.heat || <span className="muted">not recorded</span>}</td>
+                <td className="figure">{format.number(pile.count)}</td>
+                <td className="figure">
+                  <input
+                    type="number"
+                    className="deliver-count"
+                    aria-label={pile.name}
+                    min={0}
+                    max={pile.count}
+                    value={textOf(pile)}
+                    onFocus={({ target }) => target.select()}
+                    onChange={({ target }) => setTyped({ ...typed, [pile.key]: target.value })}
+                  />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <div className="row">
+        <button type="button" onClick={() => setTyped({})}>
+          All that is ready
+        </button>
+        <button type="button" onClick={() => setTyped(Object.fromEntries(piles.map(({ key }) => [key, "0"])))}>
+          None
+        </button>
+        <output className="push">
+          {format.count(sumBy(piles, going), "piece")}
+          {isWeighed && ` · ${format.mass(kg)}`}
+        </output>
+      </div>
+      <div className="fields deliver-head">
+        <DayField label="Date" required value={head.day} onChange={(day) => setHead({ ...head, day })} />
+        {(["address", "note"] as const).map((key) => (
+          <label key={key} className="field">
+            <span>{key === "address" ? "Deliver to" : "Note on the paper"}</span>
+            <textarea rows={3} value={head[key]} onChange={({ target }) => setHead({ ...head, [key]: target.value })} />
+          </label>
+        ))}
+      </div>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,39 @@
+import { useState, type ReactNode } from "react";
+import { Link } from "wouter";
+import { listDoubted } from "../../../storage/deliveries";
+import type { Delivery } from "../../../workshop/delivery/records";
+import { useFormat } from "../../kit/common/format";
+import { Action } from "../../kit/controls/Action";
+import { ask, send, useLive } from "../records/database";
+import { VoidDialog } from "./VoidDialog";
+
+/** Asks what to do about a note that the saw has contradicted. */
+export function Doubt({ note }: { note: Delivery }): ReactNode {
+  const format = useFormat();
+  const [voiding, setVoiding] = useState(false);
+  if (note.doubts.length === 0) return null;
+  const pieces = note.doubts.map(({ lineId, pieces: count }) => {
+    const { mark, length } = note.lines.find(({ id }) => id === lineId)!;
+    return `${format.number(count)} × ${mark || format.length(length)}`;
+  });
+  return (
+    <section className="note warn stack" aria-label={`Check ${note.number}`}>
+      <p>
+        The saw has reported pieces as spoiled or not sawn that are on{" "}
+        <Link href={`/orders/note/${note.id}`}>{note.number}</Link> to {note.customer || note.order}: {pieces.join(", ")}.
+        The report is booked. If they did not go, or must be replaced, void the note and deliver again.
+      </p>
+      <div className="row">
+        <button type="button" onClick={() => setVoiding(true)}>
+          Void the note…
+        </button>
+        <Action run={() => send("upholdDelivery", { id: note.id })}>The note is right</Action>
+      </div>
+      {voiding && <VoidDialog note={note} onClose={() => setVoiding(false)} />}
+    </section>
+  );
+}
+
+export function Doubts(): ReactNode {
+  return useLive(() => ask(listDoubted))?.map((note) => <Doubt key={note.id} note={note} />);
+}

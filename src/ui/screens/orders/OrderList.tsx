@@ -1,0 +1,119 @@
+import { useState, type ReactNode } from "react";
+import { Link } from "wouter";
+import { countOrders, listOrders, ordersIn, type OrderRow, type OrderView } from "../../../storage/deliveries";
+import { useFormat, type Format } from "../../kit/common/format";
+import { Choice } from "../../kit/controls/Choice";
+import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { Menu } from "../../kit/controls/Menu";
+import { LateBadge, PiecesBar } from "../../parts/delivery/Progress";
+import { useToday } from "../../parts/delivery/use-today";
+import { lineExports } from "../../parts/quote/line-exports";
+import { Status } from "../../parts/quote/Status";
+import { ask, useLive } from "../../parts/records/database";
+import { usePaging } from "../../parts/records/use-paging";
+
+const VIEWS: Record<OrderView, string> = {
+  open: "Open",
+  late: "Late",
+  toPlan: "To plan",
+  atSaw: "At the saw",
+  ready: "Ready",
+  part: "Part delivered",
+  delivered: "Delivered",
+  cancelled: "Cancelled",
+  all: "All",
+};
+
+function Pieces({ quote, tally }: OrderRow): ReactNode {
+  const { number } = useFormat();
+  if (quote.status === "cancelled") return null;
+  return (
+    <div className="unbroken">
+      {number(tally.sawn)} of {number(tally.pieces)} sawn
+      {tally.delivered > 0 && <div className="muted small">{number(tally.delivered)} delivered</div>}
+      {(quote.delivery || quote.status !== "done") && <PiecesBar tally={tally} />}
+    </div>
+  );
+}
+
+const columnsIn = (format: Format): Column<OrderRow>[] => [
+  {
+    heading: "Number",
+    sortBy: ({ quote }) => quote.number,
+    cell: ({ quote }) => (
+      <Link className="unbroken" href={`/orders/${quote.id}`}>
+        {quote.number || "Draft"}
+      </Link>
+    ),
+  },
+  {
+    heading: "Customer",
+    sortBy: ({ quote }) => quote.customer,
+    cell: ({ quote: { customer, reference, price } }) => (
+      <div className="order-whose">
+        {[customer, reference].filter(Boolean).join(" · ")}
+        <div className="muted small">{price?.parts.map(({ name }) => name).join(", ")}</div>
+      </div>
+    ),
+  },
+  { heading: "Pieces", sortBy: ({ tally }) => tally.pieces, cell: (row) => <Pieces {...row} /> },
+  {
+    heading: "Total",
+    figure: true,
+    sortBy: ({ quote }) => quote.price?.total,
+    cell: ({ quote: { price } }) => price && format.money(price.total, price.currency),
+  },
+  {
+    heading: "Due",
+    sortBy: ({ quote }) => quote.due,
+    cell: ({ quote }) => (
+      <>
+        <span className="unbroken">{format.day(quote.due)}</span> <LateBadge quote={quote} />
+      </>
+    ),
+  },
+  { heading: "Status", sortBy: ({ quote }) => quote.delivery ?? quote.status, cell: ({ quote }) => <Status {...quote} /> },
+];
+
+/** Orders, newest first, with how far their pieces have come. `children` are shown when none is open. */
+export function OrderList({ children }: { children: ReactNode }): ReactNode {
+  const [format, today] = [useFormat(), useToday()];
+  const [view, setView] = useState<OrderView>("open");
+  const [search, setSearch] = useState("");
+  const { limit, more } = usePaging();
+  const query = { view, today, search, limit };
+  const found = useLive(async () => ({ view, search, rows: await ask(listOrders, query) }), [view, today, search, limit]);
+  const late = useLive(() => ask(countOrders, { view: "late", today }), [today]);
+  const exports = lineExports("Order lines", format, () => ask(ordersIn, { ...query, limit: 2 ** 24 }));
+  return (
+    <section className="card stack">
+      <div className="row order-views">
+        <Choice
+          label="Show"
+          options={{ ...VIEWS, late: late ? `Late (${format.number(late)})` : VIEWS.late }}
+          value={view}
+          onChange={setView}
+        />
+        <input
+          type="search"
+          size={32}
+          aria-label="Search"
+          placeholder="Number, customer, reference or mark"
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
+        <span className="push">
+          <Menu label="Export" items={exports} />
+        </span>
+      </div>
+      <div className={found?.view === view ? "stack" : "stack stale"}>
+        {found?.rows.length === 0 &&
+          (found.search === "" && found.view === "open" ? children : <p className="muted">None matches.</p>)}
+        {found && found.rows.length > 0 && (
+          <DataTable label={VIEWS[found.view]} columns={columnsIn(format)} rows={found.rows} keyOf={({ quote }) => quote.id} all />
+        )}
+        {more(found?.rows)}
+      </div>
+    </section>
+  );
+}
