@@ -4,7 +4,7 @@ import { heatKey, type Delivery } from "../workshop/delivery/records";
 import { standingOf, tallyOf, type LineStanding, type Tally } from "../workshop/delivery/standing";
 import { originsOn, traceOf, type Origin, type Trace } from "../workshop/delivery/trace";
 import { progressOf } from "../workshop/quotes/quote";
-import type { Quote } from "../workshop/records";
+import type { Lot, Quote } from "../workshop/records";
 import { wordsOf, type Database } from "./database";
 import { idsMatching, matches, PAGE_SIZE, startingWith } from "./paging";
 import { listQuotes } from "./quotes";
@@ -165,5 +165,12 @@ export async function listDeliveries(db: Database, period: Period, limit = PAGE_
 export const listAccountRows = async (db: Database, period: Period): Promise<AccountRow[]> =>
   accountRows(present(await db.deliveries.bulkGet(await inMonthsOf(db, period))), period.from, period.to);
 
+/** Heats are stored as they were typed, in either case and perhaps between spaces. */
+async function lotsOfHeat(db: Database, key: string): Promise<Lot[]> {
+  const exact = await db.lots.where("heat").equalsIgnoreCase(key).toArray();
+  const spaced = await db.lots.where("heat").startsWithAnyOfIgnoreCase([" ", `${key} `]).toArray();
+  return key ? [...exact, ...spaced.filter(({ heat }) => heatKey(heat) === key)] : [];
+}
+
 export const traceHeat = (db: Database, heat: string): Promise<Trace> =>
-  read(db, async (store) => traceOf(store, heat, await store.find("lotsOfHeat", heatKey(heat))));
+  read(db, async (store) => traceOf(store, heat, await lotsOfHeat(db, heatKey(heat))));

@@ -14,8 +14,9 @@ const bookings = (notes: readonly Delivery[]): Money[] => notes.flatMap((note) =
 export const amountOf = (items: readonly { amount: number }[]): number => sumBy(items, ({ amount }) => amount);
 
 /** What a price holds besides its pieces and their discount. */
-const extrasOf = ({ net, discount, subtotal }: Price): Charge[] => [
-  { kind: "minimum", name: "", amount: net + discount - subtotal },
+const extrasOf = ({ topUp = 0, extras = [] }: Price): Charge[] => [
+  { kind: "minimum", name: "", amount: topUp },
+  ...extras.map(({ text, amount }): Charge => ({ kind: "free", name: text, amount })),
 ];
 
 /**

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { sumBy } from "../../model/sum";
-import { changeIdentity, command, type Run } from "../command";
+import { changeIdentity, command, given, type Run } from "../command";
+import { customerOf } from "../customers/customer";
 import { dayOf } from "../ids";
 import { quoteIn } from "../quotes/drafts";
 import { count, day, id, quoteLine, text, type Quote } from "../records";
@@ -106,14 +107,16 @@ export const deliveryCommands = {
       const price = found(order.price, "The order's price");
       const toGo = sumBy(standing, ({ line, delivered }) => Math.max(0, line.quantity - delivered));
       const toFollow = toGo - sumBy(lines, ({ quantity }) => quantity);
+      const { contact, language, terms } = order;
       const note: Delivery = {
         id: run.newId(),
         number: deliveryNumber(lastDelivery!),
         orderId: order.id,
         order: order.number,
         customer: order.customer,
-        address: args.address ?? order.address,
+        address: args.address ?? (order.deliverTo || order.address),
         reference: order.reference,
+        ...given({ account: (await customerOf(run.store, order))?.account, contact, language, terms }),
         note: args.note ?? "",
         day: args.day ?? dayOf(run.now),
         currency: price.currency,

@@ -1,6 +1,7 @@
 // A delivery note keeps what it said when it was made, whatever becomes of its order, products and lots.
 import * as z from "zod/mini";
-import { count, day, id, quoteLine, text, time } from "../records";
+import { sumBy } from "../../model/sum";
+import { count, day, id, quoteLine, quoteSchema, text, time } from "../records";
 
 const cents = z.int();
 
@@ -41,6 +42,11 @@ export const deliverySchema = z.object({
   customer: text,
   address: text,
   reference: text,
+  /** The customer's number in the firm's accounts. */
+  account: z.optional(text),
+  contact: z.optional(text),
+  language: quoteSchema.shape.language,
+  terms: z.optional(text),
   note: text,
   day,
   currency: text,
@@ -59,8 +65,22 @@ export type Delivery = z.infer<typeof deliverySchema>;
 
 export const deliveryNumber = (serial: number): string => `D-${String(serial).padStart(5, "0")}`;
 
-/** Heats are compared without regard to case or spaces. */
-export const heatKey = (heat: string): string => heat.replace(/\s+/g, "").toUpperCase();
+export const heatKey = (heat: string): string => heat.trim().toUpperCase();
+
+export const piecesOn = ({ lines }: Delivery): number => sumBy(lines, ({ quantity }) => quantity);
+
+/** Null unless every product's weight is known. */
+export const kgOn = ({ lines }: Delivery): number | null =>
+  lines.some(({ kgEach }) => kgEach === null) ? null : sumBy(lines, ({ kgEach, quantity }) => kgEach! * quantity);
+
+/** A line's pieces by heat, whatever lots they were cut from. */
+export function heatsIn({ sources }: DeliveredLine): { heat: string; count: number }[] {
+  const heats = new Map<string, { heat: string; count: number }>();
+  for (const { heat, count: pieces } of sources) {
+    heats.set(heatKey(heat), { heat, count: pieces + (heats.get(heatKey(heat))?.count ?? 0) });
+  }
+  return [...heats.values()];
+}
 
 const sourcesOf = ({ lines }: Delivery): Source[] => lines.flatMap(({ sources }) => sources);
 const unique = (keys: string[]): string[] => [...new Set(keys)].filter(Boolean);
