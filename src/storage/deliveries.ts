@@ -122,7 +122,10 @@ export const getDeliveries = (db: Database, orderId: string): Promise<OrderDeliv
     return { lines, notes, tally: tallyOf(lines, notes) };
   });
 
-export const getDelivery = (db: Database, id: string): Promise<{ note: Delivery; origins: Map<string, Origin> } | null> =>
+export const getDelivery = (
+  db: Database,
+  id: string,
+): Promise<{ note: Delivery; origins: Map<string, Origin> } | null> =>
   read(db, async (store) => {
     const [note] = await store.get("deliveries", [id]);
     return note ? { note, origins: await originsOn(store, note) } : null;
@@ -168,7 +171,10 @@ export const listAccountRows = async (db: Database, period: Period): Promise<Acc
 /** Heats are stored as they were typed, in either case and perhaps between spaces. */
 async function lotsOfHeat(db: Database, key: string): Promise<Lot[]> {
   const exact = await db.lots.where("heat").equalsIgnoreCase(key).toArray();
-  const spaced = await db.lots.where("heat").startsWithAnyOfIgnoreCase([" ", `${key} `]).toArray();
+  const spaced = await db.lots
+    .where("heat")
+    .startsWithAnyOfIgnoreCase([" ", `${key} `])
+    .toArray();
   return key ? [...exact, ...spaced.filter(({ heat }) => heatKey(heat) === key)] : [];
 }
 

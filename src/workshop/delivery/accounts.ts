@@ -24,7 +24,9 @@ function rowsOf(note: Delivery): AccountRow[] {
     ]),
   ];
   const { voided } = note;
-  return voided ? [...rows, ...rows.map((row) => ({ ...row, day: voided.day, reversal: true, amount: 0 - row.amount }))] : rows;
+  return voided
+    ? [...rows, ...rows.map((row) => ({ ...row, day: voided.day, reversal: true, amount: 0 - row.amount }))]
+    : rows;
 }
 
 /** The rows of these notes from one day to another, both included, by day and note. */

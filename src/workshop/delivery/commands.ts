@@ -7,8 +7,9 @@ import { quoteIn } from "../quotes/drafts";
 import { count, day, id, quoteLine, text, type Quote } from "../records";
 import { found, Refusal } from "../refusal";
 import { one } from "../store";
+import { undoable } from "../undo/undoable";
 import { amountOf, moneyDue, shareOf } from "./amounts";
-import { isOrder, withStage } from "./follow";
+import { canClose, isOrder, withStage } from "./follow";
 import { deliveryNumber, heatKey, type DeliveredLine, type Delivery, type Source } from "./records";
 import { notesOf, standingOf, takeFrom, type LineStanding } from "./standing";
 
@@ -143,6 +144,18 @@ export const deliveryCommands = {
     const voided = { at: run.now, day: today > note.day ? today : note.day, reason: args.reason ?? "" };
     return putNote(run, { ...note, voided, doubts: [] });
   }),
+
+  /** Takes wholly sawn orders off the open ones, for a workshop that makes no notes, or makes them elsewhere. */
+  closeWithoutNote: undoable(
+    command("The orders", { orderIds: z.array(id) }, async ({ store }, { orderIds }) => {
+      const closing = (await store.get("quotes", [...new Set(orderIds)])).filter(canClose);
+      await store.put(
+        "quotes",
+        closing.map((order) => given({ ...order, delivery: undefined })),
+      );
+      return closing.length;
+    }),
+  ),
 
   /** Answers the saw's report: the note is right as it is. */
   upholdDelivery: command("The delivery note", { id }, async (run, args) =>

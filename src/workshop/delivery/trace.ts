@@ -29,7 +29,10 @@ export interface Trace {
 export async function traceOf(store: Reader, heat: string, stamped: readonly Lot[]): Promise<Trace> {
   const key = heatKey(heat);
   const printed = await store.find("deliveriesOfHeat", key);
-  const named = [...stamped, ...printed.flatMap(({ lines }) => lines.filter(({ sources }) => sources.some((one) => heatKey(one.heat) === key)))];
+  const named = [
+    ...stamped,
+    ...printed.flatMap(({ lines }) => lines.filter(({ sources }) => sources.some((one) => heatKey(one.heat) === key))),
+  ];
   const productIds = [...new Set(named.map(({ productId }) => productId))];
   const all = (await Promise.all(productIds.map((id) => store.find("lotsOf", id)))).flat();
   const lots: Lots = new Map(all.map((lot) => [lot.id, lot]));
@@ -38,7 +41,9 @@ export async function traceOf(store: Reader, heat: string, stamped: readonly Lot
   const pieces = works.flatMap(({ lines, bundles }) =>
     bundles
       .flatMap((bundle) => (isOpen(bundle) ? [] : bundle.bars.filter(({ lotId }) => ours.has(lotId))))
-      .flatMap((bar) => bar.pieces.flatMap((line, place): Line | [] => (bar.spoiled.includes(place) ? [] : lines[line]!))),
+      .flatMap((bar) =>
+        bar.pieces.flatMap((line, place): Line | [] => (bar.spoiled.includes(place) ? [] : lines[line]!)),
+      ),
   );
   const since = await Promise.all([...ours].map((id) => store.find("deliveriesOfLot", id)));
   const piecesOn = ({ sources }: DeliveredLine): number =>

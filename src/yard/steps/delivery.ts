@@ -44,7 +44,11 @@ function load(world: World, notes: Delivery[], orderId: string, goodOnly: boolea
   }
 }
 
-async function makeNote(world: World, orderId: string, picks?: { lineId: string; count: number; heat?: string }[]): Promise<void> {
+async function makeNote(
+  world: World,
+  orderId: string,
+  picks?: { lineId: string; count: number; heat?: string }[],
+): Promise<void> {
   const note = await must("deliver", world.office.send("deliver", { orderId, picks }));
   world.say(`${note.number} takes ${sumBy(note.lines, ({ quantity }) => quantity)} pieces of ${brief(orderId)}`);
   const { numbers } = memoryOf(world);
@@ -92,6 +96,15 @@ export const DELIVERY_STEPS = {
     if (!dice.oneIn(4)) world.backupIsDue = true;
   },
 
+  /** An order is closed by mistake, and opened again. */
+  async closeOrder(world, dice) {
+    const before = await waiting(world);
+    const orderId = dice.pick(before);
+    const undo = await world.office.do("closeOrders", orderId ? [orderId] : []);
+    await must("open an order again", undo());
+    if (String(await waiting(world)) !== String(before)) throw new Fault("not undone", "an order stays closed");
+  },
+
   async voidNote(world, dice) {
     const note = dice.pick(await liveNotes(world));
     if (!note) return;
@@ -113,10 +126,12 @@ export async function deliverTheRest(world: World): Promise<void> {
     load(world, own, id, !memoryOf(world).upheld.has(id));
     for (const { mark, quantity } of lines) {
       const gone = sumBy(own, (note) => sumBy(note.lines, (line) => (line.mark === mark ? line.quantity : 0)));
-      if (gone !== (cancelled ? 0 : quantity)) throw new Fault("delivered", `${gone} of ${quantity} ${mark} of ${brief(id)}`);
+      if (gone !== (cancelled ? 0 : quantity))
+        throw new Fault("delivered", `${gone} of ${quantity} ${mark} of ${brief(id)}`);
     }
     const { booked, price } = await office.ask("moneyOf", id);
-    if (!cancelled && booked !== price) throw new Fault("money", `${brief(id)} costs ${price}, and its notes ${booked}`);
+    if (!cancelled && booked !== price)
+      throw new Fault("money", `${brief(id)} costs ${price}, and its notes ${booked}`);
   }
   for (const heat of new Set(yard.sawings.flatMap(({ from }) => from.map((pile) => pile.heat)))) {
     const traced = (await office.ask("traceHeat", heat)).orders.map(({ orderId }) => orderId);

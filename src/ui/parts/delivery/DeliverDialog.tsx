@@ -34,11 +34,16 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
   // What is sawn while the dialog is open does not slip onto the note unseen.
   const [piles] = useState(() =>
     quote.parts
-      .flatMap((part) => part.lines.flatMap(({ id }) => lines.find(({ line, ready }) => line.id === id && ready > 0) ?? []))
+      .flatMap((part) =>
+        part.lines.flatMap(({ id }) => lines.find(({ line, ready }) => line.id === id && ready > 0) ?? []),
+      )
       .flatMap((standing) => {
         const { line, ready } = standing;
         const heats = standing.heats.filter(({ left }) => left > 0);
-        const [offered] = takeFrom(heats.flatMap(({ sources }) => sources), ready);
+        const [offered] = takeFrom(
+          heats.flatMap(({ sources }) => sources),
+          ready,
+        );
         const mark = line.mark || format.length(line.length);
         return heats.map(({ heat, left, sources }): Pile => ({
           key: `${line.id} ${heat}`,
@@ -63,7 +68,13 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
   }
 
   return (
-    <FormDialog title={`Deliver from ${quote.number}`} action="Make the delivery note" wide onSubmit={make} onClose={onClose}>
+    <FormDialog
+      title={`Deliver from ${quote.number}`}
+      action="Make the delivery note"
+      wide
+      onSubmit={make}
+      onClose={onClose}
+    >
       <div className="table-frame deliver-lines">
         <table className="table" aria-label="Pieces that are ready">
           <thead>

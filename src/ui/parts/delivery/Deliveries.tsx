@@ -1,12 +1,14 @@
 import { useState, type ReactNode } from "react";
 import { getDeliveries } from "../../../storage/deliveries";
 import type { QuoteView } from "../../../storage/quotes";
-import { isOrder } from "../../../workshop/delivery/follow";
+import { canClose, isOrder } from "../../../workshop/delivery/follow";
 import type { Delivery } from "../../../workshop/delivery/records";
 import { useFormat } from "../../kit/common/format";
+import { Action } from "../../kit/controls/Action";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Stat } from "../../kit/controls/Stat";
 import { ask, useLive } from "../records/database";
+import { closeOrders } from "./close-orders";
 import { DeliverDialog } from "./DeliverDialog";
 import { Doubt } from "./Doubt";
 import { noteColumns } from "./note-columns";
@@ -33,11 +35,21 @@ export function Deliveries({ view }: { view: QuoteView }): ReactNode {
     cell: (note) => (
       <>
         {!note.voided && (
-          <button type="button" className="quiet" aria-label={`Void ${note.number}`} onClick={() => open({ kind: "void", note })}>
+          <button
+            type="button"
+            className="quiet"
+            aria-label={`Void ${note.number}`}
+            onClick={() => open({ kind: "void", note })}
+          >
             Void…
           </button>
         )}
-        <button type="button" className="quiet" aria-label={`Paper of ${note.number}`} onClick={() => open({ kind: "paper", note })}>
+        <button
+          type="button"
+          className="quiet"
+          aria-label={`Paper of ${note.number}`}
+          onClick={() => open({ kind: "paper", note })}
+        >
           Paper
         </button>
       </>
@@ -56,10 +68,19 @@ export function Deliveries({ view }: { view: QuoteView }): ReactNode {
             </dl>
             <div className="row push">
               <LateBadge quote={quote} />
-              {isPast && <span className="muted">It was sawn without a delivery note.</span>}
+              {isPast && <span className="muted">It is closed without a delivery note.</span>}
               {tally.sawn === 0 && <span className="muted">Pieces can be delivered once they are sawn.</span>}
+              {canClose(quote) && (
+                <Action className="quiet" run={() => closeOrders([quote.id])}>
+                  Close without a note
+                </Action>
+              )}
               {tally.ready > 0 && (
-                <button type="button" className={isPast ? undefined : "primary"} onClick={() => open({ kind: "deliver" })}>
+                <button
+                  type="button"
+                  className={isPast ? undefined : "primary"}
+                  onClick={() => open({ kind: "deliver" })}
+                >
                   Deliver…
                 </button>
               )}
@@ -72,7 +93,12 @@ export function Deliveries({ view }: { view: QuoteView }): ReactNode {
         <Doubt key={note.id} note={note} />
       ))}
       {notes.length > 0 && (
-        <DataTable label="Delivery notes" columns={[...noteColumns(format), buttons]} rows={notes} keyOf={({ id }) => id} />
+        <DataTable
+          label="Delivery notes"
+          columns={[...noteColumns(format), buttons]}
+          rows={notes}
+          keyOf={({ id }) => id}
+        />
       )}
       {opened?.kind === "deliver" && (
         <DeliverDialog

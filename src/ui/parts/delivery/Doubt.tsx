@@ -20,8 +20,9 @@ export function Doubt({ note }: { note: Delivery }): ReactNode {
     <section className="note warn stack" aria-label={`Check ${note.number}`}>
       <p>
         The saw has reported pieces as spoiled or not sawn that are on{" "}
-        <Link href={`/orders/note/${note.id}`}>{note.number}</Link> to {note.customer || note.order}: {pieces.join(", ")}.
-        The report is booked. If they did not go, or must be replaced, void the note and deliver again.
+        <Link href={`/orders/note/${note.id}`}>{note.number}</Link> to {note.customer || note.order}:{" "}
+        {pieces.join(", ")}. The report is booked. If they did not go, or must be replaced, void the note and deliver
+        again.
       </p>
       <div className="row">
         <button type="button" onClick={() => setVoiding(true)}>

@@ -13,8 +13,8 @@ export function VoidDialog({ note, onClose }: { note: Delivery; onClose: () => v
       onClose={onClose}
     >
       <p>
-        Its pieces are ready to deliver again. The note stays on record under its number, and the export for the accounts
-        reverses its amounts.
+        Its pieces are ready to deliver again. The note stays on record under its number, and the export for the
+        accounts reverses its amounts.
       </p>
       <label className="field">
         <span>Reason</span>

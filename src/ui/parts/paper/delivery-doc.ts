@@ -50,12 +50,18 @@ export function deliveryDoc(note: Delivery, company: Settings["company"], own: F
         figure: true,
       })),
     ],
-    groups: [...groupBy(lines, ({ product }) => product)].map(([heading, same]) => ({ heading, rows: same.flatMap(rowsOf) })),
+    groups: [...groupBy(lines, ({ product }) => product)].map(([heading, same]) => ({
+      heading,
+      rows: same.flatMap(rowsOf),
+    })),
     sums,
     paragraphs: [
       { text: linesOf(toFollow > 0 ? words.partial(format.number(toFollow)) : words.complete, note.note) },
       {
-        text: linesOf(!lines.every(isSquare) && words.mitres, lines.some(({ kgEach }) => kgEach !== null) && words.weights),
+        text: linesOf(
+          !lines.every(isSquare) && words.mitres,
+          lines.some(({ kgEach }) => kgEach !== null) && words.weights,
+        ),
         small: true,
       },
       { heading: words.terms, text: note.terms || company.terms, small: true },

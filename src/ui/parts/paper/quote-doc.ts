@@ -20,7 +20,12 @@ export interface QuotePaper {
 
 /** An old price may not divide by its pieces, and then needs more places. */
 const eachIn = ({ locale }: Format, cents: number, currency: string): string =>
-  (cents / 100).toLocaleString(locale, { style: "currency", currency, minimumFractionDigits: 2, maximumFractionDigits: 4 });
+  (cents / 100).toLocaleString(locale, {
+    style: "currency",
+    currency,
+    minimumFractionDigits: 2,
+    maximumFractionDigits: 4,
+  });
 
 function groupsOf({ quote, price, products }: Priced, words: Words, format: Format): Doc["groups"] {
   let item = 0;
@@ -76,7 +81,12 @@ export function quoteDoc(view: Priced, company: Settings["company"], own: Format
     addresses: [
       {
         heading: words.customer,
-        text: linesOf(quote.customer, quote.contact, quote.address, quote.taxNumber && words.taxNumber(quote.taxNumber)),
+        text: linesOf(
+          quote.customer,
+          quote.contact,
+          quote.address,
+          quote.taxNumber && words.taxNumber(quote.taxNumber),
+        ),
       },
       { heading: words.deliverTo, text: quote.deliverTo ?? "" },
     ],
@@ -101,7 +111,10 @@ export function quoteDoc(view: Priced, company: Settings["company"], own: Format
     sums: sumsOf(price, words, format),
     paragraphs: [
       { text: quote.note },
-      { text: linesOf(isMitred && words.mitres, price.parts.some(({ kg }) => kg !== null) && words.weights), small: true },
+      {
+        text: linesOf(isMitred && words.mitres, price.parts.some(({ kg }) => kg !== null) && words.weights),
+        small: true,
+      },
       { heading: words.terms, text: quote.terms || company.terms, small: true },
     ],
   };

@@ -14,7 +14,7 @@ const en = {
   date: "Date",
   order: "Order",
   reference: "Your reference",
-  contact: "Your contact",
+  contact: "Attention",
   validUntil: "Valid until",
   readyBy: "Ready by",
   amendment: (number: number): string => `Amendment ${number}`,

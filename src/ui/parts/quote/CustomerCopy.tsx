@@ -22,8 +22,13 @@ export function CustomerCopy({ view, company, superseded, onClose }: CustomerCop
   const { quote } = view;
   const isAccepted = isOrder(quote) || quote.acceptedAt !== undefined;
   const [kind, setKind] = useState<QuotePaper["kind"]>(isAccepted ? "confirmation" : "quote");
-  const doc = useMemo(() => quoteDoc(view, company, format, { kind, superseded }), [view, company, format, kind, superseded]);
+  const doc = useMemo(
+    () => quoteDoc(view, company, format, { kind, superseded }),
+    [view, company, format, kind, superseded],
+  );
   if (quote.issuedAt === null) return null;
-  const tools = isAccepted && !quote.amended && <Choice label="Paper" options={KINDS} value={kind} onChange={setKind} />;
+  const tools = isAccepted && !quote.amended && (
+    <Choice label="Paper" options={KINDS} value={kind} onChange={setKind} />
+  );
   return <DocumentView doc={doc} tools={tools} onClose={onClose} />;
 }

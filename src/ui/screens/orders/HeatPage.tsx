@@ -42,7 +42,8 @@ const orderColumns = (format: Format): Column<TracedOrder>[] => [
     cell: ({ notes }) =>
       notes.map(({ note, pieces }) => (
         <div key={note.id} className="unbroken">
-          <Link href={`/orders/note/${note.id}`}>{note.number}</Link> · {format.day(note.day)} · {format.count(pieces, "piece")}
+          <Link href={`/orders/note/${note.id}`}>{note.number}</Link> · {format.day(note.day)} ·{" "}
+          {format.count(pieces, "piece")}
         </div>
       )),
   },
@@ -52,7 +53,9 @@ const orderColumns = (format: Format): Column<TracedOrder>[] => [
 const lotColumns = ({ products }: Trace, format: Format): Column<Lot>[] => [
   {
     heading: "Product",
-    cell: ({ productId }) => <Link href={`/stock/${productId}`}>{products.find(({ id }) => id === productId)?.name}</Link>,
+    cell: ({ productId }) => (
+      <Link href={`/stock/${productId}`}>{products.find(({ id }) => id === productId)?.name}</Link>
+    ),
   },
   { heading: "Lot", cell: (lot) => nameOfLot(lot, format) },
   { heading: "Count", figure: true, cell: ({ count }) => format.number(count) },
@@ -84,12 +87,18 @@ export function HeatPage(): ReactNode {
         <Link href="/orders/notes">Delivery notes</Link>
         {trace && trace.orders.length > 0 && (
           <span className="push">
-            <Menu label="Export" items={tableItems("Trace", `Heat ${heat}`, format, () => [tableOf(heat, trace.orders)])} />
+            <Menu
+              label="Export"
+              items={tableItems("Trace", `Heat ${heat}`, format, () => [tableOf(heat, trace.orders)])}
+            />
           </span>
         )}
       </div>
       {trace?.products.length === 0 && (
-        <Empty title="The books know no such heat" hint="Check its spelling against the certificate, or the lots in Stock." />
+        <Empty
+          title="The books know no such heat"
+          hint="Check its spelling against the certificate, or the lots in Stock."
+        />
       )}
       {trace && trace.products.length > 0 && (
         <>
@@ -98,7 +107,12 @@ export function HeatPage(): ReactNode {
             {trace.orders.length === 0 ? (
               <p className="muted">None of it has been sawn for an order.</p>
             ) : (
-              <DataTable label="Who got it" columns={orderColumns(format)} rows={trace.orders} keyOf={({ orderId }) => orderId} />
+              <DataTable
+                label="Who got it"
+                columns={orderColumns(format)}
+                rows={trace.orders}
+                keyOf={({ orderId }) => orderId}
+              />
             )}
             {trace.orders.some((order) => unnoted(order) > 0) && (
               <p className="muted small">Pieces on no note are still here, or left without a delivery note.</p>
@@ -109,7 +123,12 @@ export function HeatPage(): ReactNode {
             {trace.lots.length === 0 ? (
               <p className="muted">None of it is left.</p>
             ) : (
-              <DataTable label="Still in stock" columns={lotColumns(trace, format)} rows={trace.lots} keyOf={({ id }) => id} />
+              <DataTable
+                label="Still in stock"
+                columns={lotColumns(trace, format)}
+                rows={trace.lots}
+                keyOf={({ id }) => id}
+              />
             )}
           </section>
         </>

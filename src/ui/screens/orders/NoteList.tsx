@@ -49,7 +49,14 @@ function HeatForm(): ReactNode {
         if (heat.trim()) go(heatAddress(heat.trim()));
       }}
     >
-      <input aria-label="Heat" placeholder="Heat" size={14} required value={heat} onChange={({ target }) => setHeat(target.value)} />
+      <input
+        aria-label="Heat"
+        placeholder="Heat"
+        size={14}
+        required
+        value={heat}
+        onChange={({ target }) => setHeat(target.value)}
+      />
       <button type="submit">Trace</button>
     </form>
   );
@@ -83,7 +90,10 @@ export function NoteList(): ReactNode {
             This month
           </button>
           <span className="push">
-            <Menu label="Export for the accounts" items={exports.map((item) => ({ ...item, disabled: !notes?.length }))} />
+            <Menu
+              label="Export for the accounts"
+              items={exports.map((item) => ({ ...item, disabled: !notes?.length }))}
+            />
           </span>
         </div>
         {notes?.length === 0 && (
@@ -93,7 +103,13 @@ export function NoteList(): ReactNode {
           />
         )}
         {notes && notes.length > 0 && (
-          <DataTable label="Delivery notes" columns={noteColumns(format, ...WHOSE)} rows={notes} keyOf={({ id }) => id} all />
+          <DataTable
+            label="Delivery notes"
+            columns={noteColumns(format, ...WHOSE)}
+            rows={notes}
+            keyOf={({ id }) => id}
+            all
+          />
         )}
         {more(notes)}
       </section>

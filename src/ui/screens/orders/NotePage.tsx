@@ -62,7 +62,9 @@ export function NotePage({ id }: { id: string }): ReactNode {
   if (!found) return null;
   const { note, origins } = found;
   const { voided } = note;
-  const rows = note.lines.flatMap((line) => line.sources.map((source) => ({ line, source, ...origins.get(source.lotId)! })));
+  const rows = note.lines.flatMap((line) =>
+    line.sources.map((source) => ({ line, source, ...origins.get(source.lotId)! })),
+  );
   return (
     <div className="page">
       <div className="row">
@@ -90,7 +92,12 @@ export function NotePage({ id }: { id: string }): ReactNode {
       )}
       <Doubt note={note} />
       <section className="card">
-        <DataTable label="Pieces and their lots" columns={columnsIn(format)} rows={rows} keyOf={(_, at) => String(at)} />
+        <DataTable
+          label="Pieces and their lots"
+          columns={columnsIn(format)}
+          rows={rows}
+          keyOf={(_, at) => String(at)}
+        />
       </section>
       {opened === "paper" && <NotePaper note={note} onClose={() => open(null)} />}
       {opened === "void" && <VoidDialog note={note} onClose={() => open(null)} />}

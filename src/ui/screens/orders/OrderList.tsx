@@ -1,10 +1,14 @@
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { countOrders, listOrders, ordersIn, type OrderRow, type OrderView } from "../../../storage/deliveries";
+import { canClose } from "../../../workshop/delivery/follow";
+import { idsOf } from "../../../workshop/store";
 import { useFormat, type Format } from "../../kit/common/format";
+import { Action } from "../../kit/controls/Action";
 import { Choice } from "../../kit/controls/Choice";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Menu } from "../../kit/controls/Menu";
+import { closeOrders } from "../../parts/delivery/close-orders";
 import { LateBadge, PiecesBar } from "../../parts/delivery/Progress";
 import { useToday } from "../../parts/delivery/use-today";
 import { lineExports } from "../../parts/quote/line-exports";
@@ -72,7 +76,11 @@ const columnsIn = (format: Format): Column<OrderRow>[] => [
       </>
     ),
   },
-  { heading: "Status", sortBy: ({ quote }) => quote.delivery ?? quote.status, cell: ({ quote }) => <Status {...quote} /> },
+  {
+    heading: "Status",
+    sortBy: ({ quote }) => quote.delivery ?? quote.status,
+    cell: ({ quote }) => <Status {...quote} />,
+  },
 ];
 
 /** Orders, newest first, with how far their pieces have come. `children` are shown when none is open. */
@@ -82,9 +90,12 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
   const [search, setSearch] = useState("");
   const { limit, more } = usePaging();
   const query = { view, today, search, limit };
-  const found = useLive(async () => ({ view, search, rows: await ask(listOrders, query) }), [view, today, search, limit]);
+  const found = useLive(
+    async () => ({ view, search, rows: await ask(listOrders, query) }),
+    [view, today, search, limit],
+  );
   const late = useLive(() => ask(countOrders, { view: "late", today }), [today]);
-  const exports = lineExports("Order lines", format, () => ask(ordersIn, { ...query, limit: 2 ** 24 }));
+  const everyHit = (): Promise<OrderRow["quote"][]> => ask(ordersIn, { ...query, limit: 2 ** 24 });
   return (
     <section className="card stack">
       <div className="row order-views">
@@ -103,16 +114,30 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
           onChange={(event) => setSearch(event.target.value)}
         />
         <span className="push">
-          <Menu label="Export" items={exports} />
+          <Menu label="Export" items={lineExports("Order lines", format, everyHit)} />
         </span>
       </div>
       <div className={found?.view === view ? "stack" : "stack stale"}>
         {found?.rows.length === 0 &&
           (found.search === "" && found.view === "open" ? children : <p className="muted">None matches.</p>)}
         {found && found.rows.length > 0 && (
-          <DataTable label={VIEWS[found.view]} columns={columnsIn(format)} rows={found.rows} keyOf={({ quote }) => quote.id} all />
+          <DataTable
+            label={VIEWS[found.view]}
+            columns={columnsIn(format)}
+            rows={found.rows}
+            keyOf={({ quote }) => quote.id}
+            all
+          />
         )}
         {more(found?.rows)}
+        {view === "late" && found?.rows.some(({ quote }) => canClose(quote)) && (
+          <div className="row">
+            <span className="muted">Do you make your delivery notes elsewhere?</span>
+            <Action run={async () => closeOrders(idsOf((await everyHit()).filter(canClose)))}>
+              Close those that are wholly sawn
+            </Action>
+          </div>
+        )}
       </div>
     </section>
   );

@@ -11,7 +11,10 @@ async function pictureIn(file: File): Promise<HTMLImageElement> {
   const picture = new Image();
   try {
     picture.src = await new Promise<string>((resolve, reject) => {
-      const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result as string), onerror: reject });
+      const reader = Object.assign(new FileReader(), {
+        onload: () => resolve(reader.result as string),
+        onerror: reject,
+      });
       reader.readAsDataURL(file);
     });
     await picture.decode();
