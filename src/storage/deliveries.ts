@@ -156,7 +156,7 @@ const inMonthsOf = (db: Database, { from, to }: Period): Promise<string[]> =>
         .then((ids) => [...new Set(ids)].sort().reverse());
 
 /** The notes that were made or voided in a period, newest first. */
-export async function listDeliveries(db: Database, period: Period, limit = PAGE_SIZE): Promise<Delivery[]> {
+export async function listNotes(db: Database, period: Period, limit = PAGE_SIZE): Promise<Delivery[]> {
   const [ids, notes]: [string[], Delivery[]] = [await inMonthsOf(db, period), []];
   for (let at = 0; at < ids.length && notes.length < limit; at += 4 * limit) {
     const some = present(await db.deliveries.bulkGet(ids.slice(at, at + 4 * limit)));

@@ -11,7 +11,7 @@ const memoryOf = (world: World): { numbers: Set<string>; upheld: Set<string> } =
   memories.get(world) ?? memories.set(world, { numbers: new Set(), upheld: new Set() }).get(world)!;
 
 const liveNotes = async ({ office }: World): Promise<Delivery[]> =>
-  (await office.ask("listDeliveries")).filter(({ voided }) => !voided);
+  (await office.ask("listNotes")).filter(({ voided }) => !voided);
 
 /** The stamps on the pieces that have been cut for a mark. Bars bought for an order may have no heat in the books yet. */
 function stampsOn({ yard }: World, orderId: string, mark: string, goodOnly: boolean): string[] {

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { extractText } from "unpdf";
 import { expect, it } from "vitest";
+// For what it adds to Node, which PDF.js needs.
+import "../../../files/open/pdf";
 import { DEFAULT_SETTINGS } from "../../../workshop/plans/costs";
 import { fileNameOf } from "./document";
 import { SHEETS } from "./flow";

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
-import { listAccountRows, listDeliveries, type Period } from "../../../storage/deliveries";
+import { listAccountRows, listNotes, type Period } from "../../../storage/deliveries";
 import type { Delivery } from "../../../workshop/delivery/records";
 import { dayOf } from "../../../workshop/ids";
 import { useFormat } from "../../kit/common/format";
@@ -68,7 +68,7 @@ export function NoteList(): ReactNode {
   const [period, setPeriod] = useState(() => month(0));
   const { from, to } = period;
   const { limit, more } = usePaging();
-  const notes = useLive(() => ask(listDeliveries, period, limit), [period, limit]);
+  const notes = useLive(() => ask(listNotes, period, limit), [period, limit]);
   const exports = tableItems("Delivered lines", `Delivered lines ${from} to ${to}`, format, async () => [
     accountsTable(await ask(listAccountRows, period), format.unit),
   ]);
