@@ -26,7 +26,8 @@ test("a delivery note is saved as a PDF offline, traced, exported and voided", a
 
   await page.goto(order);
   await page.getByRole("link", { name: "Open it at the saw" }).click();
-  await SAWALL
+  for (const bundle of [1, 2]) await button(page, `Finish bundle ${bundle}`).click();
+  await expect(button(page, /^Back to all work/)).toBeVisible();
   await page.goto(order);
   await button(page, "Deliver…").click();
   await page.getByLabel("Pieces of A1, heat B2").fill("0");
