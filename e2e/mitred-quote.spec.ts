@@ -31,8 +31,8 @@ test("a mitred quote asks for a depth, nests, and takes its angles to the custom
   await priced(page);
   await page.reload();
   await button(page, /^Issue and print/).click();
-  await expect(page.getByRole("article").getByRole("row", { name: /^F1/ })).toContainText(/45°.*45° trapezium/);
-  await expect(page.getByRole("article").getByRole("row", { name: /^X/ })).toContainText("parallelogram");
+  await expect(page.getByRole("article").getByRole("row", { name: /^1 F1/ })).toContainText(/45°.*45° trapezium/);
+  await expect(page.getByRole("article").getByRole("row", { name: /^\d X/ })).toContainText("parallelogram");
   await expectAccessible(page);
   await button(page, "Back").click();
   await accept(page);
