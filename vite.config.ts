@@ -8,7 +8,9 @@ import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 const POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
-  ...["style", "img", "connect", "worker", "manifest"].map((kind) => `${kind}-src 'self'`),
+  // The firm's logo is stored as a data address.
+  "img-src 'self' data:",
+  ...["style", "connect", "worker", "manifest"].map((kind) => `${kind}-src 'self'`),
   "base-uri 'none'",
   "form-action 'none'",
 ].join("; ");
@@ -34,7 +36,7 @@ const offline = VitePWA({
     icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: "image/png" })),
   },
   workbox: {
-    globPatterns: ["**/*.{js,css,html,svg,wasm}"],
+    globPatterns: ["**/*.{js,css,html,svg,wasm,ttf}"],
     // Only the text of a PDF is read, never its pictures.
     globIgnores: ["**/pdfjs-{jbig2,openjpeg}*"],
     maximumFileSizeToCacheInBytes: 8_000_000,
@@ -49,7 +51,12 @@ const app: ViteUserConfig = {
   base: "./",
   plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: "es" },
-  build: { outDir: "dist/app", assetsInlineLimit: 0 },
+  build: {
+    outDir: "dist/app",
+    assetsInlineLimit: 0,
+    // jsPDF would load these only to draw HTML and SVG, which no paper asks of it.
+    rolldownOptions: { external: ["html2canvas", "dompurify", "canvg"] },
+  },
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, maxWorkers: "100%" },
 };
 

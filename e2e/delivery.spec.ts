@@ -38,7 +38,9 @@ test("a delivery note is saved as a PDF offline, traced, exported and voided", a
   expect(saved.suggestedFilename()).toBe(`Delivery note D-00001 ${CUSTOMER}.pdf`);
   const bytes = readFileSync(await saved.path());
   expect(bytes.toString("latin1")).toContain("/Subtype /Image");
-  expect((await extractText(new Uint8Array(bytes))).text).toEqual([expect.stringMatching(/Łódź Ворота[^]*Page 1 of 1/)]);
+  expect((await extractText(new Uint8Array(bytes))).text).toEqual([
+    expect.stringMatching(/Łódź Ворота[^]*Page 1 of 1/),
+  ]);
   await button(page, "Back").click();
   await expect(stat(page, "Delivered")).toHaveText("2");
 

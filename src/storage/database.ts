@@ -125,7 +125,8 @@ export class Database extends Dexie {
         customers: "id, key, *words",
         undos: "id",
         purchases: "id, state",
-        quotes: "id, [status+id], [status+due], [delivery+id], [delivery+due], acceptedAt, lost.at, *words, *productIds",
+        quotes:
+          "id, [status+id], [status+due], [delivery+id], [delivery+due], acceptedAt, lost.at, *words, *productIds",
         deliveries: "id, orderId, number, *heats, *lotIds, *months",
       })
       .upgrade(async (upgrading) => {

@@ -9,11 +9,12 @@ interface FormDialogProps {
   /** If it throws, the reason is shown and the dialog stays open. */
   onSubmit: () => unknown;
   onClose: () => void;
+  wide?: boolean;
   children: ReactNode;
 }
 
 /** A dialog with one action, which Enter takes too. */
-export function FormDialog({ title, action, onSubmit, onClose, children }: FormDialogProps): ReactNode {
+export function FormDialog({ title, action, onSubmit, onClose, wide, children }: FormDialogProps): ReactNode {
   const [state, setState] = useState<{ running?: boolean; fault?: string }>({});
 
   async function submit(): Promise<void> {
@@ -27,7 +28,7 @@ export function FormDialog({ title, action, onSubmit, onClose, children }: FormD
   }
 
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog title={title} wide={wide} onClose={onClose}>
       <form
         className="stack"
         onSubmit={(event) => {

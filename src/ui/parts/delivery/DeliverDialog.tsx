@@ -21,7 +21,7 @@ interface Pile {
 }
 
 interface DeliverDialogProps {
-  view: QuoteView;
+  view: Pick<QuoteView, "quote" | "products">;
   lines: LineStanding[];
   onMade: (note: Delivery) => void;
   onClose: () => void;

@@ -19,7 +19,7 @@ import { VoidDialog } from "./VoidDialog";
 type Opened = { kind: "deliver" } | { kind: "paper" | "void"; note: Delivery } | null;
 
 /** How far an order's pieces have come, its delivery notes, and the way to the next one. */
-export function Deliveries({ view }: { view: QuoteView }): ReactNode {
+export function Deliveries({ view }: { view: Pick<QuoteView, "quote" | "products"> }): ReactNode {
   const { quote } = view;
   const format = useFormat();
   const found = useLive(() => ask(getDeliveries, quote.id), [quote.id]);

@@ -1,3 +1,4 @@
+import { strFromU8 } from "fflate";
 import { jsPDF } from "jspdf";
 import type { Doc } from "./document";
 import { SHEETS, type Sheet } from "./flow";
@@ -17,7 +18,7 @@ const FAMILY = "Arimo";
 export function pdfWith(faces: Faces, sheet: Sheet): jsPDF {
   const pdf = new jsPDF({ unit: "pt", format: [...SHEETS[sheet]], compress: true, putOnlyUsedFonts: true });
   for (const [weight, bytes] of Object.entries(faces)) {
-    pdf.addFileToVFS(weight, Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+    pdf.addFileToVFS(weight, strFromU8(bytes, true));
     pdf.addFont(weight, FAMILY, weight, undefined, "Identity-H");
   }
   return pdf;

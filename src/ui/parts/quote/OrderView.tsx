@@ -7,6 +7,7 @@ import { useFormat } from "../../kit/common/format";
 import type { Column } from "../../kit/controls/DataTable";
 import { MitreNotes } from "../plan/MitreNotes";
 import { PlanView } from "../plan/PlanView";
+import { Deliveries } from "../delivery/Deliveries";
 import { ask, useLive } from "../records/database";
 import { LineTable } from "./LineTable";
 import { PriceStats } from "./PriceStats";
@@ -53,6 +54,7 @@ export function OrderView({ view: { quote, price, products }, heading, onPrint }
           </Link>
         )}
       </section>
+      <Deliveries view={{ quote, products }} />
       {quote.parts.map((part) => {
         const work = progress?.works.find(({ productId }) => productId === part.productId);
         const pooled = work?.lines.some((line) => line.orderId !== quote.id);

@@ -11,7 +11,19 @@ const STATUSES: Record<Quote["status"], [words: string, tone: string]> = {
   cancelled: ["Cancelled", "bad"],
 };
 
-export function Status({ status }: Pick<Quote, "status">): ReactNode {
-  const [words, tone] = STATUSES[status];
+const STAGES: Record<NonNullable<Quote["delivery"]>, [words: string, tone: string]> = {
+  ready: ["Ready", "good"],
+  part: ["Part delivered", ""],
+  "part-ready": ["Part delivered", ""],
+  delivered: ["Delivered", "good"],
+  doubted: ["Check the note", "warn"],
+};
+
+/** An order is called ready only once all of it is. */
+const standingOf = ({ status, delivery }: Quote): [words: string, tone: string] =>
+  delivery && (delivery !== "ready" || status === "done") ? STAGES[delivery] : STATUSES[status];
+
+export function Status(quote: Quote): ReactNode {
+  const [words, tone] = standingOf(quote);
   return <span className={`badge ${tone}`}>{words}</span>;
 }

@@ -13,6 +13,7 @@ import { SawingFields } from "../../parts/records/SawingFields";
 import { May } from "../../parts/sharing/May";
 import { isShared, useMay } from "../../parts/sharing/sharing";
 import { DataCard } from "./DataCard";
+import { LogoField } from "./LogoField";
 
 const SharedData = lazy(() => import("../../parts/sharing/SharedData"));
 
@@ -107,6 +108,7 @@ export default function SettingsScreen(): ReactNode {
               </div>
               <TextArea label="Address" value={company.address} onCommit={(address) => setCompany({ address })} />
               <TextArea label="Terms" value={company.terms} onCommit={(terms) => setCompany({ terms })} />
+              <LogoField logo={company.logo} />
             </section>
           </May>
           {isShared() ? <SharedData /> : <DataCard />}
