@@ -6,6 +6,7 @@ import { usePreferences, type Theme } from "../kit/common/preferences";
 import { Menu } from "../kit/controls/Menu";
 import { Select } from "../kit/controls/Select";
 import { useSharing } from "../parts/sharing/sharing";
+import { FindButton } from "./FindButton";
 import { OfflineStatus } from "./OfflineStatus";
 import { SaveStatus } from "./SaveStatus";
 import { screenAt, useScreens } from "./screens";
@@ -52,6 +53,7 @@ export function TopBar(): ReactNode {
         <SaveStatus unseen={shared !== null} />
         <Suspense>{shared && <shared.Standing />}</Suspense>
         <OfflineStatus />
+        <FindButton />
         <Select
           bare
           label="Unit of length"

@@ -32,6 +32,7 @@ export const SCREENS: Screen[] = [
   screen("/stock", "Stock", () => import("../screens/stock/StockScreen")),
   screen("/settings", "Settings", () => import("../screens/settings/SettingsScreen")),
   { ...screen("/buying", "Buying", () => import("../screens/buying/BuyingScreen")), more: true },
+  { ...screen("/customers", "Customers", () => import("../screens/customers/CustomersScreen")), more: true },
   { ...screen("/advice", "Advice", () => import("../screens/advice/AdviceScreen")), more: true, roles: PLANNERS },
   { ...screen("/history", "History", () => import("../screens/history/HistoryScreen")), more: true },
   {

@@ -10,6 +10,7 @@ import { cover } from "../stock/cover";
 import { productKey } from "../stock/product-name";
 import { book, originsOf } from "../stock/stock";
 import { all, idsOf, type Reader, type Store } from "../store";
+import { addDemoCustomers, removeDemoCustomers } from "./customers";
 import { isDemo } from "./demo";
 import { dropPurchasesOfRemoved } from "./supply";
 
@@ -76,6 +77,7 @@ export const demoCommands = {
           product.name = `${name.replace(" (demo)", "")} (demo ${copy})`;
         }
       }
+      await addDemoCustomers(store);
       const tables = ["products", "lots", "ledger", "works", "quotes"] as const;
       await Promise.all(tables.map((table) => store.put(table, demo[table])));
     },
@@ -86,6 +88,7 @@ export const demoCommands = {
     const { store } = run;
     const quoteIds = await demoQuoteIds(store);
     await store.remove("quotes", quoteIds);
+    await removeDemoCustomers(store);
     for (const id of quoteIds) await store.remove("deliveries", idsOf(await store.find("deliveriesOf", id)));
     for (const id of (await store.ids("products")).filter(isDemo)) {
       await ((await isAdopted(store, id)) ? emptyProduct(run, id, quoteIds) : removeProduct(store, id));

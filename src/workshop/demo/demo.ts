@@ -1,5 +1,6 @@
 // A made-up workshop. Its ids end in one mark, by which its records are told from the user's.
 import { below, seededRandom, type Random } from "../../solver/random";
+import { following } from "../customers/customer";
 import { newProduct } from "../plans/costs";
 import { dayOf, type Context } from "../ids";
 import { priceOf } from "../quotes/price";
@@ -7,6 +8,7 @@ import type { Solver } from "../plans/problem";
 import { asOrder, newPart, newQuote, planFromStockFirst, quoteProblem, reserve } from "../quotes/quote";
 import type { Quote, QuoteLine, Settings } from "../records";
 import { addBars, type Books } from "../stock/stock";
+import { DEMO_CUSTOMERS } from "./customers";
 import { demoSupply } from "./supply";
 
 const MARK = "-demo";
@@ -35,15 +37,6 @@ const MITRED: [number, Omit<QuoteLine, "id" | "tight" | "note">[]][] = [
     ],
   ],
   [2, [{ length: 2100, quantity: 2, mark: "K1", angles: [0, 30], plane: "flange" }]],
-];
-const CUSTOMERS = [
-  "Example Stairs",
-  "Sample Sheds",
-  "Made-Up Gates",
-  "Pretend Trailers",
-  "Imaginary Halls",
-  "Mock Conveyors",
-  "Fictional Farms",
 ];
 
 export const pick = <T>(random: Random, items: readonly T[]): T => items[below(random, items.length)]!;
@@ -102,8 +95,7 @@ export async function demoWorkshop(
   const books = PRODUCTS.map((_, at) => stocked(context, random, at));
   const products = books.map(({ product }) => product);
   const draft = (rows: number[], days: number): Quote => ({
-    ...newQuote(context),
-    customer: `${pick(random, CUSTOMERS)} (demo)`,
+    ...following(newQuote(context), undefined, pick(random, DEMO_CUSTOMERS)),
     due: dayOf(context.now, days),
     marginPercent: 20,
     parts: rows.map((at) => newPart(products[at]!.id, linesFor(context, random, at))),
