@@ -1,32 +1,48 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
 import type { Browser, BrowserContextOptions, Page } from "@playwright/test";
-import { startServer } from "../../src/server/server";
-import { emptyPlace } from "../../src/server/testing/place";
 import { expect, watch } from "../fixtures";
 import { BUILT_APP } from "../server";
 import { button } from "./workshop";
 
 export const PASSWORD = "a long enough password";
 
+/** Runs `sawplan serve` until it has printed a line with a link that matches. */
+async function serve(data: string, port: string, wanted: RegExp) {
+  const command = [join(BUILT_APP, "../cli/sawplan.js"), "serve", "--data", data, "--port", port];
+  const child = spawn(process.execPath, command, { stdio: ["ignore", "pipe", "ignore"] });
+  const ended = once(child, "exit");
+  for await (const line of createInterface(child.stdout)) {
+    const [link] = wanted.exec(line) ?? [];
+    if (link) return (child.stdout.resume(), { link, close: () => (child.kill(), ended) });
+  }
+  throw new Error("The server did not start");
+}
+
 /** A shared workshop's server with the built app, and a way to open it in profiles of their own. */
 export async function serveShared(browser: Browser) {
-  const { place, drop } = await emptyPlace();
-  const start = (port: number) => startServer({ place, host: "127.0.0.1", port, app: BUILT_APP, log() {} });
-  let running = await start(0);
-  const url = `http://127.0.0.1:${running.port}/`;
+  const data = mkdtempSync(join(tmpdir(), "sawplan-shared-"));
+  let running = await serve(data, "0", /http\S+#\S+/);
+  const { href: url, port } = new URL("/", running.link);
   const devices: { page: Page; problems: string[] }[] = [];
   return {
     url,
-    ownerLink: url + new URL(running.ownerLink!).hash,
+    ownerLink: running.link,
     async device(options: BrowserContextOptions = {}) {
       const context = await browser.newContext({ baseURL: url, ...options });
       devices.push({ problems: watch(context, url), page: await context.newPage() });
       return devices.at(-1)!.page;
     },
     stop: () => running.close(),
-    start: async () => void (running = await start(running.port)),
+    start: async () => void (running = await serve(data, port, /http\S+/)),
     async close() {
       for (const { page } of devices) await page.context().close();
-      await running.close().finally(drop);
+      await running.close();
+      rmSync(data, { recursive: true });
       // The browser itself logs each request that is refused or cannot be made.
       const problems = devices.flatMap((device) => device.problems);
       expect(problems.filter((text) => !text.startsWith("Failed to load resource"))).toEqual([]);

@@ -1,9 +1,7 @@
 import type { Product, Quote } from "../workshop/records";
-import type { Receipt as Stored } from "../workshop/store";
+import type { Receipt } from "../workshop/store";
 import type { Database } from "./database";
 import { present } from "./runner";
-
-type Receipt = Stored & { about?: { quotes?: string[]; products?: string[] } };
 
 /** A command, or the last of several that one person sent in a row about the same thing. */
 export interface Deed extends Receipt {

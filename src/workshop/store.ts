@@ -37,6 +37,8 @@ export const receiptSchema = z.object({
   device: id,
   /** In a shared workshop: the name of the person or tablet that sent it. */
   by: z.optional(z.string()),
+  /** The first few quotes and products that it changed. */
+  about: z.optional(z.partialRecord(z.enum(["quotes", "products"]), z.array(id))),
 });
 export type Receipt = z.infer<typeof receiptSchema>;
 

@@ -4,18 +4,21 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { Database, openDatabase } from "../../../storage/database";
 import { getSettings } from "../../../storage/products";
 import { workshopIn } from "../../../storage/runner";
+import type { Workshop } from "../../../workshop/commands";
 import type { Settings } from "../../../workshop/records";
+import { useSharing } from "../sharing/sharing";
 import { storeOnLeaving } from "./store-on-leaving";
 import { takeOverNames } from "./stored-names";
 
-const db = new Database();
+const { shared } = useSharing.getState();
+const db = shared?.db ?? new Database();
 void openDatabase(db);
 storeOnLeaving();
 
-export const workshop = workshopIn(db);
+export const workshop: Workshop = shared?.client ?? workshopIn(db);
 export const { send } = workshop;
 // If the books refuse them now, the names stay in the browser for the next visit.
-takeOverNames(workshop).catch(() => undefined);
+if (!shared) takeOverNames(workshop).catch(() => undefined);
 
 /** Runs one of storage's functions on the page's database. */
 export const ask = <Args extends unknown[], T>(query: (db: Database, ...args: Args) => T, ...args: Args): T =>
