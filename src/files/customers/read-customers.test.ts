@@ -12,6 +12,7 @@ it.each([
   "Customers 2026\n\nAccount;Name;Street;Postcode;Town;VAT no.;Discount %;Language\n1001;Muster & Co;Weg 1;01234;Ort;DE123456789;2,5;German",
   "Kundennr.\tFirma\tStraße\tPLZ\tOrt\tUSt-IdNr.\tRabatt\tSprache\n1001\tMuster & Co\tWeg 1\t01234\tOrt\tDE123456789\t2,5 %\tde",
   "Code client,Raison sociale,Adresse,Code postal,Ville,TVA,Remise,Langue\n1001,Muster & Co,Weg 1,01234,Ort,DE123456789,2.5,allemand",
+  "Zip|City|Customer|Address|Language|Discount|Tax ID|No.\n01234|Ort|Muster & Co|Weg 1|DE|２.５|DE123456789|1001",
 ])("reads %j", (text) => {
   const expected = { account: "1001", name: "Muster & Co", address: "Weg 1\n01234 Ort", taxNumber: "DE123456789" };
   expect(read(text).lines).toMatchObject([{ ...expected, discountPercent: 2.5, language: "de" }]);
@@ -22,9 +23,11 @@ it("takes bare names, asks where it cannot know, and says why it leaves a row ou
   const share = read("Name;Discount\nA;0.05");
   expect(share.questions[0].options.map(({ label }) => label)).toEqual(["5 %", "0.05 %"]);
   expect(read("Name;Discount\nA;0.05", share.questions[0].options[0].choices).lines[0].discountPercent).toBe(5);
-  const { lines, skipped } = read("Name;Account;Discount\nA;1;5\n;2;5\nB;3;120\na;4;\nC;5;1;x");
+  const { lines, skipped } = read("Name;Account;Discount\nA;1;5\n;2;5\nB;3;120\na;4;\nC;5;1;x\nM\ufffdller;6;");
   expect(lines).toHaveLength(1);
-  expect(skipped.map(({ reason }) => reason).join("|")).toMatch(/No name.*“120”.*another account.*more cells/);
+  expect(skipped.map(({ reason }) => reason).join("|")).toMatch(
+    /No name.*“120”.*another account.*more cells.*could not be read/,
+  );
 });
 
 it("reads back whatever it exports", () => {

@@ -36,6 +36,27 @@ function rolesOf(headings: Cell[], below: Cell[][]): CustomerRole[] {
   return roles.map((role, at) => (repeats.includes(role) || roles.indexOf(role) === at ? role : "ignore"));
 }
 
+/** Its columns in their order, but with postcode and town on one line, which is never the first. */
+function addressIn(texts: string[], roles: CustomerRole[]): string {
+  const isPlace = (role: CustomerRole): boolean => role === "postcode" || role === "town";
+  const place = texts.filter((text, column) => text && isPlace(roles[column]!)).join(" ");
+  const lines = texts.filter((_, column) => roles[column] === "address");
+  const before = roles.slice(0, Math.max(0, roles.findIndex(isPlace))).filter((role) => role === "address").length;
+  return lines
+    .toSpliced(before || lines.length, 0, place)
+    .filter(Boolean)
+    .join("\n");
+}
+
+function deliveriesIn(texts: string[], roles: CustomerRole[]): string[] {
+  const sites: string[][] = [[]];
+  for (const [column, role] of roles.entries()) {
+    if (role === "delivery") sites.push([]);
+    if (role.startsWith("delivery") && texts[column]) sites.at(-1)!.push(texts[column]);
+  }
+  return sites.map((lines) => lines.join("\n")).filter(Boolean);
+}
+
 function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): CustomerLine {
   const { inquiry } = tally;
   const [cells, row] = [roles.map((_, column) => tally.sheet.rows[at]![column] ?? ""), at + 1];
@@ -43,14 +64,22 @@ function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): C
   const broken = used.find(isError);
   if (broken) inquiry.fault({ row }, `A cell holds the spreadsheet's error ${textOf(broken)}`);
   if (used.some((cell) => textOf(cell).length > LONGEST)) inquiry.fault({ row }, "A cell is too long");
-  const texts = cells.map((cell) => textOf(cell).normalize("NFC").replaceAll("\u00a0", " "));
+  const texts = cells.map((cell) =>
+    textOf(cell)
+      .normalize("NFC")
+      .replace(/\u00a0|(?!\n)\p{Cc}/gu, " ")
+      .trim(),
+  );
+  if (texts.some((text, column) => text.includes("\ufffd") && roles[column] !== "ignore")) {
+    inquiry.fault({ row }, "It holds a letter that could not be read, shown as \ufffd");
+  }
   const all = (role: CustomerRole): string[] => texts.filter((text, column) => text && roles[column] === role);
   const text = (role: CustomerRole, between = ", "): string | undefined => all(role).join(between) || undefined;
 
   function percent(role: CustomerRole, what: string): number | undefined {
     const [column, typed] = [roles.indexOf(role), text(role)];
     if (typed === undefined || /^[-–]$/.test(typed)) return undefined;
-    const figure = typed.replace(/\s*%$/, "");
+    const figure = typed.normalize("NFKC").replace(/\s*%$/, "");
     const value = numberWith(figure, figure.includes(",") ? "," : ".");
     if (value === null || value < 0 || value > 100) {
       return inquiry.fault({ row }, `The ${what} ${excerpt(typed)} is not a percentage from 0 to 100`);
@@ -72,24 +101,11 @@ function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): C
   if (spoken && !language)
     inquiry.notices.add(`Papers are not written in ${excerpt(spoken)}. That language is left out.`);
 
-  // An address is its columns in their order, with a postcode on the line of its town.
-  const [address, deliveries]: [string[], string[]] = [[], []];
-  let last: CustomerRole | undefined;
-  for (const [column, role] of roles.entries()) {
-    const part = texts[column]!;
-    if (part === "") continue;
-    if (role === "delivery" || (role === "deliveryLine" && deliveries.length === 0)) deliveries.push(part);
-    else if (role === "deliveryLine") deliveries.push(`${deliveries.pop()}\n${part}`);
-    else if (role === "address" || role === "postcode" || role === "town") {
-      address.push(role !== "address" && last !== undefined && last !== "address" ? `${address.pop()} ${part}` : part);
-      last = role;
-    }
-  }
   return {
     name,
     account: text("account"),
-    address: address.join("\n") || undefined,
-    deliveries,
+    address: addressIn(texts, roles) || undefined,
+    deliveries: deliveriesIn(texts, roles),
     contact: text("contact"),
     phone: text("phone"),
     email: text("email"),

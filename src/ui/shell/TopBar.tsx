@@ -53,7 +53,7 @@ export function TopBar(): ReactNode {
         <SaveStatus unseen={shared !== null} />
         <Suspense>{shared && <shared.Standing />}</Suspense>
         <OfflineStatus />
-        <FindButton />
+        {screens.some(({ path }) => path === "/quotes") && <FindButton />}
         <Select
           bare
           label="Unit of length"
