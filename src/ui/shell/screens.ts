@@ -34,6 +34,7 @@ export const SCREENS: Screen[] = [
   { ...screen("/buying", "Buying", () => import("../screens/buying/BuyingScreen")), more: true },
   { ...screen("/customers", "Customers", () => import("../screens/customers/CustomersScreen")), more: true },
   { ...screen("/advice", "Advice", () => import("../screens/advice/AdviceScreen")), more: true, roles: PLANNERS },
+  { ...screen("/report", "Report", () => import("../screens/report/ReportScreen")), more: true, roles: PLANNERS },
   { ...screen("/history", "History", () => import("../screens/history/HistoryScreen")), more: true },
   {
     ...screen("/people", "People", () => import("../screens/people/PeopleScreen")),
