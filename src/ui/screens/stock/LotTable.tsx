@@ -8,6 +8,7 @@ import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { offcutLabel } from "../../parts/paper/label-text";
 import { Labels } from "../../parts/paper/Labels";
 import { ask, useLive } from "../../parts/records/database";
+import { useMay } from "../../parts/sharing/sharing";
 import { LotDialog } from "./LotDialog";
 
 type Row = { product: Product; lot: LotLevel };
@@ -38,6 +39,7 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
   const format = useFormat();
   const ref = useRef<HTMLDivElement>(null);
   const [opened, open] = useState<(Row & { to: "Change" | "Receive" | "Label" }) | null>(null);
+  const mayChange = useMay("updateLot");
   const close = (): void => open(null);
   useEffect(() => {
     ref.current!.querySelector(".current")?.scrollIntoView({ block: "nearest" });
@@ -95,8 +97,8 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
           <>
             {row.lot.toBuy && row.product.office === null && <Link href="/buying">Order</Link>}
             {row.lot.number && button(row, "Label")}
-            {row.product.office === null && row.lot.arrives !== null && button(row, "Receive")}
-            {row.product.office === null && button(row, "Change")}
+            {mayChange && row.product.office === null && row.lot.arrives !== null && button(row, "Receive")}
+            {mayChange && row.product.office === null && button(row, "Change")}
           </>
         ),
     },
