@@ -8,6 +8,7 @@ import { Action } from "../../kit/controls/Action";
 import { Empty } from "../../kit/controls/Empty";
 import { DemoButton } from "../../parts/records/DemoButton";
 import { ask, send, useLive } from "../../parts/records/database";
+import { useMay } from "../../parts/sharing/sharing";
 import { Ledger } from "./Ledger";
 import { LotTable } from "./LotTable";
 
@@ -19,6 +20,7 @@ export function Overview(): ReactNode {
   const products = useLive(() => ask(countProducts));
   const deliveries = useLive(() => ask(listDeliveries));
   const imports = useLive(() => ask(listImports, IMPORTS_SHOWN)) ?? [];
+  const mayUndo = useMay("undoImport");
   if (products === 0) {
     return (
       <div className="card">
@@ -49,7 +51,7 @@ export function Overview(): ReactNode {
           <p className="muted">No delivery is expected.</p>
         )}
       </section>
-      {imports.length > 0 && (
+      {mayUndo && imports.length > 0 && (
         <section className="card stack">
           <h2>Latest imports</h2>
           {imports.map(({ id, at, name, products: changed, undone }) => (
