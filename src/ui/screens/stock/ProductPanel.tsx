@@ -13,6 +13,7 @@ import { ProductFields } from "../../parts/records/ProductFields";
 import { SawingFields } from "../../parts/records/SawingFields";
 import { describeSection, SectionFields } from "../../parts/records/SectionFields";
 import { ask, send, useLive, useSettings } from "../../parts/records/database";
+import { May } from "../../parts/sharing/May";
 import { Ledger } from "./Ledger";
 import { LotDialog } from "./LotDialog";
 import { LotTable } from "./LotTable";
@@ -36,9 +37,11 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
         <div className="row">
           <h2>{product.name}</h2>
           {ours ? (
-            <button type="button" className="primary push" onClick={() => setAdding(true)}>
-              Add bars…
-            </button>
+            <May send="addStock">
+              <button type="button" className="primary push" onClick={() => setAdding(true)}>
+                Add bars…
+              </button>
+            </May>
           ) : (
             <span className="badge">Kept in the office's books</span>
           )}
@@ -61,50 +64,53 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
       </section>
       {ours && (
         <section className="card stack" aria-label="Product">
-          <div className="row">
-            <h2>Product</h2>
-            <Action
-              className="quiet push"
-              run={() => send("updateProduct", { id, fields: { archived: !product.archived } })}
-            >
-              {product.archived ? "Bring it back" : "Archive"}
-            </Action>
-          </div>
-          <div className="fields">
-            <Field
-              label="Profile, size and grade"
-              codec={textCodec}
-              value={product.name}
-              required
-              onCommit={(name) => send("updateProduct", { id, fields: { name } })}
-            />
-            <ProductFields product={product} currency={settings.currency} />
-          </div>
-          <details>
-            <summary>Supplier and reorder points{product.supply?.supplier && `: ${product.supply.supplier}`}</summary>
-            <SupplyFields product={product} />
-          </details>
-          <details>
-            <summary>Section: {describeSection(product, format)}</summary>
-            <SectionFields product={product} />
-          </details>
-          <details>
-            <summary>Its own saw and costs{overridden > 0 && ` (${overridden} set)`}</summary>
-            <div className="stack">
-              <p className="row muted">
-                An empty field takes the workshop's, from Settings.
-                {overridden > 0 && (
-                  <Action run={() => send("updateProduct", { id, fields: { overrides: {} } })}>Empty them all</Action>
-                )}
-              </p>
-              <SawingFields
-                sawing={product.overrides}
-                defaults={settings.sawing}
-                currency={settings.currency}
-                onChange={(change) => send("overrideSawing", { id, ...setOrClear(change) })}
-              />
+          <May send="updateProduct" readable>
+            {" "}
+            <div className="row">
+              <h2>Product</h2>
+              <Action
+                className="quiet push"
+                run={() => send("updateProduct", { id, fields: { archived: !product.archived } })}
+              >
+                {product.archived ? "Bring it back" : "Archive"}
+              </Action>
             </div>
-          </details>
+            <div className="fields">
+              <Field
+                label="Profile, size and grade"
+                codec={textCodec}
+                value={product.name}
+                required
+                onCommit={(name) => send("updateProduct", { id, fields: { name } })}
+              />
+              <ProductFields product={product} currency={settings.currency} />
+            </div>
+            <details>
+              <summary>Supplier and reorder points{product.supply?.supplier && `: ${product.supply.supplier}`}</summary>
+              <SupplyFields product={product} />
+            </details>
+            <details>
+              <summary>Section: {describeSection(product, format)}</summary>
+              <SectionFields product={product} />
+            </details>
+            <details>
+              <summary>Its own saw and costs{overridden > 0 && ` (${overridden} set)`}</summary>
+              <div className="stack">
+                <p className="row muted">
+                  An empty field takes the workshop's, from Settings.
+                  {overridden > 0 && (
+                    <Action run={() => send("updateProduct", { id, fields: { overrides: {} } })}>Empty them all</Action>
+                  )}
+                </p>
+                <SawingFields
+                  sawing={product.overrides}
+                  defaults={settings.sawing}
+                  currency={settings.currency}
+                  onChange={(change) => send("overrideSawing", { id, ...setOrClear(change) })}
+                />
+              </div>
+            </details>
+          </May>{" "}
         </section>
       )}
       <Ledger productId={id} />
