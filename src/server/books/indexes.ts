@@ -39,7 +39,7 @@ export const lookupRows = (table: string, id: string, record: unknown): string[]
   );
 
 const ALWAYS = Number.MAX_SAFE_INTEGER;
-const UNANSWERED_QUOTE_MS = 30 * 86_400_000;
+const RECENT_MS = 14 * 86_400_000;
 const when = (urgent: boolean): number => (urgent ? ALWAYS : 0);
 
 const URGENCY: { [Name in TableName]?: (record: Tables[Name]) => number } = {
@@ -47,10 +47,12 @@ const URGENCY: { [Name in TableName]?: (record: Tables[Name]) => number } = {
   works: (work) => when(stateOf(work) !== "closed"),
   quotes: ({ status, createdAt, issuedAt }) =>
     status === "draft" || status === "issued"
-      ? Math.min(ALWAYS, (issuedAt ?? createdAt) + UNANSWERED_QUOTE_MS)
+      ? Math.min(ALWAYS, (issuedAt ?? createdAt) + RECENT_MS)
       : when(status === "accepted" || status === "released"),
   dayPlans: ({ releasedAt }) => when(releasedAt === null),
   conflicts: ({ state }) => when(state === "open"),
+  purchases: ({ state }) => when(state === "open"),
+  deliveries: ({ day, doubts }) => (doubts.length > 0 ? ALWAYS : Math.max(0, Date.parse(day) + RECENT_MS)),
   ledger: () => 0,
   imports: () => 0,
   commands: () => 0,

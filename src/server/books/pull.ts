@@ -8,7 +8,7 @@ import { Fault, restored } from "../fault";
 import { first, type Sql, type Value } from "../sql/database";
 import { deviceIn } from "./devices";
 import { SAW_VIEW } from "./saw-view";
-import { headIn, storeOn, type Head } from "./store";
+import { headIn, storeOn, UNSENT, type Head } from "./store";
 
 const USUAL_ROWS = 500;
 /** A page ends with the row that takes it past this. */
@@ -55,7 +55,7 @@ interface Stored {
 const quoted = (tables: string[]): string => tables.map((table) => `'${table}'`).join();
 // The concatenation keeps a planner from using the index by table, and then sorting all that it finds.
 const FOR_SAW = `tbl || '' in (${quoted(Object.keys(SAW_VIEW))})`;
-const FOR_OFFICE = `tbl || '' in (${quoted([...TABLE_NAMES.filter((table) => table !== "undos"), "meta"])}) and (tbl <> 'meta' or id <> 'device')`;
+const FOR_OFFICE = `tbl || '' in (${quoted([...TABLE_NAMES.filter((table) => table !== UNSENT), "meta"])}) and (tbl <> 'meta' or id <> 'device')`;
 
 /** A `Page` as JSON, as its records are that already. */
 export async function pull(sql: Sql, person: Person, request: RequestOf<"pull">): Promise<string> {

@@ -1,5 +1,5 @@
 // The books in SQL, as the store that commands run on. Every change to a record takes the next position.
-import type { Store, Tables } from "../../workshop/store";
+import type { Store, TableName, Tables } from "../../workshop/store";
 import { first, inTurns, type Sql } from "../sql/database";
 import { escaped, INDEXES, lookupRows, storedKey, unescaped, urgentUntil } from "./indexes";
 
@@ -20,6 +20,9 @@ export const headIn = async (sql: Sql): Promise<Head> =>
 
 export const saveHead = (sql: Sql, { epoch, era, seq, stamp }: Head): Promise<unknown> =>
   sql.run("update head set epoch = ?, era = ?, seq = ?, stamp = ?", epoch, era, seq, stamp);
+
+/** No device gets this table, so none needs to hear what is removed from it. */
+export const UNSENT: TableName = "undos";
 
 const RECORDS = "records (seq, tbl, id, urgent_until, json)";
 const LOOKUP_ROWS = "lookups (name, key, id)";
@@ -62,7 +65,8 @@ async function change(sql: Sql, head: Head, table: string, changes: Map<string, 
     const before = stored.get(id) ?? null;
     if (json === before) continue;
     const record: unknown = json && JSON.parse(json);
-    rows.push([++head.seq, table, id, json ? urgentUntil(table, record) : 0, json]);
+    if (json === null && table === UNSENT) await sql.run("delete from records where tbl = ? and id = ?", table, id);
+    else rows.push([++head.seq, table, id, json ? urgentUntil(table, record) : 0, json]);
     const stale = new Map((before ? lookupRows(table, id, JSON.parse(before)) : []).map((row) => [row.join(), row]));
     for (const row of json ? lookupRows(table, id, record) : []) if (!stale.delete(row.join())) added.push(row);
     for (const row of stale.values())

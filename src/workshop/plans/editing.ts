@@ -5,9 +5,10 @@ import type { Pattern } from "../../model/plan";
 import type { Context } from "../ids";
 import { angles, count, cutting, type Cutting } from "../records";
 import { Refusal } from "../refusal";
-import { isOpen, isSound, owedBy, shapeOf } from "./cutting";
+import { isSound, owedBy, shapeOf } from "./cutting";
 import { cuttingOf, patternsOf } from "./patterns";
 import type { Problem } from "./problem";
+import { isAsPlanned } from "./unsawn";
 
 /** A product's job with its plan. `sources` tells each stock row's lots. */
 export interface Editable extends Problem {
@@ -29,7 +30,7 @@ export const jobSchema = z.pipe(
 /** A plan from outside the books is checked before it is stored. */
 export const planSchema = cutting.check(
   z.refine(
-    (plan) => plan.bundles.every(isOpen) && isSound(plan) && owedBy(plan).every((owed) => owed >= 0),
+    (plan) => isSound(plan) && isAsPlanned(plan) && owedBy(plan).every((owed) => owed >= 0),
     "does not fit its bars or its lines",
   ),
 );

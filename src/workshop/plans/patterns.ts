@@ -115,12 +115,14 @@ export function isCovered(problem: Problem, { lines, bundles }: Cutting): boolea
   const offered = new Map(problem.sources.flatMap(({ lots }, row) => lots.map(({ id, free }) => [id, { free, row }])));
   const rows = lines.map(rowFinder(problem));
   return bundles
-    .flatMap((bundle) => bundle.bars)
-    .every(({ lotId, pieces }) => {
+    .flatMap(({ bars, length, offcut }) => bars.map((bar) => ({ ...bar, length, offcut })))
+    .every(({ lotId, pieces, length, offcut }) => {
       const lot = offered.get(lotId);
       return (
         lot !== undefined &&
         lot.free-- > 0 &&
+        problem.job.stock[lot.row]!.length === length &&
+        problem.job.stock[lot.row]!.offcut === offcut &&
         pieces.every((line) => rows[line]! >= 0 && !isBarred(problem.job, lot.row, rows[line]!))
       );
     });

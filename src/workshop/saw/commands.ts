@@ -2,11 +2,12 @@ import * as z from "zod/mini";
 import { changeBooks } from "../books";
 import { command, nextStamp, type Run } from "../command";
 import { refuseUndelivering } from "../delivery/follow";
-import { isBegun, isSound, numbered } from "../plans/cutting";
+import { isBegun, numbered } from "../plans/cutting";
 import { bookStandIns } from "../plans/problem";
+import { isAsPlanned } from "../plans/unsawn";
 import { bundle as bundleSchema, count, id, type Bundle, type Work } from "../records";
 import { found, Refusal } from "../refusal";
-import { refuseOnTablet, type Books } from "../stock/stock";
+import { lotIn, refuseOnTablet, type Books } from "../stock/stock";
 import { one, settingsIn } from "../store";
 import { apply, objectionTo, type Objection } from "./booking";
 import { stopping, type Change } from "./change";
@@ -104,13 +105,19 @@ export const sawCommands = {
       act(run, workId, (books, work) => {
         if (bundles.length === 0) return null;
         const isNew = (bundle: Bundle): boolean => !bundle.sawnAt && !work.bundles.some((old) => old.id === bundle.id);
-        if (!bundles.every(isNew) || !isSound({ ...work, bundles }))
+        if (!bundles.every(isNew) || !isAsPlanned({ ...work, bundles }))
           throw new Refusal("That plan is not for this work.");
         const [due] = bundles
           .flatMap(({ bars }) => bars.flatMap(({ pieces }) => pieces.map((line) => work.lines[line]!.due)))
           .sort();
         const lots = books.lots.length;
         const booked = bookStandIns(run, books, bundles, due!, workId);
+        const isOnItsBars = ({ bars, length, offcut }: Bundle): boolean =>
+          bars.every(({ lotId }) => {
+            const lot = lotIn(books, lotId);
+            return !lot || (lot.length === length && lot.offcut === offcut);
+          });
+        if (!booked.every(isOnItsBars)) throw new Refusal("That plan is not for the bars that it names.");
         if (books.lots.length > lots || work.releasedAt === null) refuseOnTablet(books);
         const put = work.releasedAt === null ? booked : booked.map((bundle) => numbered(run, bundle));
         return { kind: "replan", remove, put, lost: null };
