@@ -34,10 +34,11 @@ async function* dataLines(sql: Sql): AsyncGenerator<string[]> {
   yield ["}"];
 }
 
-async function* fileText(sql: Sql): AsyncGenerator<string> {
+/** `data` is the lines of the data, some at a time. */
+export async function* fileText(data: AsyncIterable<string[]> | Iterable<string[]>): AsyncGenerator<string> {
   let [sum, version] = [checksum(""), 1];
   yield `${FIRST_LINE}\n`;
-  for await (const lines of dataLines(sql)) {
+  for await (const lines of data) {
     const json = lines.join("");
     [sum, version] = [checksum(json, sum), Math.max(version, versionFor(json))];
     yield `${lines.join("\n")}\n`;
@@ -47,4 +48,4 @@ async function* fileText(sql: Sql): AsyncGenerator<string> {
 
 /** The books as they stand at one moment, while work goes on. */
 export const writeBackup = (db: Database, to: Writable): Promise<void> =>
-  db.snapshot((sql) => pipeline(fileText(sql), to));
+  db.snapshot((sql) => pipeline(fileText(dataLines(sql)), to));

@@ -12,7 +12,18 @@ beforeAll(async () => {
   [{ id: productId }] = await shop.send("ensureProducts", { names: ["IPE 200"], fields });
   await shop.send("addStock", { productId, fields: { length: 6000, count: 5 } });
   ({ id } = await shop.send("createQuote", {}));
-  await shop.send("setLines", { id, parts: [{ productId, lines: linesOf([[4000, 1], [4100, 1]]) }] });
+  await shop.send("setLines", {
+    id,
+    parts: [
+      {
+        productId,
+        lines: linesOf([
+          [4000, 1],
+          [4100, 1],
+        ]),
+      },
+    ],
+  });
   await planQuote(shop, id, solving);
   [{ plan }] = (await shop.read((store) => one(store, "quotes", id))).parts;
 });
