@@ -33,7 +33,10 @@ async function ownerOf({ address, token }) {
 it("restores and backs up with no account, serves the books, lets a locked-out owner in, and stops on a signal", async () => {
   const flags = await newFlags();
   expect(sawplan("restore", RELEASED, ...flags).status).toBe(0);
-  expect(sawplan("restore", RELEASED, ...flags)).toMatchObject({ status: 1, stderr: expect.stringContaining("--replace") });
+  expect(sawplan("restore", RELEASED, ...flags)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--replace"),
+  });
   const { quotes } = JSON.parse(readFileSync(RELEASED, "utf8")).data;
   expect(JSON.parse(sawplan("backup", ...flags).stdout).data.quotes).toMatchObject(quotes);
 
@@ -48,20 +51,23 @@ it("restores and backs up with no account, serves the books, lets a locked-out o
   expect(server.output()).toMatch(/The books are in .*Stopping on SIGTERM.*Stopped/s);
 });
 
-it.skipIf(onPostgres || process.platform !== "linux")("says when the disk is full, reads on, and loses nothing", async () => {
-  const flags = await newFlags();
-  const full = await started(flags, 0, ["sh", "-c", 'trap "" XFSZ; ulimit -f 2000; exec "$@"', "sh"]);
-  const device = await deviceOf(await ownerOf(full));
-  const large = () => device.entry({ name: "createQuote", args: { fields: { note: "x".repeat(200_000) } } });
-  let [entry, stored, fault] = [null, -1, null];
-  for (; !fault && stored < 30; stored++) await device.push((entry = large())).catch((error) => (fault = error));
-  expect(fault).toMatchObject({ status: 507, code: "disk-full", message: expect.stringContaining("disk is full") });
-  expect(await device.read((store) => store.ids("quotes"))).toHaveLength(stored);
-  await full.stop();
-  device.browser.address = (await started(flags)).address;
-  expect(await device.push(entry)).toMatchObject([{ ok: true }]);
-  expect(await device.read((store) => store.ids("quotes"))).toHaveLength(stored + 1);
-});
+it.skipIf(onPostgres || process.platform !== "linux")(
+  "says when the disk is full, reads on, and loses nothing",
+  async () => {
+    const flags = await newFlags();
+    const full = await started(flags, 0, ["sh", "-c", 'trap "" XFSZ; ulimit -f 2000; exec "$@"', "sh"]);
+    const device = await deviceOf(await ownerOf(full));
+    const large = () => device.entry({ name: "createQuote", args: { fields: { note: "x".repeat(200_000) } } });
+    let [entry, stored, fault] = [null, -1, null];
+    for (; !fault && stored < 30; stored++) await device.push((entry = large())).catch((error) => (fault = error));
+    expect(fault).toMatchObject({ status: 507, code: "disk-full", message: expect.stringContaining("disk is full") });
+    expect(await device.read((store) => store.ids("quotes"))).toHaveLength(stored);
+    await full.stop();
+    device.browser.address = (await started(flags)).address;
+    expect(await device.push(entry)).toMatchObject([{ ok: true }]);
+    expect(await device.read((store) => store.ids("quotes"))).toHaveLength(stored + 1);
+  },
+);
 
 it.runIf(onPostgres)("serves one workshop from two processes, which sell no bar twice and skip no row", async () => {
   const flags = await newFlags();
@@ -85,7 +91,11 @@ it.runIf(onPostgres)("serves one workshop from two processes, which sell no bar 
     const drafts = await Promise.all(devices.map((device) => plannedDraft(device, productId)));
     const results = await Promise.all(devices.map((device, at) => device.send("acceptQuote", { id: drafts[at] })));
     expect(results.filter(({ ok }) => ok)).toHaveLength(1);
-    const twice = { epoch: watcher.epoch, device: devices[0].id, entries: [devices[0].entry({ name: "createQuote", args: {} })] };
+    const twice = {
+      epoch: watcher.epoch,
+      device: devices[0].id,
+      entries: [devices[0].entry({ name: "createQuote", args: {} })],
+    };
     const [first, second] = await Promise.all([owner.call("push", twice), other.call("push", twice)]);
     expect(second).toEqual(first);
   }

@@ -28,22 +28,27 @@ const restore = (text) => (writeFileSync(file, text), restoreFile(db, file, true
 /** Without what a restore moves on, and in the order of the ids. */
 function booksIn(text) {
   const { settings, identity, ...tables } = readBackup(text);
-  const sorted = Object.entries(tables).flatMap(([name, list]) => (list?.length ? [[name, list.toSorted((a, b) => (a.id < b.id ? -1 : 1))]] : []));
+  const sorted = Object.entries(tables).flatMap(([name, list]) =>
+    list?.length ? [[name, list.toSorted((a, b) => (a.id < b.id ? -1 : 1))]] : [],
+  );
   return { settings, id: identity.id, ...Object.fromEntries(sorted) };
 }
 
 it("holds every table", () => expect([...Object.keys(BACKUP_TABLES), UNSENT].sort()).toEqual(TABLE_NAMES.toSorted()));
 
-it.each([1, 2])("takes in the app's backup of version %i, and gives one that it and the app read alike", async (version) => {
-  const original = readFileSync(`src/storage/testing/version-${version}/backup.json`, "utf8");
-  await restore(original);
-  const ours = await backup();
-  expect(booksIn(ours)).toEqual(booksIn(original));
-  for (const text of [ours, ours.replaceAll("\n", "\r\n"), JSON.stringify(JSON.parse(ours), null, 2)]) {
-    await restore(text);
-    expect(booksIn(await backup())).toEqual(booksIn(original));
-  }
-});
+it.each([1, 2])(
+  "takes in the app's backup of version %i, and gives one that it and the app read alike",
+  async (version) => {
+    const original = readFileSync(`src/storage/testing/version-${version}/backup.json`, "utf8");
+    await restore(original);
+    const ours = await backup();
+    expect(booksIn(ours)).toEqual(booksIn(original));
+    for (const text of [ours, ours.replaceAll("\n", "\r\n"), JSON.stringify(JSON.parse(ours), null, 2)]) {
+      await restore(text);
+      expect(booksIn(await backup())).toEqual(booksIn(original));
+    }
+  },
+);
 
 it("refuses a file that is damaged, newer or contradicts itself, and keeps the books", async () => {
   const [good, random] = [await backup(), seededRandom(1)];
@@ -61,12 +66,16 @@ it("refuses a file that is damaged, newer or contradicts itself, and keeps the b
     for await (const piece of fileText([changed])) text += piece;
     return text;
   }
-  const changing = (table, change) => sealed(lines.with(after(table), JSON.stringify(change(JSON.parse(lines[after(table)])))));
+  const changing = (table, change) =>
+    sealed(lines.with(after(table), JSON.stringify(change(JSON.parse(lines[after(table)])))));
   for (const [text, fault] of [
     [await changing("ledger", (entry) => ({ ...entry, change: entry.change + 1 })), "does not add up"],
     [await changing("lots", (lot) => ({ ...lot, productId: "none" })), "names no product"],
     [await changing("lots", (lot) => ({ ...lot, length: -1 })), "length must be"],
-    [await changing("works", (work) => ({ ...work, lines: work.lines.map((line) => ({ ...line, length: 99_000 })) })), "does not fit"],
+    [
+      await changing("works", (work) => ({ ...work, lines: work.lines.map((line) => ({ ...line, length: 99_000 })) })),
+      "does not fit",
+    ],
     [await sealed(lines.toSpliced(after("quotes") + 1, 0, `,${lines[after("quotes")]}`)), "share an id"],
   ]) {
     expect(() => readBackup(text)).toThrow(fault);

@@ -44,7 +44,10 @@ describe("every route", () => {
       const response = await (name === "changes" ? browser.fetch("api/changes") : browser.post(`api/${name}`, "["));
       const may = OPEN.includes(name) || role === "owner" || (role !== "nobody" && FOR_ALL.includes(name));
       const letIn = { changes: "ok", backup: "ok", "move-in": "refused" }[name] ?? "malformed";
-      expect([name, await codeIn(response)]).toEqual([name, may ? letIn : role === "nobody" ? "unsigned" : "wrong-role"]);
+      expect([name, await codeIn(response)]).toEqual([
+        name,
+        may ? letIn : role === "nobody" ? "unsigned" : "wrong-role",
+      ]);
       if (response.ok) await response.body.cancel();
     }
   });
@@ -58,8 +61,11 @@ describe("every route", () => {
       [{ [PROTOCOL_HEADER]: String(PROTOCOL + 1) }, "server-outdated"],
     ];
     for (const name of POSTS)
-      for (const [headers, code] of cases) expect(await codeIn(await server.owner.post(`api/${name}`, "{}", headers))).toBe(code);
-    expect(await codeIn(await server.owner.post("api/people", "{}", { origin: new URL(server.address).origin }))).toBe("ok");
+      for (const [headers, code] of cases)
+        expect(await codeIn(await server.owner.post(`api/${name}`, "{}", headers))).toBe(code);
+    expect(await codeIn(await server.owner.post("api/people", "{}", { origin: new URL(server.address).origin }))).toBe(
+      "ok",
+    );
     expect(await codeIn(await stranger.post("api/auth/sign-up/email", "{}"))).toBe("not-found");
   });
 
@@ -91,11 +97,15 @@ describe("every route", () => {
   });
 
   it("slows one caller down, and no other", async () => {
-    const from = (address, name) => stranger.post(`api/${name}`, '{"token":"x"}', { "x-forwarded-for": `a lie, ${address}` }).then(codeIn);
+    const from = (address, name) =>
+      stranger.post(`api/${name}`, '{"token":"x"}', { "x-forwarded-for": `a lie, ${address}` }).then(codeIn);
     for (let at = 0; at < LIMITS.failuresPerMinute; at++) expect(await from("192.0.2.1", "ticket")).toBe("bad-ticket");
     expect([await from("192.0.2.1", "join"), await from("192.0.2.2", "join")]).toEqual(["too-frequent", "bad-ticket"]);
     for (let at = 0; at < LIMITS.requestsPerSecond; at++) await from("192.0.2.3", "people");
-    expect([await from("192.0.2.3", "people"), await from("192.0.2.4", "people")]).toEqual(["too-frequent", "unsigned"]);
+    expect([await from("192.0.2.3", "people"), await from("192.0.2.4", "people")]).toEqual([
+      "too-frequent",
+      "unsigned",
+    ]);
   });
 });
 
@@ -107,13 +117,18 @@ describe("people", () => {
     const [browser, details] = [browserAt(server.address), { token, email: "Two@example.com", password: PASSWORD }];
     await expect(browser.call("join", { ...details, password: "short" })).rejects.toThrow("at least 10 characters");
     await expect(browser.call("join", { ...details, email: "AGENT@example.com" })).rejects.toThrow("already has");
-    const tries = await Promise.allSettled([browser.call("join", { ...details, role: "owner" }), browser.call("join", details)]);
+    const tries = await Promise.allSettled([
+      browser.call("join", { ...details, role: "owner" }),
+      browser.call("join", details),
+    ]);
     expect(tries.map(({ value, reason }) => value?.me.role ?? reason.code).sort()).toEqual(["agent", "bad-ticket"]);
     const cookie = browser.cookie();
     await browser.call("sign-out");
     expect(await (await fetch(`${server.address}api/changes`, { headers: { cookie } })).status).toBe(401);
     await expect(browser.call("sign-in", { ...details, password: "wrong" })).rejects.toEqual(fault("wrong-password"));
-    const response = await browser.post("api/sign-in", JSON.stringify(details), { origin: server.address.replace("http", "https") });
+    const response = await browser.post("api/sign-in", JSON.stringify(details), {
+      origin: server.address.replace("http", "https"),
+    });
     expect(response.headers.get("set-cookie")).toMatch(/HttpOnly; SameSite=Lax; Secure$/);
     expect((await browser.call("session")).me).toMatchObject({ name: "Second agent", email: "two@example.com" });
   });
@@ -144,11 +159,15 @@ describe("people", () => {
 
 describe("a tablet", () => {
   it("has ten minutes to use its code, unless that is withdrawn", async () => {
-    const [first, second] = [await server.owner.call("pair-tablet", { name: "A" }), await server.owner.call("pair-tablet", { name: "B" })];
+    const [first, second] = [
+      await server.owner.call("pair-tablet", { name: "A" }),
+      await server.owner.call("pair-tablet", { name: "B" }),
+    ];
     await server.owner.call("withdraw-ticket", { id: second.id });
     expect((await server.owner.call("people")).tickets).toEqual([await stranger.call("ticket", first)]);
     wait(LIMITS.ticketMs.tablet);
-    for (const { token } of [first, second]) await expect(stranger.call("join", { token })).rejects.toEqual(fault("bad-ticket"));
+    for (const { token } of [first, second])
+      await expect(stranger.call("join", { token })).rejects.toEqual(fault("bad-ticket"));
   });
 
   it("stays signed in for years of use, hears of changes, and is cut off when it is revoked", async () => {

@@ -14,7 +14,10 @@ export default function setup() {
   const user = process.getuid() === 0 ? { uid: idOf("-u"), gid: idOf("-g") } : {};
   if (user.uid) chownSync(folder, user.uid, user.gid);
   const run = (name, ...args) =>
-    execFileSync(newest ? join(DEBIAN, newest, "bin", name) : name, ["-D", join(folder, "data"), ...args], { ...user, cwd: folder });
+    execFileSync(newest ? join(DEBIAN, newest, "bin", name) : name, ["-D", join(folder, "data"), ...args], {
+      ...user,
+      cwd: folder,
+    });
   const remove = () => rmSync(folder, { recursive: true });
   try {
     run("initdb", "--username=sawplan", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync");

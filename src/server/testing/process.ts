@@ -6,7 +6,8 @@ import type { Place } from "../books/open";
 
 export const BIN = resolve("dist/cli/sawplan.js");
 
-export const flagsOf = (place: Place): string[] => ("data" in place ? ["--data", place.data] : ["--database", place.database]);
+export const flagsOf = (place: Place): string[] =>
+  "data" in place ? ["--data", place.data] : ["--database", place.database];
 
 export interface Served {
   process: ChildProcess;
