@@ -63,7 +63,7 @@ const app: ViteUserConfig = {
 /** The command line and the package's entry on Node, bundled so that it starts quickly and needs only HiGHS and the database drivers installed beside it. */
 const cli: ViteUserConfig = {
   publicDir: false,
-  ssr: { noExternal: true, external: ["highs", "libsql", "pg"] },
+  ssr: { noExternal: true, external: ["highs", "libsql", "pg", "@playwright/test", "@sparticuz/chromium"] },
   build: {
     ssr: true,
     target: "node20",

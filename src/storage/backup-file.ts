@@ -2,7 +2,10 @@
 import * as z from "zod/mini";
 import { parseJob } from "../model/job-file";
 import { faultIn, hasTwin } from "../workshop/audit";
+import { purchaseSchema } from "../workshop/buying/records";
 import { deliverySchema } from "../workshop/delivery/records";
+import { customersFrom } from "../workshop/customers/from-quotes";
+import { customerSchema } from "../workshop/customers/records";
 import { isSound } from "../workshop/plans/cutting";
 import * as records from "../workshop/records";
 import { Refusal, valid } from "../workshop/refusal";
@@ -16,6 +19,7 @@ const tables = {
   products: z.array(records.productSchema),
   lots: z.array(records.lotSchema),
   ledger: z.array(records.entrySchema),
+  customers: z._default(z.array(customerSchema), []),
   quotes: z.array(records.quoteSchema),
   works: z.array(records.workSchema),
   dayPlans: z.array(records.dayPlanSchema),
@@ -30,6 +34,7 @@ const backupSchema = z.object({
   identity: identitySchema,
   ...tables,
   commands: z.optional(z.array(receiptSchema)),
+  purchases: z.optional(z.array(purchaseSchema)),
   deliveries: z.optional(z.array(deliverySchema)),
 });
 export type Backup = z.infer<typeof backupSchema>;
@@ -59,7 +64,7 @@ export function faultInParts(products: { id: string }[], holders: (records.Quote
 }
 
 function faultInBackup(backup: Backup): string | null {
-  if (TABLES.some((name) => hasTwin(backup[name]))) return "two records share an id";
+  if (TABLES.some((name) => hasTwin(backup[name])) || hasTwin(backup.purchases ?? [])) return "two records share an id";
   const inParts = faultInParts(backup.products, [...backup.quotes, ...backup.dayPlans]);
   return inParts ?? faultIn(backup);
 }
@@ -75,17 +80,27 @@ export function readBackup(text: string): Backup {
   if (fault) throw new Refusal(`${DAMAGED}: ${fault}.`);
   const changed = carryBars(backup.quotes.reduce(noteBars, new Map()), backup.works, backup.lots);
   const [works, lots] = [replaced(backup.works, changed.works), replaced(backup.lots, changed.lots)];
-  return { ...backup, works, lots, jobs: backup.jobs.map(savedJobOf) };
+  const nameOnly = backup.quotes.filter(({ customerId }) => !customerId);
+  const customers = backup.customers.length > 0 ? backup.customers : customersFrom(nameOnly);
+  return { ...backup, customers, works, lots, jobs: backup.jobs.map(savedJobOf) };
 }
 
 /** Numbers and stamps that this device has given out stay given, whatever an older backup says. */
 export function carriedOn(restored: Identity, present: Identity | undefined): Identity {
   const lastQuote = Math.max(restored.lastQuote, present?.id === restored.id ? present.lastQuote : 0);
+  const lastPurchase = Math.max(restored.lastPurchase ?? 0, present?.lastPurchase ?? 0);
   const lastDelivery = Math.max(restored.lastDelivery ?? 0, present?.lastDelivery ?? 0);
   return {
     ...restored,
     lastQuote,
+    ...(lastPurchase > 0 && { lastPurchase }),
     ...(lastDelivery > 0 && { lastDelivery }),
     lastStamp: Math.max(restored.lastStamp, present?.lastStamp ?? 0),
   };
 }
+
+/** Books get their id with their first number or work file, so a backup from before that may be of the present ones. */
+export const named = (restored: Identity, present: Identity | undefined): Identity =>
+  present && !present.office && !restored.office && restored.lastQuote + restored.lastStamp === 0
+    ? { ...restored, id: present.id }
+    : restored;

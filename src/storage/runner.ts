@@ -23,6 +23,13 @@ const BY_INDEX: Record<LookupName, (table: Table, key: string) => Promise<unknow
   lotsInStock: (lots, productId) => counting(lots, productId, 1),
   lotsNumbered: (lots, number) => lots.where({ number }).toArray(),
   entriesOf: (ledger, productId) => under(ledger, "[productId+id]", productId),
+  // The ids that a command gives out start with its own.
+  entriesBy: (ledger, by) =>
+    ledger
+      .where(":id")
+      .startsWith(by)
+      .and(({ command }) => command === by)
+      .toArray(),
   entriesFor: (ledger, ref) => ledger.where({ ref }).toArray(),
   quotesOf: (quotes, productIds) => quotes.where({ productIds }).toArray(),
   quotesFor: (quotes, id) => quotes.where({ words: customerWord(id) }).toArray(),

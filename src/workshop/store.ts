@@ -133,6 +133,7 @@ export const LOOKUPS = {
   lotsInStock: lookup("lots", ({ productId, count }) => (count > 0 ? [productId] : [])),
   lotsNumbered: lookup("lots", ({ number }) => [number]),
   entriesOf: lookup("ledger", ({ productId }) => [productId]),
+  entriesBy: lookup("ledger", ({ command }) => (command ? [command] : [])),
   entriesFor: lookup("ledger", ({ ref }) => [ref]),
   quotesOf: lookup("quotes", ({ parts }) => parts.map(({ productId }) => productId)),
   quotesFor: lookup("quotes", ({ customerId }) => (customerId ? [customerId] : [])),

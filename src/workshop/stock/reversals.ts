@@ -78,8 +78,8 @@ export function bookReversals(run: Run, productId: string, entries: Entry[]): Pr
 
 /** The entries of one command and product. Those of version 1 name no command, but share their moment. */
 const bookedWith = async (store: Reader, entry: Entry): Promise<Entry[]> =>
-  (await store.find("entriesOf", entry.productId)).filter(
-    ({ command: by, at }) => by === entry.command && at === entry.at,
+  (await (entry.command ? store.find("entriesBy", entry.command) : store.find("entriesOf", entry.productId))).filter(
+    ({ command: by, at, productId }) => by === entry.command && at === entry.at && productId === entry.productId,
   );
 
 /** The two entries of a move, if this is one of them. */
