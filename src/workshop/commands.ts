@@ -9,9 +9,12 @@ import { dayCommands } from "./day/commands";
 import { deliveryCommands } from "./delivery/commands";
 import { demoCommands } from "./demo/commands";
 import { idAt, newDeviceCode, tickAfter } from "./ids";
+import { amendCommands } from "./quotes/amend/commands";
 import { draftCommands } from "./quotes/drafts";
 import { jobCommands } from "./quotes/jobs";
 import { orderCommands } from "./quotes/orders";
+import { revisionCommands } from "./quotes/revisions";
+import { standInCommands } from "./quotes/stand-ins";
 import { valid } from "./refusal";
 import { OFFICE, OWNER, PLANNERS, SAWYERS, sentBy, type Role } from "./roles";
 import { sawCommands } from "./saw/commands";
@@ -35,6 +38,9 @@ const CHANGES = {
   ...sentBy(PLANNERS, purchaseCommands),
   ...sentBy(OFFICE, draftCommands),
   ...sentBy(OFFICE, orderCommands),
+  ...sentBy(OFFICE, revisionCommands),
+  ...sentBy(OFFICE, amendCommands),
+  ...sentBy(OFFICE, standInCommands),
   ...sentBy(OFFICE, customerCommands),
   ...sentBy(OFFICE, pricingCommands),
   ...sentBy(OFFICE, jobCommands),

@@ -1,4 +1,4 @@
-// The only file of the simulated yard that calls the books.
+// With `changing.ts`, the only file of the simulated yard that calls the books.
 import "fake-indexeddb/auto";
 import { IDBFactory, IDBKeyRange } from "fake-indexeddb";
 import { Dexie } from "dexie";
@@ -13,7 +13,7 @@ import { listNeeds, listOpenPurchases } from "../storage/buying";
 import { Database } from "../storage/database";
 import { getDayJob, getDayPlan } from "../storage/day-plans";
 import { getHandoverState, listConflicts, openHandover, reportFile, workFile } from "../storage/handover";
-import { getQuoteJob, listOrdersToPlan } from "../storage/quotes";
+import { getQuoteJob, listOrdersToPlan, loadQuote } from "../storage/quotes";
 import { workshopIn } from "../storage/runner";
 import { listWorkToReplan } from "../storage/saw";
 import { listAllStock, listLedger } from "../storage/stock";
@@ -26,6 +26,7 @@ import type { Solving } from "../workshop/plans/solving";
 import { planQuote } from "../workshop/quotes/planning";
 import type { Month } from "../workshop/report/tally";
 import { replanWork } from "../workshop/saw/planning";
+import { CHANGE_TASKS } from "./changing";
 import type { Clock } from "./clock";
 import type { Question, Shown } from "./truth/shown";
 
@@ -42,6 +43,7 @@ const QUERIES = {
   listOpenPurchases,
   listOrdersToPlan,
   listWorkToReplan,
+  loadQuote,
   async wholeReport(db: Database): Promise<Month[]> {
     const months: Month[] = [];
     for await (const month of reportMonths(db)) months.push(month);
@@ -64,6 +66,7 @@ const QUERIES = {
 
 /** What a screen does with a solver or a file on its way to a command. */
 const TASKS = {
+  ...CHANGE_TASKS,
   loadDemo,
   openHandover,
   planQuote,
@@ -207,6 +210,7 @@ export class Device {
         productId: work.productId,
         released: work.releasedAt !== null,
         sawn: sawnAt !== null,
+        cut,
         begun: cut !== undefined,
         saw: work.saw,
         length,

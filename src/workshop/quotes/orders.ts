@@ -1,7 +1,7 @@
 import { changeBooks } from "../books";
 import { changeIdentity, command, type Run } from "../command";
 import { refuseCancelling, withStage } from "../delivery/follow";
-import { isCovered } from "../plans/patterns";
+import { dayOf } from "../ids";
 import { id, type Quote } from "../records";
 import { Refusal } from "../refusal";
 import { creditSawn } from "../saw/lost-work";
@@ -9,13 +9,18 @@ import { idsOf, settingsIn } from "../store";
 import { undoable } from "../undo/undoable";
 import { problemFor, putQuote, quoteIn } from "./drafts";
 import { priceOf } from "./price";
-import { asOrder, obstaclesTo, quoteNumber, reserve, withdraw, type Obstacle } from "./quote";
+import { asOrder, holdsFor, obstaclesTo, quoteNumber, reserve, withdraw, type Obstacle } from "./quote";
+import { VALID_DAYS } from "./versions";
 
 export type QuoteResult =
   | { ok: true; quote: Quote }
   /** Plan these products again, show the result, and try once more. */
   | { ok: false; reason: "stock-changed"; productIds: string[] }
   | { ok: false; reason: "not-ready"; obstacles: Obstacle[] };
+
+async function nextNumber(run: Run): Promise<string> {
+  return quoteNumber((await changeIdentity(run, ({ lastQuote }) => ({ lastQuote: lastQuote + 1 }))).lastQuote);
+}
 
 async function issue(run: Run, quote: Quote): Promise<QuoteResult> {
   const { store } = run;
@@ -29,18 +34,17 @@ async function issue(run: Run, quote: Quote): Promise<QuoteResult> {
   const productIds: string[] = [];
   for (const { productId, plan } of parts) {
     const { problem } = await problemFor(store, quote, productId);
-    const sameGeometry =
-      JSON.stringify([problem.job.saw, problem.job.section]) === JSON.stringify([plan!.saw, plan!.section]);
-    if (!sameGeometry || !isCovered(problem, plan!)) productIds.push(productId);
+    if (!holdsFor(problem, plan!)) productIds.push(productId);
   }
   if (productIds.length > 0) return { ok: false, reason: "stock-changed", productIds };
   if (quote.status !== "draft") return { ok: true, quote };
-  const price = priceOf(await settingsIn(store), products, quote);
-  const { lastQuote } = await changeIdentity(run, (identity) => ({ lastQuote: identity.lastQuote + 1 }));
-  const number = quoteNumber(lastQuote);
+  const settings = await settingsIn(store);
+  const price = priceOf(settings, products, quote);
+  const number = quote.number || (await nextNumber(run));
+  const validUntil = quote.validUntil ?? dayOf(run.now, settings.validDays ?? VALID_DAYS);
   return {
     ok: true,
-    quote: await putQuote(store, { ...quote, parts, status: "issued", number, issuedAt: run.now, price }),
+    quote: await putQuote(store, { ...quote, parts, status: "issued", number, issuedAt: run.now, validUntil, price }),
   };
 }
 
@@ -56,13 +60,14 @@ export const orderCommands = {
     command("The quote", { id }, async (run, args): Promise<QuoteResult> => {
       const quote = await quoteIn(run.store, args.id);
       if (quote.status === "cancelled") throw new Refusal(`${quote.number} has been cancelled. Duplicate it instead.`);
+      if (quote.status === "lost") throw new Refusal(`${quote.number} is marked as lost. Reopen it first.`);
       if (quote.status !== "draft" && quote.status !== "issued") return { ok: true, quote };
       const result = await issue(run, quote);
       if (!result.ok) return result;
       for (const part of result.quote.parts) {
         await changeBooks(run, part.productId, {}, (books) => reserve(run, books, result.quote, part, part.plan!));
       }
-      await putQuote(run.store, asOrder(result.quote));
+      await putQuote(run.store, { ...asOrder(result.quote), acceptedAt: run.now });
       await creditSawn(run, quote.id);
       return { ok: true, quote: await quoteIn(run.store, quote.id) };
     }),
@@ -72,6 +77,7 @@ export const orderCommands = {
   cancelOrder: command("The order", { id }, async (run, args) => {
     const quote = await quoteIn(run.store, args.id);
     if (quote.status === "draft") throw new Refusal("A draft is deleted, not cancelled.");
+    if (quote.status === "lost") throw new Refusal(`${quote.number} is marked as lost, so there is nothing to cancel.`);
     await refuseCancelling(run.store, quote);
     if (quote.status === "done") throw new Refusal(`${quote.number} has been sawn, so it cannot be cancelled.`);
     await putQuote(run.store, await withStage(run, { ...quote, status: "cancelled" }));

@@ -23,6 +23,7 @@ export async function putProduct(store: Store, data: Product): Promise<Product> 
   refuseOnTablet({ product });
   refuseShortTrim(sawingOf(await settingsIn(store), product), product.name);
   const named = await store.find("productsNamed", productKey(product.name));
+  if (product.standIns?.includes(product.id)) throw new Refusal(`${product.name} cannot stand in for itself.`);
   const namesake = named.find((other) => other.office === null && other.id !== product.id);
   if (namesake) throw new Refusal(`There is already a product "${namesake.name}".`);
   await store.put("products", [product]);

@@ -12,7 +12,7 @@ const MITRES: [Partial<Piece>, ...Partial<Piece>[]] = [
 ];
 
 /** Several lengths fill a bar to the last few millimetres, so that a small change matters. */
-const newLine = (dice: Dice, productId: string, at: number): Order["lines"][number] => ({
+export const newLine = (dice: Dice, productId: string, at: number): Order["lines"][number] => ({
   productId,
   mark: `M${at + 1}`,
   length: dice.of(2900, 2900, 2998, 1997, 1500, 1500, 900, 4000, 5900),
@@ -21,7 +21,13 @@ const newLine = (dice: Dice, productId: string, at: number): Order["lines"][numb
   ...(dice.oneIn(5) && dice.of(...MITRES)),
 });
 
-async function draft(world: World, dice: Dice, spares = false): Promise<string> {
+/** Without the pieces that are on an order only because they were sawn before it was amended. */
+export const wantedBy = ({ lines }: Order): Order["lines"] =>
+  lines.flatMap(({ surplus = 0, most: _most, ...line }) =>
+    line.quantity > surplus ? { ...line, quantity: line.quantity - surplus } : [],
+  );
+
+export async function draft(world: World, dice: Dice, spares = false): Promise<string> {
   const { office, yard, productIds } = world;
   const lines = Array.from({ length: dice.of(1, 1, 2, 3) }, (_, at) =>
     newLine(dice, productIds[dice.of(0, 0, 0, 1)]!, at),
@@ -77,7 +83,7 @@ async function noteOrders(world: World): Promise<void> {
   }
 }
 
-async function accept(world: World, id: string): Promise<void> {
+export async function accept(world: World, id: string): Promise<void> {
   const { office } = world;
   if (!(await must("accept", office.send("acceptQuote", { id }))).ok) {
     await office.do("planQuote", id, world.solving);
@@ -160,7 +166,7 @@ export const ORDER_STEPS = {
     world.say(`it is duplicated as ${brief(copy.id)}`);
     for (const { productId } of copy.parts)
       await world.office.send("updatePart", { id: copy.id, productId, fields: { buy: true } });
-    world.offers.set(copy.id, { ...order, cancelled: false });
+    world.offers.set(copy.id, { ...order, lines: wantedBy(order), cancelled: false });
     await accept(world, copy.id);
   },
 

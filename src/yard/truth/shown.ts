@@ -45,6 +45,8 @@ export interface ShownBundle {
   sawn: boolean;
   /** Some of its pieces are known to be cut. */
   begun: boolean;
+  /** So many places of each bar are known to be cut. */
+  cut?: number;
   saw: Saw;
   length: number;
   offcut: boolean;

@@ -33,7 +33,8 @@ export interface Pile {
 }
 
 export interface Order {
-  lines: (Piece & { productId: string })[];
+  /** After an amendment, `surplus` of a line's pieces were sawn and are not wanted, and `most` were ever on order. */
+  lines: (Piece & { productId: string; surplus?: number; most?: number })[];
   barred: Pile[];
   cancelled: boolean;
 }

@@ -2,9 +2,12 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { getOrderProgress, type QuoteView } from "../../../storage/quotes";
 import { asPlan, drawable } from "../../../workshop/plans/cutting";
-import type { QuoteLine } from "../../../workshop/records";
+import type { QuoteLine, Work } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import type { Column } from "../../kit/controls/DataTable";
+import { Lost } from "../changes/Outcome";
+import { Overrun } from "../changes/Overrun";
+import { StandsIn } from "../changes/StandIns";
 import { MitreNotes } from "../plan/MitreNotes";
 import { PlanView } from "../plan/PlanView";
 import { Deliveries } from "../delivery/Deliveries";
@@ -15,23 +18,46 @@ import { PriceStats } from "./PriceStats";
 interface OrderViewProps {
   view: QuoteView;
   heading: () => ReactNode;
+  versions: ReactNode;
   onPrint: () => void;
 }
 
-/** An accepted or cancelled quote, and how far its pieces have come. */
-export function OrderView({ view: { quote, price, products }, heading, onPrint }: OrderViewProps): ReactNode {
+function OrderWork({ work, orderId }: { work: Work; orderId: string }): ReactNode {
+  const pooled = work.lines.some((line) => line.orderId !== orderId);
+  return (
+    <>
+      {work.releasedAt !== null && (
+        <p>
+          {pooled && "Pooled with other orders. "}
+          <Link href={`/saw/${work.id}`}>Open it at the saw</Link>
+        </p>
+      )}
+      {!pooled && (
+        <MitreNotes
+          job={asPlan(work).job}
+          askDepth={<Link href={`/stock/${work.productId}`}>Enter it under Section.</Link>}
+        />
+      )}
+      {!pooled && <PlanView {...drawable(work)} />}
+    </>
+  );
+}
+
+/** An accepted, lost or cancelled quote, and how far its pieces have come. */
+export function OrderView({ view: { quote, price, products }, heading, versions, onPrint }: OrderViewProps): ReactNode {
   const format = useFormat();
   const progress = useLive(() => ask(getOrderProgress, quote.id), [quote.id]);
   const byLine = new Map(progress?.lines.map((one) => [one.line.id, one]));
   const sawn: Column<QuoteLine> = {
     heading: "Sawn",
     figure: true,
-    cell({ id }) {
+    cell({ id, surplus }) {
       const one = byLine.get(id);
       const owed = one ? one.line.quantity - one.sawn - one.planned : 0;
       return (
         <>
           {owed > 0 && <Link href="/orders">{format.number(owed)} without a bar</Link>} {format.number(one?.sawn ?? 0)}
+          {surplus && <div className="muted small">{format.number(surplus)} no longer wanted</div>}
         </>
       );
     },
@@ -43,6 +69,8 @@ export function OrderView({ view: { quote, price, products }, heading, onPrint }
         <strong>{quote.customer}</strong>{" "}
         {[quote.reference, `due ${format.day(quote.due)}`].filter(Boolean).join(" · ")}
       </p>
+      <Lost quote={quote} />
+      {progress && <Overrun order={quote} lines={progress.lines} />}
       <section className="card row" aria-label="Price">
         <PriceStats price={price} />
         <button type="button" className="push" onClick={onPrint}>
@@ -55,30 +83,27 @@ export function OrderView({ view: { quote, price, products }, heading, onPrint }
         )}
       </section>
       <Deliveries view={{ quote, products }} />
+      {versions}
       {quote.parts.map((part) => {
-        const work = progress?.works.find(({ productId }) => productId === part.productId);
-        const pooled = work?.lines.some((line) => line.orderId !== quote.id);
+        const works = (progress?.works ?? []).filter(
+          ({ productId, lines, bundles }) =>
+            productId === part.productId &&
+            bundles
+              .flatMap(({ bars }) => bars.flatMap(({ pieces }) => pieces))
+              .some((at) => lines[at]!.orderId === quote.id),
+        );
         return (
           <section key={part.productId} className="card split quote-part">
             <div className="quote-lines">
               <h2>{products.find(({ id }) => id === part.productId)?.name}</h2>
-              <LineTable part={part} price={price} more={[sawn]} />
+              <LineTable part={part} price={price} more={quote.status === "lost" ? [] : [sawn]} />
+              <StandsIn lines={part.lines} />
             </div>
-            {work && quote.status !== "cancelled" && (
+            {quote.status !== "cancelled" && (
               <div className="stack">
-                {work.releasedAt !== null && (
-                  <p>
-                    {pooled && "Pooled with other orders. "}
-                    <Link href={`/saw/${work.id}`}>Open it at the saw</Link>
-                  </p>
-                )}
-                {!pooled && (
-                  <MitreNotes
-                    job={asPlan(work).job}
-                    askDepth={<Link href={`/stock/${part.productId}`}>Enter it under Section.</Link>}
-                  />
-                )}
-                {!pooled && <PlanView {...drawable(work)} />}
+                {works.map((work) => (
+                  <OrderWork key={work.id} work={work} orderId={quote.id} />
+                ))}
               </div>
             )}
           </section>

@@ -1,7 +1,10 @@
 import { useRef, useState, type ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
+import { NOTHING_MADE } from "../../../workshop/quotes/reissue";
 import type { Settings } from "../../../workshop/records";
 import { attempt, notify } from "../../kit/common/notices";
+import { Expired } from "../changes/Outcome";
+import { QuoteOffers } from "../changes/StandIns";
 import { useIncoming } from "../import/use-incoming";
 import { UndoButtons } from "../../kit/controls/UndoButtons";
 import type { ListInput } from "../import/ImportDialog";
@@ -12,17 +15,18 @@ import { PartCard } from "./PartCard";
 import { PriceBar } from "./PriceBar";
 import { QuoteFields } from "./QuoteFields";
 import { QuoteImport } from "./QuoteImport";
-import { useLines } from "./use-lines";
+import { linesOf, useLines } from "./use-lines";
 
 interface QuoteEditorProps {
   view: QuoteView;
   settings: Settings;
   heading: (tools: ReactNode) => ReactNode;
+  versions: ReactNode;
   onPrint: () => void;
 }
 
 /** A draft or an issued quote: each product planned against the free stock, and priced. */
-export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorProps): ReactNode {
+export function QuoteEditor({ view, settings, heading, versions, onPrint }: QuoteEditorProps): ReactNode {
   const { quote, products } = view;
   const lines = useLines(quote);
   const typed = lines.history.present;
@@ -32,7 +36,9 @@ export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorPro
   const adding = useRef<HTMLElement>(null);
   const importList = (input: ListInput): void =>
     setList({ input, product: products.length === 1 ? products[0]!.name : "" });
-  useIncoming((input) => (isDraft ? importList(input) : notify("An issued quote takes no more lines. Duplicate it.")));
+  useIncoming((input) =>
+    isDraft ? importList(input) : notify("An issued quote takes no more lines. Revise it first."),
+  );
 
   async function addProduct(name: string): Promise<void> {
     const { id } = (await send("ensureProducts", { names: [name] }))[0]!;
@@ -41,7 +47,7 @@ export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorPro
   }
 
   function removeProduct(productId: string): void {
-    lines.edit(typed.filter((one) => one.productId !== productId));
+    lines.removeProduct(productId);
     adding.current!.focus({ preventScroll: true });
   }
 
@@ -59,7 +65,10 @@ export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorPro
       )}
       <Clashes view={view} />
       <QuoteFields quote={quote} settings={settings} />
+      <Expired view={view} settings={settings} />
+      <QuoteOffers view={view} />
       <PriceBar view={view} faulty={lines.faulty} onPrint={onPrint} />
+      {versions}
       {typed.map(({ productId, rows }) => {
         const product = products.find(({ id }) => id === productId);
         const part = quote.parts.find((one) => one.productId === productId);
@@ -72,12 +81,7 @@ export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorPro
             part={part}
             rows={rows}
             focused={added === productId}
-            onChange={(next, step) =>
-              lines.edit(
-                typed.map((one) => (one.productId === productId ? { productId, rows: next } : one)),
-                step,
-              )
-            }
+            onChange={(next, step) => lines.editProduct(productId, next, step)}
             onPasteList={(input) => setList({ input, product: product.name })}
             onRemove={() => removeProduct(productId)}
           />
@@ -89,7 +93,19 @@ export function QuoteEditor({ view, settings, heading, onPrint }: QuoteEditorPro
           <span className="muted">Or import the customer's list: it can hold several products.</span>
         </section>
       )}
-      {list && <QuoteImport {...list} onTake={lines.add} onClose={() => setList(null)} />}
+      {list && (
+        <QuoteImport
+          {...list}
+          present={{
+            parts: linesOf(typed),
+            made: NOTHING_MADE,
+            isIssued: quote.number !== "",
+            onReplace: lines.replace,
+          }}
+          onTake={lines.add}
+          onClose={() => setList(null)}
+        />
+      )}
     </>
   );
 }

@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { isExpired } from "../../../workshop/quotes/versions";
 import type { Quote } from "../../../workshop/records";
 
 const STATUSES: Record<Quote["status"], [words: string, tone: string]> = {
@@ -24,6 +25,7 @@ const standingOf = ({ status, delivery }: Quote): [words: string, tone: string] 
   delivery && (delivery !== "ready" || status === "done") ? STAGES[delivery] : STATUSES[status];
 
 export function Status(quote: Quote): ReactNode {
-  const [words, tone] = standingOf(quote);
+  const [now] = useState(Date.now);
+  const [words, tone] = isExpired(quote, now) ? ["Expired", "warn"] : standingOf(quote);
   return <span className={`badge ${tone}`}>{words}</span>;
 }

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import type { Mitre } from "../../../model/planes";
 import { newId } from "../../../workshop/ids";
+import type { ProductLines } from "../../../workshop/quotes/versions";
 import type { Quote, QuoteLine } from "../../../workshop/records";
 import { formatFor, type Format } from "../../kit/common/format";
 import { historyOf, record, type History } from "../../kit/common/history";
@@ -14,7 +15,6 @@ import { pieceColumns } from "../columns/columns";
 import { faultOf, isBlank, type Draft, type GridColumn } from "../../kit/grid/sheet";
 import { send } from "../records/database";
 import { useOwnWrites } from "../records/use-own-writes";
-import type { ProductLines } from "./QuoteImport";
 
 export type LineRow = Omit<QuoteLine, keyof Mitre> & AngleCells;
 
@@ -41,11 +41,11 @@ const useUnfinished = create<Record<string, { typed: Typed[]; over: string } | u
 
 type Sound = Pick<QuoteLine, "id" | "length"> & Partial<LineRow>;
 
-const linesOf = (typed: readonly Typed[]): ProductLines[] =>
+export const linesOf = (typed: readonly Typed[]): ProductLines[] =>
   typed.map(({ productId, rows }) => ({
     productId,
     lines: (rows.filter((row) => !isBlank(COLUMNS, row) && !isFaulty(row)) as Sound[]).map(
-      ({ id, length, quantity = 1, tight = false, mark = "", note = "", ...cells }) => ({
+      ({ id, length, quantity = 1, tight = false, mark = "", note = "", insteadOf, ...cells }) => ({
         id,
         length,
         quantity,
@@ -53,6 +53,7 @@ const linesOf = (typed: readonly Typed[]): ProductLines[] =>
         mark,
         note,
         ...mitreOf(cells),
+        ...(insteadOf && { insteadOf }),
       }),
     ),
   }));
@@ -64,7 +65,7 @@ const rowOf = ({ angles, plane, compound, ...line }: QuoteLine): Draft<LineRow> 
   ...angleCells({ angles, plane, compound }),
 });
 
-const typedOf = ({ parts }: Quote): Typed[] =>
+export const typedOf = ({ parts }: { parts: readonly ProductLines[] }): Typed[] =>
   parts.map(({ productId, lines }) => ({ productId, rows: lines.map(rowOf) }));
 
 /** Someone else's change leaves the rows that are half typed here as they are. */
@@ -79,9 +80,47 @@ export interface Lines {
   /** Some row is mistyped or lacks its length. */
   faulty: boolean;
   setHistory: (history: History<Typed[]>) => void;
-  edit: (typed: Typed[], step?: unknown) => void;
+  editProduct: (productId: string, rows: Typed["rows"], step?: unknown) => void;
+  removeProduct: (productId: string) => void;
   /** Adds lines to their products, and those to the quote, as one step. */
   add: (lists: ProductLines[]) => void;
+  replace: (parts: ProductLines[]) => void;
+}
+
+const hasFaults = (typed: Typed[]): boolean => typed.some(({ rows }) => rows.some(isFaulty));
+
+/** The ways to change some lines, each of which is one step of their history. */
+export function linesWith(history: History<Typed[]>, setHistory: Lines["setHistory"]): Lines {
+  const { present } = history;
+
+  function edit(typed: Typed[], step?: unknown): void {
+    const named = typed.map((one) => ({
+      ...one,
+      rows: one.rows.map((row) => (row.id ? row : { ...row, id: newId() })),
+    }));
+    setHistory(record(history, named, step));
+  }
+
+  function add(lists: ProductLines[]): void {
+    const rows = new Map(present.map((one) => [one.productId, one.rows]));
+    for (const { productId, lines } of lists)
+      rows.set(productId, [...(rows.get(productId) ?? []), ...lines.map(rowOf)]);
+    edit([...rows].map(([productId, all]) => ({ productId, rows: all })));
+  }
+
+  return {
+    history,
+    faulty: hasFaults(present),
+    setHistory,
+    editProduct: (productId, rows, step) =>
+      edit(
+        present.map((one) => (one.productId === productId ? { productId, rows } : one)),
+        step,
+      ),
+    removeProduct: (productId) => edit(present.filter((one) => one.productId !== productId)),
+    add,
+    replace: (parts) => edit(typedOf({ parts })),
+  };
 }
 
 /** A draft's lines with their undo. Each change is stored at once. */
@@ -94,7 +133,6 @@ export function useLines(quote: Quote): Lines {
   const wrote = useOwnWrites(stored, () => show(historyOf(withUnfinished(typedOf(quote), history.present))));
   /** What the last change started from, if that was not stored. */
   const refused = useRef<ProductLines[]>(undefined);
-  const hasFaults = (typed: Typed[]): boolean => typed.some(({ rows }) => rows.some(isFaulty));
 
   function setHistory(next: History<Typed[]>): void {
     const [typed, lists] = [next.present, linesOf(next.present)];
@@ -109,20 +147,6 @@ export function useLines(quote: Quote): Lines {
     attempt(() => sending);
   }
 
-  function edit(typed: Typed[], step?: unknown): void {
-    const named = typed.map((one) => ({
-      ...one,
-      rows: one.rows.map((row) => (row.id ? row : { ...row, id: newId() })),
-    }));
-    setHistory(record(history, named, step));
-  }
-
-  function add(lists: ProductLines[]): void {
-    const rows = new Map(history.present.map((one) => [one.productId, one.rows]));
-    for (const { productId, lines } of lists)
-      rows.set(productId, [...(rows.get(productId) ?? []), ...lines.map(rowOf)]);
-    edit([...rows].map(([productId, all]) => ({ productId, rows: all })));
-  }
-
-  return { history, faulty: quote.status === "draft" && hasFaults(history.present), setHistory, edit, add };
+  const lines = linesWith(history, setHistory);
+  return { ...lines, faulty: quote.status === "draft" && lines.faulty };
 }

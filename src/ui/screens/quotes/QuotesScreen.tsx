@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { Route, Switch, useLocation } from "wouter";
+import type { ProductLines } from "../../../workshop/quotes/versions";
 import { useIncoming } from "../../parts/import/use-incoming";
 import { Action } from "../../kit/controls/Action";
 import { Empty } from "../../kit/controls/Empty";
 import type { ListInput } from "../../parts/import/ImportDialog";
 import { DemoButton } from "../../parts/records/DemoButton";
-import { QuoteImport, type ProductLines } from "../../parts/quote/QuoteImport";
+import { QuoteImport } from "../../parts/quote/QuoteImport";
 import { QuoteList } from "../../parts/quote/QuoteList";
 import { QuotePage } from "../../parts/quote/QuotePage";
 import { send } from "../../parts/records/database";
@@ -40,6 +41,7 @@ function AllQuotes(): ReactNode {
           Drafts: ["draft"],
           Issued: ["issued"],
           Accepted: ["accepted", "released", "done"],
+          Lost: ["lost"],
         }}
       >
         <Empty title="No quotes yet" hint="Start a new quote, or paste a customer's list here.">

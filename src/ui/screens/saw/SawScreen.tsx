@@ -1,6 +1,7 @@
 import "./saw.css";
 import type { ReactNode } from "react";
 import { Route, Switch } from "wouter";
+import { Amended } from "./Amended";
 import { useWakeLock } from "./use-wake-lock";
 import { WorkList } from "./WorkList";
 import { WorkPage } from "./WorkPage";
@@ -10,6 +11,7 @@ export default function SawScreen(): ReactNode {
   useWakeLock();
   return (
     <div className="page saw">
+      <Amended />
       <Switch>
         <Route path="/saw/:workId/:bundleId?">{(params) => <WorkPage key={params.workId} {...params} />}</Route>
         <Route component={WorkList} />

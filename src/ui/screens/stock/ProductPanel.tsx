@@ -9,6 +9,7 @@ import { Empty } from "../../kit/controls/Empty";
 import { Field } from "../../kit/controls/Field";
 import { Stat } from "../../kit/controls/Stat";
 import { SupplyFields } from "../../parts/buying/SupplyFields";
+import { StandInList } from "../../parts/changes/StandInList";
 import { ProductFields } from "../../parts/records/ProductFields";
 import { SawingFields } from "../../parts/records/SawingFields";
 import { describeSection, SectionFields } from "../../parts/records/SectionFields";
@@ -93,6 +94,7 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
               <summary>Section: {describeSection(product, format)}</summary>
               <SectionFields product={product} />
             </details>
+            <StandInList product={product} />
             <details>
               <summary>Its own saw and costs{overridden > 0 && ` (${overridden} set)`}</summary>
               <div className="stack">

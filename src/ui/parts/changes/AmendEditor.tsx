@@ -1,0 +1,183 @@
+import { useState, type ReactNode } from "react";
+import { getMade } from "../../../storage/changes";
+import { getProducts } from "../../../storage/products";
+import type { Amendment } from "../../../workshop/quotes/amend/amendment";
+import { withoutStandIn, withStandIn } from "../../../workshop/quotes/stand-in-lines";
+import type { Quote } from "../../../workshop/records";
+import { useFormat } from "../../kit/common/format";
+import { historyOf } from "../../kit/common/history";
+import { attempt, notify } from "../../kit/common/notices";
+import { Action } from "../../kit/controls/Action";
+import { DayField } from "../../kit/controls/DayField";
+import { UndoButtons } from "../../kit/controls/UndoButtons";
+import type { ListInput } from "../import/ImportDialog";
+import { useIncoming } from "../import/use-incoming";
+import { LineGrid } from "../quote/LineGrid";
+import { QuoteImport } from "../quote/QuoteImport";
+import { linesOf, linesWith } from "../quote/use-lines";
+import { ask, send, useLive } from "../records/database";
+import { ProductFields } from "../records/ProductFields";
+import { ProductPicker } from "../records/ProductPicker";
+import { AmendEffect } from "./AmendEffect";
+import { StandsIn } from "./StandIns";
+import { beginAmending, setBegun, usePreview, type Begun } from "./use-amendment";
+
+const MISTYPED = "A line is mistyped, or has no length. Put it right first.";
+
+/** An order's lines as the customer wants them now, beside what that would do. Nothing changes until it is confirmed. */
+export default function AmendEditor({ order, begun }: { order: Quote; begun: Begun }): ReactNode {
+  const format = useFormat();
+  const { id, number, status } = order;
+  const [history, show] = useState(() => historyOf(begun.typed));
+  const lines = linesWith(history, (next) => {
+    show(next);
+    setBegun(id, { ...begun, typed: next.present });
+  });
+  const typed = history.present;
+  const parts = linesOf(typed);
+  const productIds = typed.map(({ productId }) => productId);
+  const products = useLive(() => ask(getProducts, productIds), [productIds.join()]) ?? [];
+  const made = useLive(() => ask(getMade, id), [id]);
+  const amendment: Amendment = { id, over: begun.over, due: begun.due, parts, unitPrices: begun.unitPrices };
+  const basis = [made && [...made.sawn, ...made.delivered], products, order.amended];
+  const { preview, refusal, current, again } = usePreview(amendment, basis);
+  const [list, setList] = useState<{ input: ListInput; product?: string } | null>(null);
+  const [added, setAdded] = useState("");
+  useIncoming((input) => setList({ input }));
+  const isIdle = preview?.changes.length === 0 && begun.due === order.due;
+  const buys = preview?.stock.some(({ toBuy, bars }) => toBuy && bars > 0);
+
+  async function addProduct(name: string): Promise<void> {
+    const { id: productId } = (await send("ensureProducts", { names: [name] }))[0]!;
+    lines.add([{ productId, lines: [] }]);
+    setAdded(productId);
+  }
+
+  function discard(): void {
+    setBegun(id, undefined);
+    if (!isIdle) notify("The amendment is discarded.", { label: "Undo", run: () => setBegun(id, begun) });
+  }
+
+  async function confirm(): Promise<void> {
+    const { plans, after } = preview!;
+    const result = await send("amendOrder", { ...amendment, plans, total: after.price!.total });
+    if (!result.ok) {
+      again();
+      throw new Error("The stock or the sawing has moved on. The effect is worked out again: check it, and confirm.");
+    }
+    setBegun(id, undefined);
+    notify(
+      status === "accepted"
+        ? `${number} is amended.`
+        : `${number} is amended, and the saw's screen says so. A tablet that works by files needs its work again.`,
+    );
+  }
+
+  function setUnitPrice(lineId: string, each: number | undefined): void {
+    const { [lineId]: _before, ...others } = begun.unitPrices ?? {};
+    setBegun(id, { ...begun, unitPrices: each === undefined ? others : { ...others, [lineId]: each } });
+  }
+
+  return (
+    <>
+      <div className="row">
+        <h1>Amend order {number}</h1>
+        <span className="muted">{[order.customer, order.reference].filter(Boolean).join(" · ")}</span>
+        <div className="row push">
+          <UndoButtons history={history} onChange={lines.setHistory} />
+          <button type="button" onClick={() => setList({ input: null })}>
+            Import a new issue…
+          </button>
+        </div>
+      </div>
+      <div className="split amend">
+        <div className="stack">
+          <section className="card fields" aria-label="Terms">
+            <DayField label="Due" value={begun.due} required onChange={(due) => setBegun(id, { ...begun, due })} />
+          </section>
+          {typed.map(({ productId, rows }) => {
+            const product = products.find((one) => one.id === productId);
+            if (!product) return null;
+            return (
+              <section key={productId} className="card stack" aria-label={product.name}>
+                <LineGrid
+                  product={product}
+                  rows={rows}
+                  focused={added === productId}
+                  result={{
+                    heading: "Sawn",
+                    width: "56px",
+                    cell: (row) => format.number(made?.sawn.get(row.id as string) ?? 0),
+                  }}
+                  onChange={(next, step) => lines.editProduct(productId, next, step)}
+                  onPasteList={(input) => setList({ input, product: product.name })}
+                  onRemove={() => lines.removeProduct(productId)}
+                />
+                <StandsIn
+                  lines={parts.find((one) => one.productId === productId)!.lines}
+                  onWithdraw={() => lines.replace(withoutStandIn(parts, productId).parts)}
+                />
+                {!order.parts.some((part) => part.productId === productId) && (
+                  <div className="fields">
+                    <ProductFields product={product} currency={order.price!.currency} />
+                  </div>
+                )}
+              </section>
+            );
+          })}
+          <section className="card row quote-add">
+            <ProductPicker label="Add a product" onPick={(name) => attempt(() => addProduct(name))} />
+          </section>
+        </div>
+        <section className="card stack beside" aria-label="Effect" aria-busy={!current}>
+          <div className="row">
+            <h2>What it changes</h2>
+            <button type="button" className="push" onClick={discard}>
+              Discard
+            </button>
+            <Action
+              className="primary"
+              disabled={!preview || isIdle || lines.faulty || preview.unplaced.length > 0}
+              waiting={!current}
+              run={confirm}
+            >
+              {buys ? "Confirm, and buy the bars" : "Confirm the amendment"}
+            </Action>
+          </div>
+          {(lines.faulty || refusal) && (
+            <p className="note bad row" role="alert">
+              {lines.faulty ? MISTYPED : refusal}
+              {begun.over !== (order.amended?.times ?? 0) && (
+                <Action run={() => beginAmending(order)}>Start again</Action>
+              )}
+            </p>
+          )}
+          {!preview && !refusal && <p className="muted">Working it out…</p>}
+          {isIdle && (
+            <p className="muted">
+              Change the lines or the due date, or import the new issue of the customer's list. Sawn pieces stay sawn
+              and charged, and the agreed prices stay.
+            </p>
+          )}
+          {preview && !isIdle && !lines.faulty && (
+            <div className={current ? "stack" : "stack stale"}>
+              <AmendEffect
+                preview={preview}
+                onStandIn={(offer) => current && lines.replace(withStandIn(preview.wanted, offer).parts)}
+                onUnitPrice={setUnitPrice}
+              />
+            </div>
+          )}
+        </section>
+      </div>
+      {list && made && (
+        <QuoteImport
+          {...list}
+          present={{ parts, made, isIssued: true, onReplace: lines.replace }}
+          onTake={lines.add}
+          onClose={() => setList(null)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import "./changes.css";
+import type { ReactNode } from "react";
+import type { QuoteLine } from "../../../workshop/records";
+import type { LineChange } from "../../../workshop/quotes/versions";
+import { useFormat, type Format } from "../../kit/common/format";
+import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { LineEnds } from "../quote/LineEnds";
+
+const KINDS = {
+  new: ["New", "good"],
+  changed: ["Changed", "warn"],
+  gone: ["Gone", "bad"],
+  repriced: ["Price only", ""],
+  same: ["The same", ""],
+} as const;
+
+export const Kind = ({ kind }: { kind: keyof typeof KINDS }): ReactNode => (
+  <span className={`badge ${KINDS[kind][1]}`}>{KINDS[kind][0]}</span>
+);
+
+/** With its sign. */
+export const moneyChange = (cents: number, currency: string, format: Format): string =>
+  `${cents < 0 ? "−" : "+"}${format.money(Math.abs(cents), currency)}`;
+
+/** One side of a change. Its mark, note and product are shown only where the other side's differ. */
+export function Side({ line, other, product }: { line?: QuoteLine; other?: QuoteLine; product?: string }): ReactNode {
+  const format = useFormat();
+  if (!line) return <span className="muted">–</span>;
+  const words = [
+    product,
+    other && other.mark !== line.mark && line.mark,
+    line.tight && "tight",
+    other && other.note !== line.note && line.note,
+    line.insteadOf && `in place of ${line.insteadOf.name}`,
+    line.surplus && `${format.number(line.surplus)} sawn before the change, and charged`,
+  ].filter(Boolean);
+  return (
+    <>
+      <span className="change-size">
+        {format.number(line.quantity)} × {format.length(line.length)}
+      </span>
+      {words.length > 0 && <div className="muted small">{words.join(" · ")}</div>}
+      <LineEnds line={line} />
+    </>
+  );
+}
+
+export const Marked = ({ mark, product }: { mark: string; product: string }): ReactNode => (
+  <>
+    {mark}
+    <div className="muted small">{product}</div>
+  </>
+);
+
+interface ChangeTableProps {
+  changes: LineChange[];
+  nameOf: (productId: string) => string;
+  currency: string;
+  more?: Column<LineChange>[];
+}
+
+/** The lines that differ between two versions of a quote or an order. */
+export function ChangeTable({ changes, nameOf, currency, more = [] }: ChangeTableProps): ReactNode {
+  const format = useFormat();
+  const columns: Column<LineChange>[] = [
+    { heading: "Change", cell: ({ kind }) => <Kind kind={kind} /> },
+    {
+      heading: "Mark",
+      cell: ({ before, after = before! }) => <Marked mark={after.line.mark} product={nameOf(after.productId)} />,
+    },
+    { heading: "Was", cell: ({ before, after }) => <Side line={before?.line} other={after?.line} /> },
+    { heading: "Now", cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
+    ...more,
+    {
+      heading: "Price",
+      figure: true,
+      cell: ({ before, after }) =>
+        after && after.amount === undefined
+          ? "…"
+          : moneyChange((after?.amount ?? 0) - (before?.amount ?? 0), currency, format),
+    },
+  ];
+  return (
+    <DataTable
+      label="Changed lines"
+      columns={columns}
+      rows={changes}
+      keyOf={({ before, after }) => `${before?.line.id} ${after?.line.id}`}
+    />
+  );
+}

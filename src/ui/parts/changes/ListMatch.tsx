@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import type { Match } from "../../../workshop/quotes/reissue";
+import { useFormat } from "../../kit/common/format";
+import { Check } from "../../kit/controls/Check";
+import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { Kind, Marked, Side } from "./ChangeTable";
+
+interface ListMatchProps {
+  matches: Match[];
+  nameOf: (productId: string) => string;
+  keepGone: boolean;
+  onKeepGone: (keep: boolean) => void;
+}
+
+/** A new issue of a list beside the present lines. */
+export function ListMatch({ matches, nameOf, keepGone, onKeepGone }: ListMatchProps): ReactNode {
+  const format = useFormat();
+  const count = (kind: Match["kind"]): number => matches.filter((match) => match.kind === kind).length;
+  const rows = matches.filter(({ kind, sawn }) => kind !== "same" || sawn > 0);
+  const isSawn = rows.some(({ sawn }) => sawn > 0);
+  const columns: Column<Match>[] = [
+    { heading: "Change", cell: ({ kind }) => <Kind kind={kind} /> },
+    {
+      heading: "Mark",
+      cell: ({ before, after = before! }) => (
+        <Marked mark={after.line.mark || before?.line.mark || "no mark"} product={nameOf(after.productId)} />
+      ),
+    },
+    {
+      heading: "Was",
+      cell: ({ before, after }) => (
+        <Side
+          line={before?.line}
+          other={after?.line}
+          product={before && after && before.productId !== after.productId ? nameOf(before.productId) : undefined}
+        />
+      ),
+    },
+    { heading: "Now", cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
+    ...(isSawn ? [{ heading: "Already sawn", figure: true, cell: ({ sawn }: Match) => format.number(sawn) }] : []),
+  ];
+  return (
+    <section className="stack list-match" aria-label="Against the present lines">
+      <div className="row">
+        <strong>
+          {format.number(count("new"))} new, {format.number(count("changed"))} changed, {format.number(count("gone"))}{" "}
+          gone, {format.number(count("same"))} the same.
+        </strong>
+        {isSawn && <span className="muted">Sawn pieces stay on the order, and are charged.</span>}
+        {count("gone") > 0 && (
+          <span className="push">
+            <Check label="Keep the lines that this list lacks" checked={keepGone} onChange={onKeepGone} />
+          </span>
+        )}
+      </div>
+      {rows.length > 0 && (
+        <DataTable
+          label="Differences"
+          columns={columns}
+          rows={rows.toSorted((a, b) => Number(a.kind === "same") - Number(b.kind === "same"))}
+          keyOf={(_, at) => String(at)}
+        />
+      )}
+    </section>
+  );
+}

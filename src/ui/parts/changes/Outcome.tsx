@@ -1,0 +1,107 @@
+// How long a quote holds, and what became of it.
+import { useState, type ReactNode } from "react";
+import type { QuoteView } from "../../../storage/quotes";
+import { dayOf } from "../../../workshop/ids";
+import { priceOf } from "../../../workshop/quotes/price";
+import { obstaclesTo } from "../../../workshop/quotes/quote";
+import { isExpired, VALID_DAYS } from "../../../workshop/quotes/versions";
+import type { Quote, Settings } from "../../../workshop/records";
+import { useFormat } from "../../kit/common/format";
+import { notify } from "../../kit/common/notices";
+import { Action } from "../../kit/controls/Action";
+import { textCodec } from "../../kit/controls/codecs";
+import { DayField } from "../../kit/controls/DayField";
+import { Field } from "../../kit/controls/Field";
+import { FormDialog } from "../../kit/controls/FormDialog";
+import { Select } from "../../kit/controls/Select";
+import { send } from "../records/database";
+import { moneyChange } from "./ChangeTable";
+
+interface DialogProps {
+  quote: Quote;
+  onClose: () => void;
+}
+
+export function ValidityDialog({ quote, settings, onClose }: DialogProps & { settings: Settings }): ReactNode {
+  const [validUntil, set] = useState(() => quote.validUntil ?? dayOf(Date.now(), settings.validDays ?? VALID_DAYS));
+  const save = (): Promise<Quote> => send("updateQuote", { id: quote.id, fields: { validUntil } });
+  return (
+    <FormDialog title="How long does the price hold?" action="Set the date" onSubmit={save} onClose={onClose}>
+      <DayField label="Valid until" value={validUntil} required onChange={set} />
+    </FormDialog>
+  );
+}
+
+const REASONS = ["Price", "Delivery time", "Not in stock", "The job was called off", "No answer", "Another reason"];
+
+export function LostDialog({ quote: { id, number }, onClose }: DialogProps): ReactNode {
+  const [reason, setReason] = useState(REASONS[0]!);
+  const [detail, setDetail] = useState<string>();
+
+  async function lose(): Promise<void> {
+    await send("loseQuote", { id, reason: [reason, detail?.trim()].filter(Boolean).join(": ") });
+    notify(`${number} is marked as lost.`, { label: "Undo", run: () => send("reopenQuote", { id }) });
+  }
+
+  return (
+    <FormDialog title={`Why was ${number} lost?`} action="Mark it as lost" onSubmit={lose} onClose={onClose}>
+      <Select
+        label="Reason"
+        options={Object.fromEntries(REASONS.map((one) => [one, one]))}
+        value={reason}
+        onChange={setReason}
+      />
+      <Field
+        label="What the customer said"
+        codec={textCodec}
+        value={detail}
+        onInput={(text) => setDetail(typeof text === "string" ? text : undefined)}
+      />
+    </FormDialog>
+  );
+}
+
+export function Lost({ quote: { id, lost } }: { quote: Quote }): ReactNode {
+  const format = useFormat();
+  if (!lost) return null;
+  return (
+    <p className="note row">
+      <span>
+        <strong>Lost on {format.day(dayOf(lost.at))}.</strong> {lost.reason}
+      </span>
+      <Action className="push" run={() => send("reopenQuote", { id })}>
+        Reopen it
+      </Action>
+    </p>
+  );
+}
+
+/** Stands above the button that accepts it, with what its plans cost today. */
+export function Expired({ view, settings }: { view: QuoteView; settings: Settings }): ReactNode {
+  const format = useFormat();
+  const [now] = useState(Date.now);
+  const { quote, products, price } = view;
+  if (!isExpired(quote, now)) return null;
+  const afresh = { ...quote, price: null };
+  const { total, currency } = priceOf(settings, products, afresh);
+  const isKnown = obstaclesTo(products, afresh).every(({ kind }) => kind === "shortage");
+  return (
+    <section className="note warn row" aria-label="Expired">
+      <span>
+        <strong>This quote expired on {format.day(quote.validUntil!)}.</strong> Accepting it keeps the quoted{" "}
+        {format.money(price.total, price.currency)}.{" "}
+        {isKnown ? (
+          <>
+            Today's price is <strong>{format.money(total, currency)}</strong> (
+            {moneyChange(total - price.total, currency, format)}).
+          </>
+        ) : (
+          "Today's price is not known until every product has a plan and a price."
+        )}
+      </span>
+      <Action className="push" run={() => send("reviseQuote", { id: quote.id })}>
+        Revise at today's price
+      </Action>
+    </section>
+  );
+}
