@@ -11,6 +11,7 @@ import { refuseOnTablet } from "../stock/stock";
 import { one, settingsIn, type Reader, type Store } from "../store";
 import { fieldClashes, mergeLines, withClashes } from "./merge";
 import { copyOf, isPlanFor, newPart, newQuote, quoteProblem } from "./quote";
+import { isRevising } from "./versions";
 
 const quoteFields = z.partial(
   z.pick(quoteSchema, {
@@ -20,6 +21,7 @@ const quoteFields = z.partial(
     reference: true,
     note: true,
     due: true,
+    validUntil: true,
     marginPercent: true,
     discountPercent: true,
   }),
@@ -29,7 +31,7 @@ export type QuoteFields = z.infer<typeof quoteFields>;
 /** Its angles are checked where the line can be named. */
 const typedLine = z.object({ ...quoteLine.shape, angles: z.optional(z.tuple([z.number(), z.number()])) });
 
-const typedParts = z.array(z.object({ productId: id, lines: z.array(typedLine) }));
+export const typedParts = z.array(z.object({ productId: id, lines: z.array(typedLine) }));
 
 export const quoteIn = async (store: Reader, quoteId: string): Promise<Quote> =>
   found(await one(store, "quotes", quoteId), "That quote");
@@ -44,9 +46,11 @@ export async function putQuote(store: Store, data: Quote): Promise<Quote> {
 export async function unsettled(store: Reader, quoteId: string, changesPrice: boolean): Promise<Quote> {
   const quote = await quoteIn(store, quoteId);
   if (quote.status === "draft" || (quote.status === "issued" && !changesPrice)) return quote;
-  throw new Refusal(
-    `${quote.number} has been ${quote.status === "issued" ? "issued" : "accepted or cancelled"}. Duplicate it to make changes.`,
-  );
+  const { number, status } = quote;
+  if (status === "issued") throw new Refusal(`${number} has been issued. Revise it to make changes.`);
+  if (status === "lost") throw new Refusal(`${number} is marked as lost. Reopen or revise it first.`);
+  if (status === "cancelled") throw new Refusal(`${number} has been cancelled. Duplicate it to make changes.`);
+  throw new Refusal(`${number} has been accepted. Amend the order to make changes.`);
 }
 
 export async function problemFor(
@@ -125,6 +129,7 @@ export const draftCommands = {
   deleteDraft: command("The quote", { id }, async ({ store }, args) => {
     const quote = await quoteIn(store, args.id);
     if (quote.status !== "draft") throw new Refusal(`${quote.number} has been issued, so it can only be cancelled.`);
+    if (isRevising(quote)) throw new Refusal(`${quote.number} revises an issued quote. Discard the revision instead.`);
     await store.remove("quotes", [quote.id]);
     return quote;
   }),

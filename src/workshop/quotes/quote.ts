@@ -6,12 +6,14 @@ import { modelOf, pricePerMm } from "../plans/costs";
 import { groupBy, isOpen, needsPlanning, numbered, piecesFrom, rebundle, shapeOf, stateOf } from "../plans/cutting";
 import { stopBegun } from "../saw/booking";
 import { dayOf, type Context } from "../ids";
-import { cuttingOf, patternsOf } from "../plans/patterns";
+import { cuttingOf, isCovered, patternsOf } from "../plans/patterns";
 import { barsToBuy, bookStandIns, problemOf, type Problem, type Solver } from "../plans/problem";
 import type { Cutting, Line, Product, Quote, QuoteLine, QuotePart, Settings, Work } from "../records";
 import { Refusal } from "../refusal";
 import { faultInLines } from "../stock/section";
 import { lotLevels, type Books } from "../stock/stock";
+import { withoutStandIn } from "./stand-in-lines";
+import { wantedOf } from "./versions";
 
 const DAYS_TO_DELIVER = 7;
 
@@ -43,15 +45,15 @@ export const newPart = (productId: string, lines: QuoteLine[] = []): QuotePart =
   plan: null,
 });
 
-/** A new draft for the same customer, pieces and barred lots, to be planned and priced afresh. */
+/** A new draft for the same customer, pieces and barred lots, to be planned and priced afresh in the grades asked for. */
 export function copyOf(context: Context, quote: Quote): Quote {
   const { reference, note, marginPercent } = quote;
-  const parts = quote.parts.map(({ productId, lines, barred }) => ({
+  const parts = withoutStandIn(wantedOf(quote)).parts.map(({ productId, lines }) => ({
     ...newPart(
       productId,
       lines.map((line) => ({ ...line, id: context.newId() })),
     ),
-    barred,
+    barred: quote.parts.find((part) => part.productId === productId)?.barred ?? [],
   }));
   const copy = { ...newQuote(context), ...termsOf(quote), reference, note, marginPercent, parts };
   return quote.due >= dayOf(context.now) ? { ...copy, due: quote.due } : copy;
@@ -64,7 +66,7 @@ export const linesOfJob = (context: Context, job: Job): QuoteLine[] =>
   });
 
 const linesOf = ({ id: orderId, number: order, customer, due }: Quote, part: QuotePart): Line[] =>
-  part.lines.map((line) => ({
+  part.lines.map(({ insteadOf: _insteadOf, surplus: _surplus, ...line }) => ({
     ...line,
     orderId,
     order,
@@ -113,6 +115,11 @@ export function isPlanFor(plan: Cutting, lines: readonly (QuoteLine & { orderId?
   const key = (line: QuoteLine): string => [line.id, shapeOf(line), line.quantity].join();
   return plan.lines.map(key).join(";") === lines.map(key).join(";");
 }
+
+/** Whether a plan was made for the saw and section as they are now, and the stock still covers it. */
+export const holdsFor = (problem: Problem, plan: Cutting): boolean =>
+  JSON.stringify([problem.job.saw, problem.job.section]) === JSON.stringify([plan.saw, plan.section]) &&
+  isCovered(problem, plan);
 
 export interface Obstacle {
   kind: "empty" | "impossible" | "unplanned" | "unplaced" | "shortage" | "unpriced";

@@ -3,7 +3,7 @@ import { cleared } from "../command";
 import { shapeOf } from "../plans/cutting";
 import type { Product, Quote } from "../records";
 import { Refusal } from "../refusal";
-import { partsFrom, placedIn, wantedOf, type Placed, type ProductLines } from "./versions";
+import { partsFrom, placedIn, type Placed, type ProductLines } from "./versions";
 
 export interface StandIn {
   asked: Product;
@@ -73,9 +73,3 @@ export const unitPricesAfter = ({ unitPrices }: Quote, { sources }: Moved): Quot
       Object.hasOwn(unitPrices, first![0]) ? [[key, unitPrices[first![0]]!]] : [],
     ),
   );
-
-/** A quote with the lines that its customer asked for: without stand-ins, and without pieces sawn in vain. */
-export function asAsked(quote: Quote): Pick<Quote, "unitPrices"> & { parts: ProductLines[] } {
-  const back = withoutStandIn(wantedOf(quote));
-  return { parts: back.parts, unitPrices: unitPricesAfter(quote, back) };
-}
