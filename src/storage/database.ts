@@ -124,6 +124,7 @@ export class Database extends Dexie {
         lots: "id, [productId+count], number, arrives, heat",
         customers: "id, key, *words",
         undos: "id",
+        works: "id, [productId+state], [state+id], *orderIds, notices.length",
         purchases: "id, state",
         quotes:
           "id, [status+id], [status+due], [delivery+id], [delivery+due], acceptedAt, lost.at, *words, *productIds",
