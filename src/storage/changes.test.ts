@@ -1,3 +1,4 @@
+import "fake-indexeddb/auto";
 import { describe, expect, it } from "vitest";
 import { overrunOf } from "../workshop/quotes/amend/lines";
 import { previewAmendment } from "../workshop/quotes/amend/preview";

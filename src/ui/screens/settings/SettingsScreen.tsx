@@ -2,6 +2,7 @@ import { setOrClear } from "../../../workshop/command";
 import { send, useSettings } from "../../parts/records/database";
 import "./settings.css";
 import { lazy, type ReactNode } from "react";
+import { VALID_DAYS } from "../../../workshop/quotes/versions";
 import type { Settings } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { attempt } from "../../kit/common/notices";
@@ -73,6 +74,12 @@ export default function SettingsScreen(): ReactNode {
                   codec={numberCodec(format, { most: 100, unit: "%" })}
                   value={settings.taxPercent}
                   onCommit={(percent) => set({ taxPercent: percent ?? 0 })}
+                />
+                <Field
+                  label="A quote is valid for"
+                  codec={numberCodec(format, { least: 1, most: 3650, whole: true, unit: "days" })}
+                  value={settings.validDays ?? VALID_DAYS}
+                  onCommit={(days) => set({ validDays: days ?? VALID_DAYS })}
                 />
                 <Select
                   label="Who pays for a kept offcut"
