@@ -99,7 +99,7 @@ describe("quotes", () => {
     expect(quote.number).toBe("Q-00001");
     await updateProduct(db, productId, { price: { amount: 99, per: "m" } });
     expect((await getQuote(db, id)).price).toEqual(quote.price);
-    await expect(setLines(db, id, [])).rejects.toThrow("Duplicate it");
+    await expect(setLines(db, id, [])).rejects.toThrow("Revise it");
     const copy = await duplicateQuote(db, id);
     await planQuote(db, copy.id, solving);
     expect((await getQuote(db, copy.id)).price.total).toBeGreaterThan(quote.price.total);
