@@ -1,5 +1,6 @@
 // The table of commands: every way in which the books can change, and who may send it.
 import type * as z from "zod/mini";
+import { noteAbout } from "./about";
 import { buyingCommands } from "./buying/commands";
 import { purchaseCommands } from "./buying/orders";
 import type { Command } from "./command";
@@ -81,10 +82,15 @@ export async function execute<Name extends CommandName>(
   const checked = valid(schema, args, subject);
   const device = { lastOffcut: 0, ...(await books.meta("device")), code: receipt.device };
   let [ids, changed] = [0, false];
+  const about = {};
   const store: Store = {
     ...books,
     setMeta: (key, value) => ((changed = true), books.setMeta(key, value)),
-    put: (table, records) => ((changed ||= records.length > 0), books.put(table, records)),
+    put: (table, records) => (
+      (changed ||= records.length > 0),
+      noteAbout(about, table, records),
+      books.put(table, records)
+    ),
     remove: (table, keys) => ((changed ||= keys.length > 0), books.remove(table, keys)),
   };
   const result = await run(
@@ -100,7 +106,10 @@ export async function execute<Name extends CommandName>(
   );
   if (changed) {
     const lastTick = tickAfter(device.lastTick ?? 0, receipt.at);
-    await Promise.all([books.put("commands", [receipt]), books.setMeta("device", { ...device, lastTick })]);
+    await Promise.all([
+      books.put("commands", [{ ...receipt, about }]),
+      books.setMeta("device", { ...device, lastTick }),
+    ]);
   }
   return result as Result<Name>;
 }
