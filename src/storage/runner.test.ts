@@ -23,7 +23,13 @@ it("gives the same books in IndexedDB and in memory, and records each command", 
   await both("createQuote", {});
   for (const table of TABLES) expect(await all(storeOver(db), table)).toMatchObject(await all(memory, table));
   expect(lot.number).toBe("BCDFG1");
-  expect((await db.commands.toArray())[2]).toEqual({ id: "c3", name: "updateLot", at: 3000, device: "BCDFG" });
+  expect((await db.commands.toArray())[2]).toEqual({
+    id: "c3",
+    name: "updateLot",
+    at: 3000,
+    device: "BCDFG",
+    about: { products: [expect.any(String)] },
+  });
 });
 
 it("keeps nothing of a refused command in memory, and its ids in order under a clock that goes back", async () => {
