@@ -133,3 +133,13 @@ it("does not bring back a scrapped rest for a measurement that is reported late"
   for (const device of [tablet, other]) await sendReport(device, db);
   expect(await racks(db)).toEqual(["4 × 6000"]);
 });
+
+it("keeps a measured rest though a count has dropped its bundle before the sawing is reported", async () => {
+  const { db, tablet, other, bar, lotId } = await twoTablets();
+  await sawAll(other);
+  await does.correctOffcut(tablet, bar, 1400);
+  await sendReport(tablet, db);
+  await does.updateLot(db, lotId, { count: 0 });
+  await sendReport(other, db);
+  expect(await racks(db)).toEqual(["1 × 1400"]);
+});

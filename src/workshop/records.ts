@@ -314,6 +314,8 @@ export const workSchema = z.object({
   releasedAt: z.nullable(time),
   /** Oldest first. */
   notices: z.optional(z.array(notice)),
+  /** By bundle and bar, as "id.0": rests that were measured before their bundle was reported as sawn. */
+  measured: z.optional(z.record(id, allowance)),
 });
 export type Work = z.infer<typeof workSchema>;
 

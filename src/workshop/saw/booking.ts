@@ -6,7 +6,7 @@ import type { Bundle, Lot, Work } from "../records";
 import { cover } from "../stock/cover";
 import { addLot, barsByLot, book, isOnBarredLot, liveLot, lotIn, offcutLotId, originsOf } from "../stock/stock";
 import { partsOf, reservedBy, succeed, type Books, type Cause } from "../stock/stock";
-import { bundlesAfter, removedBy, stopping, type Change } from "./change";
+import { bundlesAfter, noteMeasured, removedBy, stopping, type Change } from "./change";
 import type { Conflict } from "./records";
 
 export type Objection = Exclude<Conflict["reason"], "counted">;
@@ -176,6 +176,7 @@ export function dropSurplus(context: Context, books: Books, work: Work, put: rea
  */
 export function apply(context: Context, books: Books, work: Work, change: Change, gone: readonly string[] = []): void {
   if (change.kind === "replan") stopBegun(context, books, work, ({ id }) => change.remove.some((one) => one.id === id));
+  noteMeasured(work, change);
   const [removed, ref] = [sawnOnes(removedBy(work, change)), work.id];
   const renewed = sawnOnes(change.put).flatMap((bundle) =>
     addLotsFor(

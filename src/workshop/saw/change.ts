@@ -37,6 +37,14 @@ export function stopping(context: Context, work: Work, bundle: Bundle): Change {
   return finishing(context, bundle, { bars, angles });
 }
 
+/** A rest that is measured has been cut. Its length is kept apart, as its bundle may be dropped before we hear of that. */
+export function noteMeasured(work: Work, { kind, put: [bundle], was }: Change): void {
+  if (kind !== "correct" || !bundle || !was || !isOpen(bundle)) return;
+  bundle.bars.forEach(({ keep }, at) => {
+    if (keep !== was.bars[at]?.keep) work.measured = { ...work.measured, [`${bundle.id}.${at}`]: keep };
+  });
+}
+
 /** A change can revise a sawn bundle, but never plan it away. */
 export const removedBy = (work: Work, { remove, put }: Change): Bundle[] =>
   work.bundles.filter((bundle) => (isOpen(bundle) ? [...remove, ...put] : put).some(({ id }) => id === bundle.id));

@@ -67,7 +67,14 @@ function finished(context: Context, books: Books, work: Work, action: Action, ou
     if (placesOn(ours) >= placesOn(theirs)) return tickedOff(action, ours, theirs);
     return replacing(action, ours, extended(ours, onTrueLength(books, work, theirs)));
   }
-  if (!ours || placesOn(ours) !== placesOn(theirs)) return replacing(action, ours, onBarsHere(books, theirs, theirs));
+  if (!ours || placesOn(ours) !== placesOn(theirs)) {
+    const known = Object.assign({}, ...books.works.map((one) => one.measured)) as Record<string, number>;
+    const bars = theirs.bars.map((bar, at) => ({
+      ...bar,
+      keep: bar.keep && (known[`${theirs.id}.${at}`] ?? bar.keep),
+    }));
+    return replacing(action, ours, onBarsHere(books, { ...theirs, bars }, theirs));
+  }
   const { sawnAt, sawing } = theirs;
   const planned = withRests({ ...work, bundles: [ours] }).bundles[0]?.bars[0]!.keep;
   const bundle = merged(action, ours, { sawnAt, sawing }, (bar, at) => {
@@ -95,9 +102,9 @@ function measured(books: Books, action: Action, ours: Bundle): Restated | null {
   return replacing(action, ours, bundle);
 }
 
-function spoiled(work: Work, action: Action, ours?: Bundle): Restated | null {
+function spoiled(books: Books, work: Work, action: Action, ours?: Bundle): Restated | null {
   const [theirs, ...restrapped] = action.put as [Bundle, ...Bundle[]];
-  if (!ours) return isOpen(theirs) ? replacing(action, ours, theirs) : null;
+  if (!ours) return isOpen(theirs) ? replacing(action, ours, onBarsHere(books, theirs, theirs)) : null;
   if (placesOn(ours) < placesCut(theirs)) return replacing(action, ours, extended(ours, theirs));
   // Version 1 does not say what it changed. Unless it started from ours, it can only add spoiled pieces.
   const was = action.was ?? (ours.revision === action.remove[0]?.revision ? ours : undefined);
@@ -169,7 +176,7 @@ export function restate(context: Context, books: Books, work: Work, action: Acti
     kind === "finish"
       ? finished(context, books, work, step, ours)
       : kind === "spoil"
-        ? spoiled(work, step, ours)
+        ? spoiled(books, work, step, ours)
         : ours && measured(books, step, ours);
   // From now on the bundle answers to this device's name for the sawing too.
   const [name, bundle] = [nameIn(action), restated?.change.put[0]];

@@ -5,7 +5,7 @@ import type { Bundle, Lot, Work } from "../records";
 import { Refusal } from "../refusal";
 import { addLot, lotIn, offcutLotId, type Books } from "../stock/stock";
 import { apply, dropSurplus, holderOf, movementsOf, objectionTo, type Objection } from "./booking";
-import { bundlesAfter, type Change } from "./change";
+import { bundlesAfter, noteMeasured, type Change } from "./change";
 import type { Action, Conflict } from "./records";
 import { restate } from "./restate";
 import { relabelled } from "./twice";
@@ -107,10 +107,11 @@ export type Force = boolean | "twice" | "once";
 
 /** Books a tablet's step, unless the books object to it and it is not forced. `sent` is its work as the tablet has it. */
 export function takeIn(context: Context, books: Books, action: Action, force: Force, sent?: Work): Outcome {
-  const workId = workFor(books, action, sent)?.id;
-  if (workId === undefined) return { reason: "cancelled", questions: [] };
+  const ours = workFor(books, action, sent);
+  if (!ours) return { reason: "cancelled", questions: [] };
+  noteMeasured(ours, action);
   const draft = JSON.parse(JSON.stringify(books)) as Books;
-  const work = draft.works.find(({ id }) => id === workId)!;
+  const work = draft.works.find(({ id }) => id === ours.id)!;
   const restated = restate(context, draft, work, action, force === "once");
   if (!restated) return { reason: null, questions: [] };
   const { twice = false } = restated;

@@ -33,7 +33,7 @@ export async function draft(world: World, dice: Dice, spares = false): Promise<s
     newLine(dice, productIds[dice.of(0, 0, 0, 1)]!, at),
   );
   const refused = dice.oneIn(4)
-    ? dice.pick(inStock((await office.look()).lots).filter((lot) => !lot.offcut))
+    ? dice.pick(inStock((await office.look()).lots).filter((lot) => !lot.offcut && yard.find(lot)?.heat))
     : undefined;
   const pile = refused && yard.find(refused);
   // The customer refuses a heat, so the office bars every lot of it, and every offcut.

@@ -97,7 +97,7 @@ export class Yard {
   find(lot: ShownLot): Pile | undefined {
     if (!lot.offcut) {
       const bought = [...(lot.from ?? []), lot.id].map((id) => this.boughtFor.get(id)).findLast(Boolean);
-      return bought ?? this.piles.find(({ heat, offcut }) => !offcut && heat === lot.heat);
+      return bought ?? this.piles.find(({ heat, offcut }) => !offcut && heat !== "" && heat === lot.heat);
     }
     const labelled = this.piles.find(({ label, loose }) => !loose && label === lot.number);
     if (labelled || this.unmade.has(lot.number)) return labelled;

@@ -43,14 +43,22 @@ const QUESTIONS: Record<Exclude<Conflict["reason"], "counted">, Question> = {
     ...WHOSE,
   },
   twice: {
-    but: "it was finished on another device too",
-    asks: "If it was sawn twice, its bars leave stock a second time, and the second offcuts get new numbers and need new labels.",
+    but: "another device has begun or finished that bundle too",
+    asks: "Was it sawn twice? If so, its bars leave stock a second time, and the second offcuts get new numbers and need new labels.",
     booked: "It was sawn twice",
     dismissed: "It was sawn once",
   },
 };
 
-function questionOf({ reason, count, lot }: ConflictView, format: Format): Question {
+/** A tablet that is not updated does not say whose pieces it has cut. */
+const LOST: Question = {
+  but: "these books no longer have that work",
+  asks: "Booking it takes the bars from stock and enters the offcuts. It credits no order, so see which pieces are cut before you release them again.",
+  ...WHOSE,
+};
+
+function questionOf({ reason, count, lot, work }: ConflictView, format: Format): Question {
+  if (reason === "cancelled" && !work) return LOST;
   if (reason !== "counted") return QUESTIONS[reason];
   const { countedAt = 0, bars = 0, gone = false } = count ?? {};
   const which = [lot && describeStock(lot, format), lot?.location].filter(Boolean).join(" at ");
@@ -67,7 +75,8 @@ function describeStep({ action, work }: ConflictView, format: Format): string {
   const orders = action.put.flatMap((bundle) =>
     bundle.bars.flatMap((bar) => bar.pieces.map((line) => work?.lines[line]?.order)),
   );
-  const about = [...bars, ...new Set(orders)].filter(Boolean).join(", ");
+  const marks = action.put.flatMap(({ bars: [first] }) => first!.pieces.map((line) => work?.lines[line]?.mark));
+  const about = [...bars, ...new Set(orders), ...new Set(marks)].filter(Boolean).join(", ");
   return `On ${format.moment(action.at)} the saw ${DONE[action.kind]}${about && ` (${about})`}`;
 }
 

@@ -4,10 +4,11 @@ import { planQuote } from "../../../workshop/quotes/planning";
 import { marginLeft } from "../../../workshop/quotes/price";
 import { COVER } from "../../kit/common/cover";
 import { useFormat } from "../../kit/common/format";
-import { attempt, clearNotice, notify } from "../../kit/common/notices";
+import { attempt, clearNotice } from "../../kit/common/notices";
 import { useKeys } from "../../kit/common/use-keys";
 import { Action } from "../../kit/controls/Action";
 import { send, workshop } from "../records/database";
+import { sendWithUndo } from "../records/undo";
 import { IN_WORKERS } from "../records/solving";
 import { catchUp } from "./planned-for";
 import { PriceDialog } from "./PriceDialog";
@@ -44,8 +45,11 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     if (faulty) throw new Error(MISTYPED);
     await catchUp(quote.id);
     refuseMistypedField();
-    const result = await send(step, { id: quote.id });
-    if (result.ok) return clearNotice();
+    clearNotice();
+    const result = await (step === "issueQuote"
+      ? send(step, { id: quote.id })
+      : sendWithUndo(step, { id: quote.id }, ({ ok }) => (ok ? "Accepted. Its bars are reserved." : null)));
+    if (result.ok) return;
     if (result.reason === "not-ready") {
       shortage.current?.querySelector("button")?.focus();
       throw new Error(result.obstacles.map(({ message }) => message).join("\n"));
@@ -112,10 +116,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
           <Action className={quote.status === "draft" ? "primary" : undefined} run={print}>
             {quote.status === "draft" ? "Issue and print" : "Print"} <kbd>Ctrl+Enter</kbd>
           </Action>
-          <Action
-            className={quote.status === "draft" ? undefined : "primary"}
-            run={() => advance("acceptQuote").then(() => notify("Accepted. Its bars are reserved."))}
-          >
+          <Action className={quote.status === "draft" ? undefined : "primary"} run={() => advance("acceptQuote")}>
             Accept as an order
           </Action>
         </div>

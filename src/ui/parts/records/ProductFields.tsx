@@ -7,13 +7,13 @@ import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { lengthCodec, listCodec, numberCodec, textOf } from "../../kit/controls/codecs";
 import { Field } from "../../kit/controls/Field";
-import { send } from "./database";
+import { PRODUCT_CHANGED, sendWithUndo } from "./undo";
 
 /** A product's weight, price and trade lengths, for a `.fields` grid. */
 export function ProductFields({ product, currency }: { product: Product; currency: string }): ReactNode {
   const format = useFormat();
   const { id, kgPerM, price, tradeLengths } = product;
-  const set = (fields: Fields): Promise<unknown> => send("updateProduct", { id, fields });
+  const set = (fields: Fields): Promise<unknown> => sendWithUndo("updateProduct", { id, fields }, PRODUCT_CHANGED);
   const weight = massPerLengthUnit(format.unit);
   const weightCodec = numberCodec(format, {
     least: 0.0001,

@@ -1,5 +1,5 @@
 import { setOrClear } from "../../../workshop/command";
-import { send } from "./database";
+import { PRODUCT_CHANGED, sendWithUndo } from "./undo";
 import "./records.css";
 import type { ReactNode } from "react";
 import type { Turns } from "../../../model/job";
@@ -42,7 +42,13 @@ export function DepthField({ product, plane }: { product: Product; plane: Plane 
       value={product.section?.[`${plane}Depth`]}
       placeholder={textOf(codec, named ?? undefined) || "not known"}
       help={`The depth of a mitre ${ACROSS[plane]}.`}
-      onCommit={(depth) => send("overrideSection", { id: product.id, ...setOrClear({ [`${plane}Depth`]: depth }) })}
+      onCommit={(depth) =>
+        sendWithUndo(
+          "overrideSection",
+          { id: product.id, ...setOrClear({ [`${plane}Depth`]: depth }) },
+          PRODUCT_CHANGED,
+        )
+      }
     />
   );
 }
@@ -52,7 +58,8 @@ export function SectionFields({ product }: { product: Product }): ReactNode {
   const { id, name, section: own = {} } = product;
   const named = profileOf(name);
   const byShape = sectionOf({ name, section: { shape: own.shape } }).turns;
-  const set = (change: OwnSection): void => attempt(() => send("overrideSection", { id, ...setOrClear(change) }));
+  const set = (change: OwnSection): void =>
+    attempt(() => sendWithUndo("overrideSection", { id, ...setOrClear(change) }, PRODUCT_CHANGED));
   return (
     <div className="stack">
       <p className="muted">

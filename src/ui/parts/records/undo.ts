@@ -3,6 +3,8 @@ import { sendUndoable, type UndoableName } from "../../../workshop/undo/send";
 import { notify } from "../../kit/common/notices";
 import { send } from "./database";
 
+export const PRODUCT_CHANGED = "The product is changed.";
+
 /** Sends a command and, if it changed anything, says `done` with an Undo beside it. A `done` of null says nothing. */
 export async function sendWithUndo<Name extends UndoableName>(
   name: Name,

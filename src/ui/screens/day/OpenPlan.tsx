@@ -12,6 +12,7 @@ import { FormDialog } from "../../kit/controls/FormDialog";
 import { Menu } from "../../kit/controls/Menu";
 import { tableItems } from "../../parts/export/tables";
 import { ask, send, useLive, useSettings } from "../../parts/records/database";
+import { sendWithUndo } from "../../parts/records/undo";
 import { PartPanel } from "./PartPanel";
 import { PartTable } from "./PartTable";
 import { PlanNews } from "./PlanNews";
@@ -46,8 +47,10 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
 
   async function release(allowUnplaced: boolean): Promise<void> {
     await stopRun();
-    const result = await send("releaseDayPlan", { allowUnplaced });
     clearNotice();
+    const result = await sendWithUndo("releaseDayPlan", { allowUnplaced }, ({ ok }) =>
+      ok ? "The plan has gone to the saw." : null,
+    );
     if (result.ok) return navigate("/day");
     if (result.reason === "unplaced") return setShort(namesOf(result.productIds));
     await startRun();

@@ -23,6 +23,13 @@ const CAUSES: Record<Entry["cause"], string> = {
   reversal: "Reversal",
 };
 
+function causeOf({ cause, change, note, edit }: Entry): string {
+  const isReceipt = cause === "counted" && Boolean(edit?.before.arrives) && edit?.after.arrives === null;
+  if (isReceipt && change === 0) return note === "delivery" ? "Received" : `Received: ${note}`;
+  const isDetail = cause === "counted" && change === 0 && !edit?.after.counted;
+  return (isDetail ? "Changed" : CAUSES[cause]) + (note && `: ${note}`);
+}
+
 /** Every change of stock, newest first: of one product, or of all. */
 export function Ledger({ productId }: { productId?: string }): ReactNode {
   const format = useFormat();
@@ -33,7 +40,11 @@ export function Ledger({ productId }: { productId?: string }): ReactNode {
   const columns: Column<LedgerRow>[] = [
     { heading: "When", cell: ({ entry }) => format.moment(entry.at) },
     ...(rows.some(({ by }) => by) ? [{ heading: "Who", cell: ({ by }: LedgerRow) => by }] : []),
-    { heading: "Bars", figure: true, cell: ({ entry }) => (entry.change > 0 ? "+" : "") + format.number(entry.change) },
+    {
+      heading: "Bars",
+      figure: true,
+      cell: ({ entry: { change } }) => (change === 0 ? "" : (change > 0 ? "+" : "") + format.number(change)),
+    },
     {
       heading: "Of",
       cell: ({ lot, product }) =>
@@ -41,7 +52,7 @@ export function Ledger({ productId }: { productId?: string }): ReactNode {
           .filter(Boolean)
           .join(" · "),
     },
-    { heading: "Cause", cell: ({ entry }) => CAUSES[entry.cause] + (entry.note && `: ${entry.note}`) },
+    { heading: "Cause", cell: ({ entry }) => causeOf(entry) },
     {
       heading: "Actions",
       unseen: true,

@@ -7,7 +7,7 @@ import { lengthCodec, numberCodec, requiredOf, textCodec, valueOf, type Entry } 
 import { DayField } from "../../kit/controls/DayField";
 import { Field } from "../../kit/controls/Field";
 import { FormDialog } from "../../kit/controls/FormDialog";
-import { send } from "../../parts/records/database";
+import { sendWithUndo } from "../../parts/records/undo";
 import { reportDisplaced } from "./displaced";
 
 interface LotDialogProps {
@@ -44,14 +44,21 @@ export function LotDialog({ product, lot, receiving = false, onClose }: LotDialo
     const shared = { count: requiredOf("Bars", typed.count), location: text("location"), heat: text("heat") };
     const fields = { ...shared, length, offcut, arrives: arrives || null };
     if (!lot) {
-      await send("addStock", { productId: product.id, fields, note: text("note") });
+      await sendWithUndo("addStock", { productId: product.id, fields, note: text("note") }, "The bars are added.");
       return;
     }
-    if (receiving) return reportDisplaced(await send("receiveLot", { lotId: lot.id, fields: shared }));
+    if (receiving)
+      return reportDisplaced(
+        await sendWithUndo("receiveLot", { lotId: lot.id, fields: shared }, "The bars are received."),
+      );
     // Only what was changed here, since the saw or another tab may have taken bars meanwhile.
     const changed = Object.entries(fields).filter(([key, value]) => value !== lot[key as keyof Lot]);
     reportDisplaced(
-      await send("updateLot", { lotId: lot.id, fields: Object.fromEntries(changed), note: text("note") }),
+      await sendWithUndo(
+        "updateLot",
+        { lotId: lot.id, fields: Object.fromEntries(changed), note: text("note") },
+        "The bars are changed.",
+      ),
     );
   }
 

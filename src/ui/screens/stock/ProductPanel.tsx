@@ -13,7 +13,8 @@ import { StandInList } from "../../parts/changes/StandInList";
 import { ProductFields } from "../../parts/records/ProductFields";
 import { SawingFields } from "../../parts/records/SawingFields";
 import { describeSection, SectionFields } from "../../parts/records/SectionFields";
-import { ask, send, useLive, useSettings } from "../../parts/records/database";
+import { ask, useLive, useSettings } from "../../parts/records/database";
+import { PRODUCT_CHANGED, sendWithUndo } from "../../parts/records/undo";
 import { May } from "../../parts/sharing/May";
 import { Ledger } from "./Ledger";
 import { LotDialog } from "./LotDialog";
@@ -71,7 +72,9 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
               <h2>Product</h2>
               <Action
                 className="quiet push"
-                run={() => send("updateProduct", { id, fields: { archived: !product.archived } })}
+                run={() =>
+                  sendWithUndo("updateProduct", { id, fields: { archived: !product.archived } }, PRODUCT_CHANGED)
+                }
               >
                 {product.archived ? "Bring it back" : "Archive"}
               </Action>
@@ -82,7 +85,7 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
                 codec={textCodec}
                 value={product.name}
                 required
-                onCommit={(name) => send("updateProduct", { id, fields: { name } })}
+                onCommit={(name) => sendWithUndo("updateProduct", { id, fields: { name } }, "The product is renamed.")}
               />
               <ProductFields product={product} currency={settings.currency} />
             </div>
@@ -101,14 +104,24 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
                 <p className="row muted">
                   An empty field takes the workshop's, from Settings.
                   {overridden > 0 && (
-                    <Action run={() => send("updateProduct", { id, fields: { overrides: {} } })}>Empty them all</Action>
+                    <Action
+                      run={() =>
+                        sendWithUndo(
+                          "updateProduct",
+                          { id, fields: { overrides: {} } },
+                          "The product now has the workshop's saw settings.",
+                        )
+                      }
+                    >
+                      Empty them all
+                    </Action>
                   )}
                 </p>
                 <SawingFields
                   sawing={product.overrides}
                   defaults={settings.sawing}
                   currency={settings.currency}
-                  onChange={(change) => send("overrideSawing", { id, ...setOrClear(change) })}
+                  onChange={(change) => sendWithUndo("overrideSawing", { id, ...setOrClear(change) }, PRODUCT_CHANGED)}
                 />
               </div>
             </details>
