@@ -9,7 +9,8 @@ test("a customer is imported, picked, haggled with, merged, found and quoted aga
   const dialog = page.getByRole("dialog");
   const find = async (text: string) => {
     await page.keyboard.press("ControlOrMeta+k");
-    await page.getByLabel("Name or number").fill(text);
+    await page.keyboard.type(text);
+    await expect(page.getByLabel("Name or number")).toHaveValue(text);
   };
   await stockUp(page);
   await page.goto("#/customers");

@@ -1,37 +1,42 @@
-import { lazy, Suspense, useState, type ReactNode } from "react";
-import { ErrorBoundary } from "react-error-boundary";
+import { useState, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { COVER } from "../kit/common/cover";
 import { attempt } from "../kit/common/notices";
 import { useKeys } from "../kit/common/use-keys";
 
-const SearchDialog = lazy(() => import("../parts/search/SearchDialog"));
-
-/** Opens the one search, as Ctrl+K does. */
+/** Opens the one search, as Ctrl+K does. What is typed while its code loads goes into it, and not into the page. */
 export function FindButton(): ReactNode {
-  const [open, setOpen] = useState(false);
-  useKeys((event) => {
-    if (event.key.toLowerCase() !== "k" || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) return;
-    event.preventDefault();
-    if (!document.querySelector(COVER)) setOpen(true);
-  });
+  const [dialog, setDialog] = useState<ReactNode>(null);
 
-  function fail(error: unknown): void {
-    setOpen(false);
-    attempt(() => Promise.reject(error));
+  async function open(): Promise<void> {
+    let early = "";
+    function keep(event: KeyboardEvent): void {
+      if (event.key.length > 1 || event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      event.stopPropagation();
+      early += event.key;
+    }
+    addEventListener("keydown", keep, true);
+    try {
+      const { SearchDialog } = await import("../parts/search/SearchDialog");
+      flushSync(() => setDialog(<SearchDialog first={early} onClose={() => setDialog(null)} />));
+    } finally {
+      removeEventListener("keydown", keep, true);
+    }
   }
+
+  useKeys((event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || event.key.toLowerCase() !== "k") return;
+    event.preventDefault();
+    if (!event.repeat && !document.querySelector(COVER)) attempt(open);
+  });
 
   return (
     <>
-      <button type="button" title="Ctrl+K" aria-keyshortcuts="Control+K" onClick={() => setOpen(true)}>
+      <button type="button" title="Ctrl+K" aria-keyshortcuts="Control+K" onClick={() => attempt(open)}>
         Find
       </button>
-      {open && (
-        <ErrorBoundary fallback={null} onError={fail}>
-          <Suspense>
-            <SearchDialog onClose={() => setOpen(false)} />
-          </Suspense>
-        </ErrorBoundary>
-      )}
+      {dialog}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { cleared, command, given, type Run } from "../command";
+import { cleared, command, given } from "../command";
 import { putQuote, quoteIn } from "../quotes/drafts";
 import { copyOf, newQuote } from "../quotes/quote";
 import { id, quoteSchema } from "../records";
@@ -12,7 +12,6 @@ import { customerDetails, newCustomer, NO_DETAILS, type Customer, type CustomerD
 
 const someDetails = z.partial(customerDetails);
 const namedDetails = z.object({ ...someDetails.shape, name: customerDetails.shape.name });
-export type CustomerRow = z.infer<typeof namedDetails>;
 
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)].filter((text) => text !== "");
 
@@ -37,9 +36,6 @@ async function edit(store: Store, before: Customer, fields: Partial<CustomerDeta
   await passOn(store, before, after);
   return after;
 }
-
-const add = (run: Run, row: CustomerRow): Promise<Customer> =>
-  edit(run.store, newCustomer(run.newId(), row.name, run.now), row);
 
 /** What a twin knows and the customer who stays does not. */
 function filledFrom(kept: Customer, twin: Customer): Customer {
@@ -69,7 +65,9 @@ const checkUndo: UndoCheck = async ({ store }, rows) => {
 };
 
 export const customerCommands = {
-  createCustomer: command("The customer", { fields: namedDetails }, (run, { fields }) => add(run, fields)),
+  createCustomer: command("The customer", { fields: namedDetails }, (run, { fields }) =>
+    edit(run.store, newCustomer(run.newId(), fields.name, run.now), fields),
+  ),
 
   updateCustomer: command("The customer", { id, fields: someDetails }, async ({ store }, args) =>
     edit(store, await existingCustomer(store, args.id), args.fields),
@@ -129,16 +127,16 @@ export const customerCommands = {
   /** A known name is brought up to date, and keeps its spelling and whatever the list leaves empty. */
   importCustomers: undoable(
     command("The list", { rows: z.array(namedDetails) }, async (run, { rows }) => {
-      const [made, known] = [new Set<string>(), new Set<string>()];
-      for (const row of rows) {
-        const before = await customerNamed(run.store, row.name);
-        if (!before) made.add((await add(run, row)).id);
-        else {
-          const deliveries = [...before.deliveries, ...(row.deliveries ?? [])];
-          await edit(run.store, before, { ...row, name: undefined, deliveries });
-          if (!made.has(before.id)) known.add(before.id);
-        }
+      const [made, known] = [new Map<string, Customer>(), new Set<string>()];
+      for (const { name, ...row } of rows) {
+        const key = customerKey(name);
+        const stored = made.has(key) ? undefined : await customerNamed(run.store, name);
+        const before = stored ?? made.get(key) ?? newCustomer(run.newId(), name, run.now);
+        const fields = { ...given(row), deliveries: distinct([...before.deliveries, ...(row.deliveries ?? [])]) };
+        if (stored) known.add((await edit(run.store, stored, fields)).id);
+        else made.set(key, { ...before, ...fields });
       }
+      await run.store.put("customers", [...made.values()]);
       return { made: made.size, updated: known.size };
     }),
     checkUndo,

@@ -15,9 +15,10 @@ export const customerDetails = z.object({
   contact: trimmed,
   phone: trimmed,
   email: trimmed,
-  /** Of its papers. Null, like an empty `terms` or a null `taxPercent`, takes the workshop's. */
+  /** Of its papers. */
   language: z.nullable(language),
   taxNumber: trimmed,
+  /** Null takes the workshop's, and so do empty terms. */
   taxPercent: z.nullable(percent),
   terms: trimmed,
   discountPercent: percent,

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { loadBooks } from "../books";
 import { command, given } from "../command";
 import { addressed } from "../customers/customer";
+import { withParts } from "../customers/overruled";
 import { cuttingFrom, editedSchema, planSchema } from "../plans/editing";
 import type { Problem } from "../plans/problem";
 import { count, id, quoteLine, quotePart, quoteSchema, type Cutting, type Quote, type QuotePart } from "../records";
@@ -116,7 +117,7 @@ export const draftCommands = {
       const part = quote.parts.find((own) => own.productId === productId) ?? newPart(productId);
       parts.push({ ...part, lines, plan: lines.length > 0 ? part.plan : null });
     }
-    return putQuote(store, withClashes({ ...quote, parts }, merged.clashes));
+    return putQuote(store, withClashes(withParts(quote, parts), merged.clashes));
   }),
 
   /** The oldest `count` have been seen to. */

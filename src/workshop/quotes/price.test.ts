@@ -43,6 +43,14 @@ it("prices a worked example", async () => {
   await expect(shop.send("overrulePrice", { id, lineId: "A", each: 1 })).rejects.toThrow("has been issued");
 });
 
+it("keeps an overruled price for more of the piece, but not for another length", async () => {
+  const { shop, id, read } = await planned([line("A", 1000, 3), line("B", 2000, 1)]);
+  const productId = (await read())[1][0].id;
+  for (const lineId of ["A", "B"]) await shop.send("overrulePrice", { id, lineId, each: 500 });
+  const parts = [{ productId, lines: [line("A", 1000, 9), line("B", 4000, 1)] }];
+  expect((await shop.send("setLines", { id, parts })).unitPrices).toEqual({ A: 500 });
+});
+
 it("refuses part of a cent, a line that is gone and a free line without a text", async () => {
   const { shop, id } = await planned([line("A", 1000, 3)]);
   await expect(shop.send("overrulePrice", { id, lineId: "A", each: 1.5 })).rejects.toThrow("whole number");

@@ -14,6 +14,8 @@ interface CustomerPickerProps {
   /** Offers no new customer. */
   known?: boolean;
   disabled?: boolean;
+  /** The value was no customer before it was typed here. */
+  isNew?: boolean;
 }
 
 interface Option {
@@ -35,7 +37,14 @@ async function optionsFor(text: string, known: boolean): Promise<Option[]> {
 }
 
 /** Enter takes the suggestion that is marked. Leaving the field takes the name as it is typed. */
-export function CustomerPicker({ label, value, onPick, known = false, disabled }: CustomerPickerProps): ReactNode {
+export function CustomerPicker({
+  label,
+  value,
+  onPick,
+  known = false,
+  disabled,
+  isNew,
+}: CustomerPickerProps): ReactNode {
   const id = useId();
   const [typed, setTyped] = useState<{ text: string; open: boolean } | null>(null);
   const [shown, setShown] = useState(value);
@@ -75,6 +84,7 @@ export function CustomerPicker({ label, value, onPick, known = false, disabled }
   return (
     <div className="field picker customer-picker">
       <label htmlFor={id}>{label}</label>
+      {isNew && <span className="badge">New customer</span>}
       <input
         id={id}
         role="combobox"
@@ -102,6 +112,7 @@ export function CustomerPicker({ label, value, onPick, known = false, disabled }
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => attempt(() => pick(name))}
           >
+            {index === at && <kbd aria-hidden>Enter</kbd>}
             {name} <span className="muted small">{about}</span>
           </div>
         ))}

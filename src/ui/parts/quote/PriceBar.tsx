@@ -39,6 +39,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
   const steps = useRef<HTMLDivElement>(null);
   const shortage = useRef<HTMLElement>(null);
   const [pricing, setPricing] = useState(false);
+  const overruled = price.parts.flatMap(({ lines }) => lines).filter(({ list }) => list !== undefined).length;
   const nameOf = (productId: string | null): string => products.find(({ id }) => id === productId)?.name ?? "";
 
   async function advance(step: "issueQuote" | "acceptQuote"): Promise<void> {
@@ -110,6 +111,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
         <button type="button" className="quiet" onClick={() => setPricing(true)}>
           Prices…
         </button>
+        {overruled > 0 && <span className="badge">Overruled: {format.number(overruled)}</span>}
         {!incomplete && marginLeft(price) < 0 && <span className="badge bad">Below cost</span>}
         {faults.length > 0 && <span className="badge bad">Incomplete</span>}
         <div ref={steps} className="row push">

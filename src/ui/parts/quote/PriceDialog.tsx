@@ -85,7 +85,7 @@ export function PriceDialog({ view, onClose }: { view: QuoteView; onClose: () =>
     },
     { heading: "Amount", figure: true, cell: ({ amount }) => money(amount) },
     {
-      heading: "Margin left",
+      heading: price.discount > 0 ? "Margin after discount" : "Margin left",
       figure: true,
       cell({ amount, cost }) {
         if (cost === undefined) return null;

@@ -35,6 +35,7 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
         <CustomerPicker
           label="Customer"
           value={quote.customer}
+          isNew={!fixed && customer?.typedOn === quote.id}
           disabled={fixed && quote.customer !== ""}
           onPick={(name) => set({ customer: name })}
         />

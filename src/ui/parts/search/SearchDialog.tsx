@@ -20,7 +20,7 @@ function entryOf(hit: Hit, format: Format): Entry {
   switch (hit.kind) {
     case "customer": {
       const { id, name, account, contact, address } = hit.customer;
-      const about = [account, contact, address.replaceAll("\n", ", ")];
+      const about = [address.replaceAll("\n", ", "), contact, account && `account ${account}`];
       return { kind: "Customer", title: name, about, address: `/customers/${id}` };
     }
     case "quote": {
@@ -49,11 +49,11 @@ function entryOf(hit: Hit, format: Format): Entry {
 }
 
 /** Finds anything in the books by its name or number, and goes there. */
-export default function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
+export function SearchDialog({ first, onClose }: { first: string; onClose: () => void }): ReactNode {
   const format = useFormat();
   const [, go] = useLocation();
   const id = useId();
-  const [text, setText] = useState("");
+  const [text, setText] = useState(first);
   const [at, setAt] = useState(0);
   const found = useLive(async () => ({ text, hits: await ask(searchBooks, text) }), [text]);
   const entries = found?.hits.map((hit) => entryOf(hit, format)) ?? [];
@@ -95,6 +95,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
           setText(event.target.value);
           setAt(0);
         }}
+        onFocus={({ target }) => target.setSelectionRange(text.length, text.length)}
         onKeyDown={press}
       />
       <div

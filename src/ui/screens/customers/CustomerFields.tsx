@@ -10,7 +10,7 @@ import { Select } from "../../kit/controls/Select";
 import { TextArea } from "../../kit/controls/TextArea";
 import { send } from "../../parts/records/database";
 
-const LANGUAGES = { "": "As the workshop", en: "English", fr: "Français", de: "Deutsch" };
+const LANGUAGES = { "": "Not set", en: "English", fr: "Français", de: "Deutsch" };
 
 export function CustomerFields({ customer, settings }: { customer: Customer; settings: Settings }): ReactNode {
   const format = useFormat();

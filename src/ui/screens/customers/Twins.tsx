@@ -1,3 +1,4 @@
+import "../../parts/customer/customer.css";
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { listTwins } from "../../../storage/customers";
@@ -25,12 +26,10 @@ const side = (heading: string, pick: (pair: Pair) => [Customer, Customer]): Colu
   cell(pair) {
     const [own, other] = pick(pair);
     return (
-      <div className="row">
-        <div>
-          <Link href={`/customers/${own.id}`}>{own.name}</Link>
-          <div className="muted small">{own.address.replaceAll("\n", ", ")}</div>
-        </div>
-        <Action className="push" run={() => merge(own, other)}>
+      <div className="twin">
+        <Link href={`/customers/${own.id}`}>{own.name}</Link>
+        <span className="muted small">{own.address.replaceAll("\n", ", ") || "No address"}</span>
+        <Action run={() => merge(own, other)}>
           Keep this one<span className="unseen">: {own.name}</span>
         </Action>
       </div>

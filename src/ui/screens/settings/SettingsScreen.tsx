@@ -81,6 +81,20 @@ export default function SettingsScreen(): ReactNode {
                   value={settings.validDays ?? VALID_DAYS}
                   onCommit={(days) => set({ validDays: days ?? VALID_DAYS })}
                 />
+                <Field
+                  label="Price per cut"
+                  codec={numberCodec(format, { most: 1e6, unit: currency })}
+                  value={settings.perCut || undefined}
+                  help="If set, it is charged in place of the saw's time."
+                  onCommit={(amount) => set({ perCut: amount ?? 0 })}
+                />
+                <Field
+                  label="Minimum charge"
+                  codec={numberCodec(format, { most: 1e6, unit: currency })}
+                  value={settings.minimumCharge || undefined}
+                  help="For a quote's cut lines, after its discount."
+                  onCommit={(amount) => set({ minimumCharge: amount ?? 0 })}
+                />
                 <Select
                   label="Who pays for a kept offcut"
                   options={PAYERS}
