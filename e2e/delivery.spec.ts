@@ -32,7 +32,9 @@ test("a delivery note is saved as a PDF offline, traced, exported and voided", a
   await button(page, "Deliver…").click();
   await page.getByLabel("Pieces of A1, heat B2").fill("0");
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("article").getByRole("row", { name: /^A1/ })).toHaveText(/7\/A%1.*2,900\smm\s2\s130\skg/);
+  await expect(page.getByRole("article").getByRole("row", { name: /^A1/ })).toHaveText(
+    /7\/A%1.*2,900\smm\s2\s129.9\skg/,
+  );
   await expectAccessible(page);
   const [saved] = await Promise.all([page.waitForEvent("download"), button(page, "Save as PDF").click()]);
   expect(saved.suggestedFilename()).toBe(`Delivery note D-00001 ${CUSTOMER}.pdf`);
@@ -41,6 +43,7 @@ test("a delivery note is saved as a PDF offline, traced, exported and voided", a
   expect((await extractText(new Uint8Array(bytes))).text).toEqual([
     expect.stringMatching(/Łódź Ворота[^]*Page 1 of 1/),
   ]);
+  expect((await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
   await button(page, "Back").click();
   await expect(stat(page, "Delivered")).toHaveText("2");
 

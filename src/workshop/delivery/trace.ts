@@ -25,6 +25,8 @@ export interface Trace {
   orders: TracedOrder[];
 }
 
+const byMark = new Intl.Collator("en", { numeric: true }).compare;
+
 /** A note is found by the heat that it printed, and by the one that its lots have now. */
 export async function traceOf(store: Reader, heat: string, stamped: readonly Lot[]): Promise<Trace> {
   const key = heatKey(heat);
@@ -61,7 +63,7 @@ export async function traceOf(store: Reader, heat: string, stamped: readonly Lot
       const [sawn, own] = [sawnFor.get(orderId) ?? [], notesFor.get(orderId) ?? []];
       const { order, customer } = own[0]?.note ?? sawn[0]!;
       const lines = [...sawn, ...own.flatMap(({ note }) => note.lines.filter((line) => piecesOn(line) > 0))];
-      const marks = [...new Set(lines.flatMap(({ mark }) => mark || []))];
+      const marks = [...new Set(lines.flatMap(({ mark }) => mark || []))].sort(byMark);
       return { orderId, order, customer, sawn: sawn.length, marks, notes: own };
     }),
   };

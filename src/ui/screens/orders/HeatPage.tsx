@@ -23,6 +23,8 @@ function heatInAddress(): string {
   }
 }
 
+const FEW_MARKS = 8;
+
 const unnoted = ({ sawn, notes }: TracedOrder): number => Math.max(0, sawn - sumBy(notes, ({ pieces }) => pieces));
 
 const orderColumns = (format: Format): Column<TracedOrder>[] => [
@@ -36,7 +38,18 @@ const orderColumns = (format: Format): Column<TracedOrder>[] => [
       </Link>
     ),
   },
-  { heading: "Marks", cell: ({ marks }) => marks.join(", ") },
+  {
+    heading: "Marks",
+    cell: ({ marks }) =>
+      marks.length <= FEW_MARKS ? (
+        marks.join(", ")
+      ) : (
+        <details>
+          <summary>{format.count(marks.length, "mark")}</summary>
+          {marks.join(", ")}
+        </details>
+      ),
+  },
   {
     heading: "Delivered",
     cell: ({ notes }) =>

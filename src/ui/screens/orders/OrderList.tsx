@@ -107,7 +107,7 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
         />
         <input
           type="search"
-          size={32}
+          size={36}
           aria-label="Search"
           placeholder="Number, customer, reference or mark"
           value={search}
