@@ -1,9 +1,10 @@
 // One product's books, loaded for the rules to change and stored again. What must hold after any change is kept here.
 import { dropNeedlessPurchases } from "./buying/purchases";
 import { given, type Run } from "./command";
-import { isOrder, withStage } from "./delivery/follow";
+import { withStage } from "./delivery/follow";
 import { stateOf } from "./plans/cutting";
 import { statusFrom } from "./quotes/quote";
+import { isOrder } from "./quotes/versions";
 import type { Lot, Work } from "./records";
 import { found } from "./refusal";
 import { lotIdsOf, type Books } from "./stock/stock";

@@ -12,6 +12,7 @@ import { exportBackup, readBackup, restoreBackup } from "../storage/backup";
 import { listNeeds, listOpenPurchases } from "../storage/buying";
 import { Database } from "../storage/database";
 import { getDayJob, getDayPlan } from "../storage/day-plans";
+import { getDeliveries, listAccountRows, listOrders, traceHeat } from "../storage/deliveries";
 import { getHandoverState, listConflicts, openHandover, reportFile, workFile } from "../storage/handover";
 import { getQuoteJob, listOrdersToPlan, loadQuote } from "../storage/quotes";
 import { workshopIn } from "../storage/runner";
@@ -21,6 +22,7 @@ import { stockRows } from "../ui/screens/stock/import-rows";
 import { reportMonths } from "../storage/report";
 import type { Args, CommandName, Result, Workshop } from "../workshop/commands";
 import { runDayPlan } from "../workshop/day/search";
+import type { Delivery } from "../workshop/delivery/records";
 import { loadDemo } from "../workshop/demo/load";
 import type { Solving } from "../workshop/plans/solving";
 import { planQuote } from "../workshop/quotes/planning";
@@ -36,6 +38,7 @@ const QUERIES = {
   exportBackup,
   getDayJob,
   getDayPlan,
+  getDeliveries,
   getHandoverState,
   getQuoteJob,
   listLedger,
@@ -43,7 +46,11 @@ const QUERIES = {
   listOpenPurchases,
   listOrdersToPlan,
   listWorkToReplan,
+  listAccountRows,
+  listOrders,
   loadQuote,
+  traceHeat,
+  listNotes: (db: Database): Promise<Delivery[]> => db.deliveries.toArray(),
   async wholeReport(db: Database): Promise<Month[]> {
     const months: Month[] = [];
     for await (const month of reportMonths(db)) months.push(month);
@@ -112,6 +119,8 @@ export class Device {
   ahead = 0;
   /** The power fails at this write from now, once. */
   crashAt = Infinity;
+  /** Does what a refusal advises, and says whether the command is worth sending again. */
+  heed?: (refusal: Error) => Promise<boolean>;
   private readonly disk = new IDBFactory();
   private tabs: Database[] = [];
   private shown: Shown | null = null;
@@ -163,9 +172,14 @@ export class Device {
   }
 
   async send<Name extends CommandName>(name: Name, args: Args<Name>, tab = 0): Promise<Result<Name>> {
-    const result = await this.change(() => workshopIn(this.tab(tab)).send(name, args));
-    driven.add(name);
-    return result;
+    try {
+      const result = await this.change(() => workshopIn(this.tab(tab)).send(name, args));
+      driven.add(name);
+      return result;
+    } catch (error) {
+      if (isRefusal(error) && (await this.heed?.(error))) return this.send(name, args, tab);
+      throw error;
+    }
   }
 
   /** One command in each tab, at the same moment. One of them may be refused. */

@@ -4,12 +4,13 @@ import { changeIdentity, command, given, type Run } from "../command";
 import { customerOf } from "../customers/customer";
 import { dayOf } from "../ids";
 import { quoteIn } from "../quotes/drafts";
+import { isOrder } from "../quotes/versions";
 import { count, day, id, quoteLine, text, type Quote } from "../records";
 import { found, Refusal } from "../refusal";
 import { one } from "../store";
 import { undoable } from "../undo/undoable";
 import { amountOf, moneyDue, shareOf } from "./amounts";
-import { canClose, isOrder, withStage } from "./follow";
+import { canClose, withStage } from "./follow";
 import { deliveryNumber, heatKey, type DeliveredLine, type Delivery, type Source } from "./records";
 import { notesOf, standingOf, takeFrom, type LineStanding } from "./standing";
 

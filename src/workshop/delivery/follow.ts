@@ -3,14 +3,13 @@ import { sumBy } from "../../model/sum";
 import { given, type Run } from "../command";
 import { dayOf } from "../ids";
 import { progressOf } from "../quotes/quote";
+import { isOrder } from "../quotes/versions";
 import type { Quote, Work } from "../records";
 import { Refusal } from "../refusal";
 import type { Reader } from "../store";
 import { moneyDue } from "./amounts";
 import type { Delivery } from "./records";
 import { lineKey, notesOf, standingFrom, tallyOf, type Tally } from "./standing";
-
-export const isOrder = ({ status }: Quote): boolean => ["accepted", "released", "done"].includes(status);
 
 /** It is wholly sawn, and none of it is on a note. */
 export const canClose = ({ status, delivery }: Quote): boolean => status === "done" && delivery === "ready";

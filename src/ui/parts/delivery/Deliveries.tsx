@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from "react";
 import { getDeliveries } from "../../../storage/deliveries";
 import type { QuoteView } from "../../../storage/quotes";
-import { canClose, isOrder } from "../../../workshop/delivery/follow";
+import { canClose } from "../../../workshop/delivery/follow";
+import { isOrder } from "../../../workshop/quotes/versions";
 import type { Delivery } from "../../../workshop/delivery/records";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";

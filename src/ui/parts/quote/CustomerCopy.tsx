@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { isOrder } from "../../../workshop/delivery/follow";
+import { isOrder } from "../../../workshop/quotes/versions";
 import type { Settings } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Choice } from "../../kit/controls/Choice";
