@@ -3,7 +3,8 @@ import { sumBy } from "../../model/sum";
 import type { Delivery } from "../../workshop/delivery/records";
 import { sendUndoable } from "../../workshop/undo/send";
 import { Fault } from "../truth/yard";
-import { brief, must, type Step, type World } from "../world";
+import { brief, must, type Dice, type Step, type World } from "../world";
+import { finish } from "./saw";
 
 /** What the office remembers, whatever backup it restores: each number's note, and the orders whose notes were upheld. */
 const memories = new WeakMap<World, { numbers: Set<string>; upheld: Set<string> }>();
@@ -76,9 +77,18 @@ const waiting = async ({ office, yard }: World): Promise<string[]> =>
     yard.orders.has(quote.id) && tally.ready > 0 ? quote.id : [],
   );
 
+/** An order with pieces ready. If there is none, the office saws a bundle for the customer who is waiting. */
+async function pickOrder(world: World, dice: Dice): Promise<string | undefined> {
+  if ((await waiting(world)).length === 0) {
+    const bundle = dice.pick((await world.office.look()).bundles.filter(({ released, sawn }) => released && !sawn));
+    if (bundle) await finish(world, world.office, bundle);
+  }
+  return dice.pick(await waiting(world));
+}
+
 export const DELIVERY_STEPS = {
   async deliver(world, dice) {
-    const orderId = dice.pick(await waiting(world));
+    const orderId = await pickOrder(world, dice);
     if (!orderId) return;
     const picks = (await world.office.ask("getDeliveries", orderId)).lines.flatMap(({ line, ready, heats }) => {
       const chosen = dice.pick(heats.filter(({ left }) => left > 0));
@@ -93,8 +103,8 @@ export const DELIVERY_STEPS = {
 
   /** An order is closed by mistake, and opened again. */
   async closeOrder(world, dice) {
+    const orderId = await pickOrder(world, dice);
     const before = await waiting(world);
-    const orderId = dice.pick(before);
     if (!orderId) return;
     const { office } = world;
     const { undo } = await sendUndoable({ send: (name, args) => office.send(name, args) }, "closeWithoutNote", {
@@ -105,12 +115,14 @@ export const DELIVERY_STEPS = {
   },
 
   async voidNote(world, dice) {
+    const orderId = (await liveNotes(world)).length === 0 && (await pickOrder(world, dice));
+    if (orderId) await makeNote(world, orderId);
     const note = dice.pick(await liveNotes(world));
     if (!note) return;
-    if (!dice.oneIn(3)) return voidNote(world, note);
     world.say(`${note.number} is upheld`);
     if (note.doubts.length > 0) memoryOf(world).upheld.add(note.orderId);
     await must("uphold a note", world.office.send("upholdDelivery", { id: note.id }));
+    if (!dice.oneIn(3)) await voidNote(world, note);
   },
 } satisfies Record<string, Step>;
 
@@ -134,7 +146,8 @@ export async function deliverTheRest(world: World): Promise<void> {
     if (!cancelled && booked !== price)
       throw new Fault("money", `${brief(id)} costs ${price}, and its notes ${booked}`);
   }
-  for (const heat of new Set(yard.sawings.flatMap(({ from }) => from.map((pile) => pile.heat)))) {
+  const entered = new Set((await office.look()).lots.flatMap(({ heat }) => heat || []));
+  for (const heat of entered) {
     const traced = (await office.ask("traceHeat", heat)).orders.map(({ orderId }) => orderId);
     const missed = notes.find(
       ({ orderId, lines }) =>
