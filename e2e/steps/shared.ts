@@ -1,47 +1,32 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import type { Browser, BrowserContextOptions, Page } from "@playwright/test";
+import { serve } from "../../src/server/testing/process";
 import { expect, watch } from "../fixtures";
-import { BUILT_APP } from "../server";
 import { button } from "./workshop";
 
 export const PASSWORD = "a long enough password";
 
-/** Runs `sawplan serve` until it has printed a line with a link that matches. */
-async function serve(data: string, port: string, wanted: RegExp) {
-  const command = [join(BUILT_APP, "../cli/sawplan.js"), "serve", "--data", data, "--port", port];
-  const child = spawn(process.execPath, command, { stdio: ["ignore", "pipe", "ignore"] });
-  const ended = once(child, "exit");
-  for await (const line of createInterface(child.stdout)) {
-    const [link] = wanted.exec(line) ?? [];
-    if (link) return (child.stdout.resume(), { link, close: () => (child.kill(), ended) });
-  }
-  throw new Error("The server did not start");
-}
-
 /** A shared workshop's server with the built app, and a way to open it in profiles of their own. */
 export async function serveShared(browser: Browser) {
   const data = mkdtempSync(join(tmpdir(), "sawplan-shared-"));
-  let running = await serve(data, "0", /http\S+#\S+/);
-  const { href: url, port } = new URL("/", running.link);
+  let running = await serve(["--data", data]);
+  const { address: url, port, token } = running;
   const devices: { page: Page; problems: string[] }[] = [];
   return {
     url,
-    ownerLink: running.link,
+    ownerLink: `${url}#/join/${token}`,
     async device(options: BrowserContextOptions = {}) {
       const context = await browser.newContext({ baseURL: url, ...options });
       devices.push({ problems: watch(context, url), page: await context.newPage() });
       return devices.at(-1)!.page;
     },
-    stop: () => running.close(),
-    start: async () => void (running = await serve(data, port, /http\S+/)),
+    stop: () => running.stop(),
+    start: async () => void (running = await serve(["--data", data], port)),
     async close() {
       for (const { page } of devices) await page.context().close();
-      await running.close();
+      await running.stop();
       rmSync(data, { recursive: true });
       // The browser itself logs each request that is refused or cannot be made.
       const problems = devices.flatMap((device) => device.problems);

@@ -1,8 +1,9 @@
 import "./sharing.css";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { useLocation } from "wouter";
 import { JOIN_HASH } from "../../../sync/protocol";
 import type { Status } from "../../../sync/status";
+import { attempt } from "../../kit/common/notices";
 import { Empty } from "../../kit/controls/Empty";
 import { Join } from "./Join";
 import { MoveOffer } from "./SharedData";
@@ -11,7 +12,8 @@ import { SignIn } from "./SignIn";
 import { Refused, Unsent } from "./Unsent";
 
 const TROUBLES: Partial<Record<Status["condition"], string>> = {
-  outdated: "Nothing is sent or fetched until then. What is unsent is kept.",
+  outdated:
+    "Nothing is sent or fetched meanwhile, and what is unsent is kept. Press “Update and reload” if it shows, or else reload.",
   "disk-full": "Tell the workshop's owner. Drafts and sawing go on, and are sent when there is room.",
   failed: "This device is not in step with the server, and keeps trying. What is unsent is kept.",
 };
@@ -20,6 +22,10 @@ const TROUBLES: Partial<Record<Status["condition"], string>> = {
 export default function Gate({ children }: { children: ReactNode }): ReactNode {
   const status = useSharing((sharing) => sharing.status);
   const [address] = useLocation();
+  const isOutdated = status?.condition === "outdated";
+  useEffect(() => {
+    if (isOutdated) attempt(async () => (await navigator.serviceWorker?.getRegistration())?.update());
+  }, [isOutdated]);
   if (!status) return null;
   if (`#${address}`.startsWith(JOIN_HASH)) return <Join key={address} token={address.split("/")[2]!} />;
   const { condition, message, me, ready, complete, refused } = status;

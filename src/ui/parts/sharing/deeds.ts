@@ -27,6 +27,8 @@ const DEEDS: Partial<Record<CommandName, string>> & Record<string, string> = {
   amendOrder: "Amended an order",
   cancelOrder: "Cancelled an order",
   deliver: "Made a delivery",
+  closeWithoutNote: "Closed an order without a delivery note",
+  rememberNames: "Matched a customer's names to products",
   voidDelivery: "Voided a delivery",
   upholdDelivery: "Upheld a delivery",
   createCustomer: "Added a customer",
