@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { attempt } from "../kit/common/notices";
+import { useRole } from "../parts/sharing/sharing";
 import { useOffline } from "./offline";
 
 const WORDS = {
@@ -11,6 +12,9 @@ const WORDS = {
 
 export function OfflineStatus(): ReactNode {
   const { status, update } = useOffline();
+  const isTrouble = status === "insecure" || status === "failed";
+  // In a shared workshop's office, the server's status needs the room.
+  const isShown = (useRole() ?? "saw") === "saw" || isTrouble;
   return (
     <>
       {update && (
@@ -18,9 +22,7 @@ export function OfflineStatus(): ReactNode {
           Update and reload
         </button>
       )}
-      <output className={status === "insecure" || status === "failed" ? "badge warn" : "muted small"}>
-        {WORDS[status]}
-      </output>
+      {isShown && <output className={isTrouble ? "badge warn" : "muted small"}>{WORDS[status]}</output>}
     </>
   );
 }

@@ -25,6 +25,8 @@ export interface DayRun extends Solving {
   productIds?: string[];
   /** How many products are searched at once, each on one core. Fewer products share the cores. */
   lanes?: number;
+  /** The least time between a product's stored plans while it is searched, where each goes to every device. */
+  saveEveryMs?: number;
   /** Called as a product's search starts, with its time limit, and without one as it ends. */
   onSearch?: (productId: string, seconds?: number) => void;
   /** Called with what a search had to do without. */
@@ -53,7 +55,7 @@ async function searchPart(
   if (!loaded) return { proved: false, improved: false };
   const { part, pool } = loaded;
   let best: (Found & { figures: Figures }) | undefined;
-  let [saving, queued] = [Promise.resolve(true), false];
+  let [saving, queued, savedAt] = [Promise.resolve(true), false, Date.now()];
   const save = async (): Promise<boolean> =>
     best !== undefined &&
     workshop.send("offerDayPlan", { productId, job: best.job, plan: best.plan, lowerBound: best.lowerBound });
@@ -64,8 +66,8 @@ async function searchPart(
     const lowerBound = found.status === "short" ? null : found.lowerBound;
     if (best && !isNoDearer(figures, best.figures)) best.lowerBound = lowerBound;
     else best = { job: pool.problem.job, plan, figures, lowerBound };
-    if (queued) return;
-    queued = true;
+    if (queued || Date.now() - savedAt < (run.saveEveryMs ?? 0)) return;
+    [queued, savedAt] = [true, Date.now()];
     // A failure to save shows in the save state, and the last save below throws it.
     saving = saving.then(() => ((queued = false), save())).catch(() => false);
   };

@@ -32,7 +32,9 @@ export async function putProduct(store: Store, data: Product): Promise<Product> 
 
 /** A new product has the weight that its name gives. Fields that are undefined stay as they are, and so does the spelling of a known name. */
 export async function putNamed({ store, newId }: Run, name: string, fields: ProductFields): Promise<Product> {
-  const product = (await productNamed(store, name)) ?? { ...newProduct(newId(), name), kgPerM: weightByName(name) };
+  const known = await productNamed(store, name);
+  if (known && !known.archived && Object.keys(given(fields)).length === 0) return known;
+  const product = known ?? { ...newProduct(newId(), name), kgPerM: weightByName(name) };
   return putProduct(store, { ...product, archived: false, ...given(fields), name: product.name });
 }
 

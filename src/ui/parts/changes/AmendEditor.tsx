@@ -18,6 +18,7 @@ import { linesOf, linesWith } from "../quote/use-lines";
 import { ask, send, useLive } from "../records/database";
 import { ProductFields } from "../records/ProductFields";
 import { ProductPicker } from "../records/ProductPicker";
+import { May } from "../sharing/May";
 import { AmendEffect } from "./AmendEffect";
 import { StandsIn } from "./StandIns";
 import { beginAmending, setBegun, usePreview, type Begun } from "./use-amendment";
@@ -119,7 +120,9 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
                 />
                 {!order.parts.some((part) => part.productId === productId) && (
                   <div className="fields">
-                    <ProductFields product={product} currency={order.price!.currency} />
+                    <May send="updateProduct" readable>
+                      <ProductFields product={product} currency={order.price!.currency} />
+                    </May>
                   </div>
                 )}
               </section>

@@ -5,7 +5,7 @@ import { useFormat, type Format } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { describeStock } from "../drawing/describe";
 import { ask, send, useLive } from "../records/database";
-import { isShared } from "../sharing/sharing";
+import { isShared, useMay } from "../sharing/sharing";
 
 const DONE: Record<SawAction["kind"], string> = {
   finish: "finished a bundle",
@@ -84,11 +84,13 @@ function ConflictNote({ conflict }: { conflict: ConflictView }): ReactNode {
   const format = useFormat();
   const { id, product, waits, reason } = conflict;
   const { but, asks, booked, dismissed } = questionOf(conflict, format);
-  const next = product?.office
-    ? isShared()
-      ? "The office sees this too, and will settle it."
-      : "Send the office your report, so that it can settle this."
-    : waits && "Settle the earlier step on this bundle first.";
+  const maySettle = useMay("settleConflict");
+  const next =
+    product?.office || !maySettle
+      ? isShared()
+        ? "The planner sees this too, and will settle it."
+        : "Send the office your report, so that it can settle this."
+      : waits && "Settle the earlier step on this bundle first.";
   return (
     <section className={`note ${reason === "counted" ? "warn" : "bad"} stack`} aria-label="Conflict">
       <p>

@@ -3,6 +3,7 @@ import { isMitredIn, planeFor } from "../../../model/planes";
 import type { Product, QuoteLine } from "../../../workshop/records";
 import { sectionOf } from "../../../workshop/stock/section";
 import { DepthField } from "../records/SectionFields";
+import { May } from "../sharing/May";
 
 /** Asks for the depth that these lines' mitres need, if it is not known. Once it has asked, the answer stays in view. */
 export function DepthAsk({ product, lines }: { product: Product; lines: readonly QuoteLine[] }): ReactNode {
@@ -14,7 +15,9 @@ export function DepthAsk({ product, lines }: { product: Product; lines: readonly
   if (asked !== plane) return null;
   return (
     <div className={unknown ? "note warn fields" : "note fields"}>
-      <DepthField product={product} plane={plane} />
+      <May send="overrideSection" readable>
+        <DepthField product={product} plane={plane} />
+      </May>
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { MitreNotes } from "../plan/MitreNotes";
 import { PlanView } from "../plan/PlanView";
 import { Deliveries } from "../delivery/Deliveries";
 import { ask, useLive } from "../records/database";
+import { May } from "../sharing/May";
 import { LineTable } from "./LineTable";
 import { PriceStats } from "./PriceStats";
 
@@ -29,7 +30,9 @@ function OrderWork({ work, orderId }: { work: Work; orderId: string }): ReactNod
       {work.releasedAt !== null && (
         <p>
           {pooled && "Pooled with other orders. "}
-          <Link href={`/saw/${work.id}`}>Open it at the saw</Link>
+          <May send="finishBundle">
+            <Link href={`/saw/${work.id}`}>Open it at the saw</Link>
+          </May>
         </p>
       )}
       {!pooled && (
@@ -77,9 +80,11 @@ export function OrderView({ view: { quote, price, products }, heading, versions,
           Customer's copy
         </button>
         {quote.status === "accepted" && (
-          <Link href="/day" className="button">
-            Go to the day plan
-          </Link>
+          <May send="chooseOrders">
+            <Link href="/day" className="button">
+              Go to the day plan
+            </Link>
+          </May>
         )}
       </section>
       <Deliveries view={{ quote, products }} />

@@ -8,6 +8,7 @@ import { StandsIn } from "../changes/StandIns";
 import { send } from "../records/database";
 import { ProductFields } from "../records/ProductFields";
 import { describeSection, SectionFields } from "../records/SectionFields";
+import { May } from "../sharing/May";
 import { DepthAsk } from "./DepthAsk";
 import { LineGrid, type LineGridProps } from "./LineGrid";
 import { LineTable } from "./LineTable";
@@ -40,14 +41,18 @@ export function PartCard({ view, part, ...grid }: PartCardProps): ReactNode {
         <details open={unpriced}>
           <summary>Price, weight and trade lengths</summary>
           <div className="fields">
-            <ProductFields product={product} currency={price.currency} />
+            <May send="updateProduct" readable>
+              <ProductFields product={product} currency={price.currency} />
+            </May>
           </div>
         </details>
       )}
       {withAngles && (
         <details>
           <summary>Section: {describeSection(product, format)}</summary>
-          <SectionFields product={product} />
+          <May send="overrideSection" readable>
+            <SectionFields product={product} />
+          </May>
         </details>
       )}
       <PartStock quote={quote} part={part} />

@@ -15,6 +15,7 @@ import { LostDialog, ValidityDialog } from "../changes/Outcome";
 import { beginAmending, useBegun } from "../changes/use-amendment";
 import { Versions } from "../changes/Versions";
 import { useKeptFocus } from "../records/use-kept-focus";
+import { isShared } from "../sharing/sharing";
 import { CustomerCopy } from "./CustomerCopy";
 import { lineExports } from "./line-exports";
 import { OrderView } from "./OrderView";
@@ -120,7 +121,11 @@ export function QuotePage({ id }: { id: string }): ReactNode {
         >
           <p>Its bars that are not yet sawn become free. This cannot be undone, but the quote can be duplicated.</p>
           {quote.status === "released" && (
-            <p className="note warn">It is at the saw: send the tablet its work again.</p>
+            <p className="note warn">
+              {isShared()
+                ? "It is at the saw. If the tablet is offline, tell the operator."
+                : "It is at the saw: send the tablet its work again."}
+            </p>
           )}
         </FormDialog>
       )}

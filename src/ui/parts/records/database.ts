@@ -18,7 +18,9 @@ storeOnLeaving();
 export const workshop: Workshop = shared?.client ?? workshopIn(db);
 export const { send } = workshop;
 // If the books refuse them now, the names stay in the browser for the next visit.
-if (!shared) takeOverNames(workshop).catch(() => undefined);
+const takeOver = (): void => void takeOverNames(workshop).catch(() => undefined);
+if (shared) useSharing.subscribe((now, before) => now.status?.complete && !before.status?.complete && takeOver());
+else takeOver();
 
 /** Runs one of storage's functions on the page's database. */
 export const ask = <Args extends unknown[], T>(query: (db: Database, ...args: Args) => T, ...args: Args): T =>

@@ -4,6 +4,7 @@ import { runDayPlan, type DayRun } from "../../../workshop/day/search";
 import { attempt } from "../../kit/common/notices";
 import { send, workshop } from "../../parts/records/database";
 import { IN_WORKERS } from "../../parts/records/solving";
+import { isShared } from "../../parts/sharing/sharing";
 
 /** For a planner who asks for more. */
 export const LONG_SECONDS = 300;
@@ -41,6 +42,7 @@ export async function startRun(run: Pick<DayRun, "productIds" | "seconds"> = {})
     ...IN_WORKERS,
     ...run,
     lanes,
+    saveEveryMs: isShared() ? 1500 : 0,
     signal: life.signal,
     onSearch: mark,
     onWarning: warn,

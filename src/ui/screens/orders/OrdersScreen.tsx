@@ -8,6 +8,7 @@ import { QuotePage } from "../../parts/quote/QuotePage";
 import { DemoButton } from "../../parts/records/DemoButton";
 import { Late } from "../../parts/owed/Late";
 import { ToReplan } from "../../parts/owed/ToReplan";
+import { May } from "../../parts/sharing/May";
 import { HeatPage } from "./HeatPage";
 import { NoteList } from "./NoteList";
 import { NotePage } from "./NotePage";
@@ -21,9 +22,11 @@ function AllOrders(): ReactNode {
         <Link href="/orders/notes" className="button push">
           Delivery notes
         </Link>
-        <Link href="/day" className="button">
-          Go to the day plan
-        </Link>
+        <May send="chooseOrders">
+          <Link href="/day" className="button">
+            Go to the day plan
+          </Link>
+        </May>
       </div>
       <Conflicts />
       <Doubts />

@@ -4,6 +4,7 @@ import type { Account } from "../../../workshop/saw/saw-sheet";
 import { useFormat } from "../../kit/common/format";
 import { Stat } from "../../kit/controls/Stat";
 import { ask, useLive } from "../../parts/records/database";
+import { isShared } from "../../parts/sharing/sharing";
 
 const PARTS: Record<keyof Account, string> = {
   taken: "Taken from stock",
@@ -24,7 +25,7 @@ export function WorkAccount({ view: { work, product, owed } }: { view: WorkView 
   return (
     <section className="card stack" aria-label="Account">
       <h2>{owed.length > 0 ? "Every bundle is sawn, but pieces are owed" : "All of it is sawn"}</h2>
-      {product.office !== null && <p>Send the office your report from the list of all work.</p>}
+      {product.office !== null && !isShared() && <p>Send the office your report from the list of all work.</p>}
       {account && product.office === null && (
         <dl className="stats">
           {(Object.keys(PARTS) as (keyof Account)[]).map((part) => (

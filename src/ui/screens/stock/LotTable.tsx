@@ -49,7 +49,8 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
   // Bars on a purchase order are received and changed there.
   function purchaseOf({ lot }: Row): ReactNode {
     const purchase = purchases?.find(({ lines }) => lines.some(({ lotIds }) => lotIds.includes(lot.id)));
-    return purchase && lot.arrives !== null ? <Link href={`/buying/${purchase.id}`}>{purchase.number}</Link> : null;
+    if (!purchase || lot.arrives === null) return null;
+    return mayChange ? <Link href={`/buying/${purchase.id}`}>{purchase.number}</Link> : purchase.number;
   }
   const button = (row: Row, to: "Change" | "Receive" | "Label"): ReactNode => (
     <button type="button" className="quiet" onClick={() => open({ ...row, to })}>
@@ -95,7 +96,7 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
       cell: (row) =>
         purchaseOf(row) ?? (
           <>
-            {row.lot.toBuy && row.product.office === null && <Link href="/buying">Order</Link>}
+            {mayChange && row.lot.toBuy && row.product.office === null && <Link href="/buying">Order</Link>}
             {row.lot.number && button(row, "Label")}
             {mayChange && row.product.office === null && row.lot.arrives !== null && button(row, "Receive")}
             {mayChange && row.product.office === null && button(row, "Change")}

@@ -9,6 +9,7 @@ import { Empty } from "../../kit/controls/Empty";
 import { DemoButton } from "../../parts/records/DemoButton";
 import { ask, send, useLive } from "../../parts/records/database";
 import { useMay } from "../../parts/sharing/sharing";
+import { May } from "../../parts/sharing/May";
 import { Ledger } from "./Ledger";
 import { LotTable } from "./LotTable";
 
@@ -38,9 +39,11 @@ export function Overview(): ReactNode {
       <section className="card stack">
         <div className="row">
           <h2>To come</h2>
-          <Link href="/buying" className="push">
-            Buying
-          </Link>
+          <May send="placePurchase">
+            <Link href="/buying" className="push">
+              Buying
+            </Link>
+          </May>
         </div>
         {toBuy > 0 && (
           <p className="note warn">Orders need {format.count(toBuy, "bar")} bought. Order them in Buying.</p>

@@ -70,14 +70,16 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
             {" "}
             <div className="row">
               <h2>Product</h2>
-              <Action
-                className="quiet push"
-                run={() =>
-                  sendWithUndo("updateProduct", { id, fields: { archived: !product.archived } }, PRODUCT_CHANGED)
-                }
-              >
-                {product.archived ? "Bring it back" : "Archive"}
-              </Action>
+              <May send="updateProduct">
+                <Action
+                  className="quiet push"
+                  run={() =>
+                    sendWithUndo("updateProduct", { id, fields: { archived: !product.archived } }, PRODUCT_CHANGED)
+                  }
+                >
+                  {product.archived ? "Bring it back" : "Archive"}
+                </Action>
+              </May>
             </div>
             <div className="fields">
               <Field
