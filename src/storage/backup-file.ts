@@ -2,6 +2,7 @@
 import * as z from "zod/mini";
 import { parseJob } from "../model/job-file";
 import { faultIn, hasTwin } from "../workshop/audit";
+import { pastOrdersSchema } from "../workshop/advice/records";
 import { purchaseSchema } from "../workshop/buying/records";
 import { deliverySchema } from "../workshop/delivery/records";
 import { customersFrom } from "../workshop/customers/from-quotes";
@@ -34,6 +35,7 @@ const backupSchema = z.object({
   identity: identitySchema,
   ...tables,
   commands: z.optional(z.array(receiptSchema)),
+  pastOrders: z.optional(z.array(pastOrdersSchema)),
   purchases: z.optional(z.array(purchaseSchema)),
   deliveries: z.optional(z.array(deliverySchema)),
 });
@@ -64,7 +66,8 @@ export function faultInParts(products: { id: string }[], holders: (records.Quote
 }
 
 function faultInBackup(backup: Backup): string | null {
-  if (TABLES.some((name) => hasTwin(backup[name])) || hasTwin(backup.purchases ?? [])) return "two records share an id";
+  if (TABLES.some((name) => hasTwin(backup[name])) || [backup.purchases ?? [], backup.pastOrders ?? []].some(hasTwin))
+    return "two records share an id";
   const inParts = faultInParts(backup.products, [...backup.quotes, ...backup.dayPlans]);
   return inParts ?? faultIn(backup);
 }

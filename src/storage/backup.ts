@@ -23,6 +23,8 @@ export async function exportBackup(db: Database): Promise<OutFile> {
       const rows: object[] = await db.table(name).toArray();
       all[name] = ["products", "customers", "quotes", "works"].includes(name) ? rows.map(withoutIndexKeys) : rows;
     }
+    const pastOrders = await db.table("pastOrders").toArray();
+    if (pastOrders.length > 0) all.pastOrders = pastOrders;
     const purchases = await db.purchases.toArray();
     if (purchases.length > 0) all.purchases = purchases;
     const deliveries = await db.deliveries.toArray();
@@ -40,7 +42,7 @@ const ROWS_AT_ONCE = 1000;
  * are whole, also if the tab is closed. `onProgress` gets the share that is written.
  */
 export function restoreBackup(db: Database, backup: Backup, onProgress?: (share: number) => void): Promise<void> {
-  const lists = [...TABLES, "commands" as const, "deliveries" as const, "purchases" as const].map(
+  const lists = [...TABLES, ...(["commands", "deliveries", "purchases", "pastOrders"] as const)].map(
     (name) => [name, backup[name] ?? []] as [TableName, Tables[TableName][]],
   );
   // Quotes and works have most of the indexes, and take most of the time.

@@ -124,6 +124,7 @@ export class Database extends Dexie {
         lots: "id, [productId+count], number, arrives, heat",
         customers: "id, key, *words",
         undos: "id",
+        pastOrders: "id, productId",
         works: "id, [productId+state], [state+id], *orderIds, notices.length",
         purchases: "id, state",
         quotes:

@@ -35,6 +35,7 @@ const BY_INDEX: Record<LookupName, (table: Table, key: string) => Promise<unknow
   quotesFor: (quotes, id) => quotes.where({ words: customerWord(id) }).toArray(),
   draftsFor: (quotes, id) => quotes.where({ words: draftWord(id) }).toArray(),
   customersNamed: (customers, key) => customers.where({ key }).toArray(),
+  pastOrdersOf: (pastOrders, productId) => pastOrders.where({ productId }).toArray(),
   worksOf: (works, productId) => under(works, "[productId+state]", productId),
   // No other state sorts between these two.
   openWorksOf: (works, productId) =>

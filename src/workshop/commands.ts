@@ -1,6 +1,7 @@
 // The table of commands: every way in which the books can change, and who may send it.
 import type * as z from "zod/mini";
 import { noteAbout } from "./about";
+import { adviceCommands } from "./advice/commands";
 import { buyingCommands } from "./buying/commands";
 import { purchaseCommands } from "./buying/orders";
 import type { Command } from "./command";
@@ -35,6 +36,7 @@ const CHANGES = {
   ...sentBy(PLANNERS, lotCommands),
   ...sentBy(PLANNERS, reversalCommands),
   ...sentBy(PLANNERS, importCommands),
+  ...sentBy(PLANNERS, adviceCommands),
   ...sentBy(PLANNERS, buyingCommands),
   ...sentBy(PLANNERS, purchaseCommands),
   ...sentBy(OFFICE, draftCommands),

@@ -147,6 +147,8 @@ export const productSchema = z.object({
   kgPerM: z.nullable(amount.check(positive)),
   price: z.nullable(z.object({ amount, per: z.enum(["kg", "m"]) })),
   tradeLengths: z.array(length),
+  /** The lengths that can be bought, each with its price as a multiple of the product's. */
+  offer: z.optional(z.array(z.object({ length, factor: number.check(positive, atMost(100)) }))),
   overrides: z.partial(sawing),
   section: z.optional(ownSection),
   supply: z.optional(supplySchema),

@@ -5,6 +5,7 @@ import type { Purchase } from "./buying/records";
 import { heatsOn, lotsOn, monthsOn, type Delivery } from "./delivery/records";
 import { customerKey } from "./customers/names";
 import type { Customer } from "./customers/records";
+import type { PastOrders } from "./advice/records";
 import { DEFAULT_SETTINGS } from "./plans/costs";
 import { stateOf } from "./plans/cutting";
 import { count, id, productSchema, time } from "./records";
@@ -88,6 +89,7 @@ export interface Tables {
   dayPlans: DayPlan;
   jobs: SavedJob;
   imports: Import;
+  pastOrders: PastOrders;
   /** On a tablet: what was done at the saw, for the office. */
   actions: Action;
   conflicts: Conflict;
@@ -109,6 +111,7 @@ export const TABLE_NAMES = Object.keys({
   dayPlans: 1,
   jobs: 1,
   imports: 1,
+  pastOrders: 1,
   actions: 1,
   conflicts: 1,
   commands: 1,
@@ -139,6 +142,7 @@ export const LOOKUPS = {
   quotesFor: lookup("quotes", ({ customerId }) => (customerId ? [customerId] : [])),
   draftsFor: lookup("quotes", ({ customerId, status }) => (customerId && status === "draft" ? [customerId] : [])),
   customersNamed: lookup("customers", ({ name }) => [customerKey(name)]),
+  pastOrdersOf: lookup("pastOrders", ({ productId }) => [productId]),
   worksOf: lookup("works", ({ productId }) => [productId]),
   openWorksOf: lookup("works", (work) => (stateOf(work) === "closed" ? [] : [work.productId])),
   worksOfOrder: lookup("works", ({ lines }) => lines.map(({ orderId }) => orderId)),

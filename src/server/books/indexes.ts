@@ -55,6 +55,7 @@ const URGENCY: { [Name in TableName]?: (record: Tables[Name]) => number } = {
   deliveries: ({ day, doubts }) => (doubts.length > 0 ? ALWAYS : Math.max(0, Date.parse(day) + RECENT_MS)),
   ledger: () => 0,
   imports: () => 0,
+  pastOrders: () => 0,
   commands: () => 0,
   undos: () => 0,
 };

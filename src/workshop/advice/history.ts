@@ -27,8 +27,11 @@ function rowsOf({ status, due, parts }: Quote, productId: string, today: string)
 export async function historyOf(store: Reader, productId: string, today: string): Promise<ProductHistory> {
   const product = found(await one(store, "products", productId), "That product");
   const { saw, costs } = modelOf(await settingsIn(store), product);
+  const imports = (await store.find("pastOrdersOf", productId)).sort((a, b) => (a.id < b.id ? -1 : 1));
+  // A day that is imported again replaces the earlier one, so that lists which overlap count no order twice.
+  const imported = new Map(imports.flatMap(({ rows }) => [...groupBy(rows, ({ day }) => day)]));
   const own = (await store.find("quotesOf", productId)).flatMap((quote) => rowsOf(quote, productId, today));
-  const byDate = groupBy(own, ({ day }) => day);
+  const byDate = groupBy([...[...imported.values()].flat(), ...own], ({ day }) => day);
   const dates = [...byDate.keys()].filter((date) => date <= today).sort();
   const days = dates.map((date): Day => pooled(byDate.get(date)!));
   const lengths = [...new Set(product.tradeLengths)].sort((a, b) => a - b);

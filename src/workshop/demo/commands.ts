@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
+import { pastOrdersSchema } from "../advice/records";
 import { faultIn } from "../audit";
 import { changeBooks } from "../books";
 import { command, type Run } from "../command";
 import { isOpen } from "../plans/cutting";
 import { withdraw } from "../quotes/quote";
-import { entrySchema, lotSchema, productSchema, quoteSchema, workSchema, type Lot } from "../records";
+import { dayPlanSchema, entrySchema, lotSchema, productSchema, quoteSchema, workSchema, type Lot } from "../records";
 import { Refusal } from "../refusal";
 import { cover } from "../stock/cover";
 import { productKey } from "../stock/product-name";
@@ -34,18 +35,33 @@ async function removeProduct(store: Store, productId: string): Promise<void> {
     "conflicts",
     idsOf((await all(store, "conflicts")).filter(({ action }) => action.productId === productId)),
   );
+  await store.remove("pastOrders", idsOf(await store.find("pastOrdersOf", productId)));
   await store.remove("products", [productId]);
 }
 
+const REMOVED = { cause: "counted", ref: "", note: "the demonstration was removed" } as const;
+
+/** What the made-up sawing did to the lots stays in the ledger, as corrections, so that the counts still add up. */
+async function removePast(store: Store, productId: string): Promise<void> {
+  const sawing = (await store.find("entriesOf", productId)).filter(({ id, cause }) => isDemo(id) && cause === "saw");
+  await store.remove("works", [...new Set(sawing.map(({ ref }) => ref))]);
+  await store.put(
+    "ledger",
+    sawing.map((entry) => ({ ...entry, ...REMOVED })),
+  );
+  await store.remove("pastOrders", idsOf(await store.find("pastOrdersOf", productId)).filter(isDemo));
+}
+
 /** The product stays, without the made-up orders and the made-up steel. */
-function emptyProduct(run: Run, productId: string, quoteIds: string[]): Promise<void> {
-  return changeBooks(run, productId, {}, (books) => {
+async function emptyProduct(run: Run, productId: string, quoteIds: string[]): Promise<void> {
+  await removePast(run.store, productId);
+  await changeBooks(run, productId, {}, (books) => {
     for (const id of quoteIds) withdraw(run, books, id);
     books.works = books.works.filter(
       ({ lines, bundles }) => !bundles.every(isOpen) || lines.some((line) => !isDemo(line.orderId)),
     );
     for (const lot of books.lots.filter(isMadeUp)) {
-      book(run, books, lot, -lot.count, { cause: "counted", note: "the demonstration was removed" });
+      book(run, books, lot, -lot.count, REMOVED);
     }
     cover(run, books);
   });
@@ -61,12 +77,15 @@ export const demoCommands = {
       ledger: z.array(entrySchema),
       works: z.array(workSchema),
       quotes: z.array(quoteSchema),
+      dayPlans: z._default(z.array(dayPlanSchema), []),
+      pastOrders: z._default(z.array(pastOrdersSchema), []),
     },
     async ({ store }, demo) => {
       if ((await demoQuoteIds(store)).length > 0) return;
+      // An offcut's id starts with its bundle's.
       const fault = Object.values(demo)
         .flat()
-        .every(({ id }) => isDemo(id))
+        .every(({ id }) => isDemo(id.split(".")[0]!))
         ? faultIn(demo)
         : "a record is not its own";
       if (fault) throw new Refusal(`The demonstration cannot be added: ${fault}.`);
@@ -78,7 +97,7 @@ export const demoCommands = {
         }
       }
       await addDemoCustomers(store);
-      const tables = ["products", "lots", "ledger", "works", "quotes"] as const;
+      const tables = ["products", "lots", "ledger", "works", "quotes", "dayPlans", "pastOrders"] as const;
       await Promise.all(tables.map((table) => store.put(table, demo[table])));
     },
   ),

@@ -1,14 +1,16 @@
 // A made-up workshop. Its ids end in one mark, by which its records are told from the user's.
 import { below, seededRandom, type Random } from "../../solver/random";
 import { following } from "../customers/customer";
+import type { PastOrders } from "../advice/records";
 import { newProduct } from "../plans/costs";
 import { dayOf, type Context } from "../ids";
 import { priceOf } from "../quotes/price";
 import type { Solver } from "../plans/problem";
 import { asOrder, newPart, newQuote, planFromStockFirst, quoteProblem, reserve } from "../quotes/quote";
-import type { Quote, QuoteLine, Settings } from "../records";
+import type { DayPlan, Quote, QuoteLine, Settings } from "../records";
 import { addBars, type Books } from "../stock/stock";
 import { DEMO_CUSTOMERS } from "./customers";
+import { pastMonths, pastOrdersOf } from "./past";
 import { demoSupply } from "./supply";
 
 const MARK = "-demo";
@@ -41,13 +43,35 @@ const MITRED: [number, Omit<QuoteLine, "id" | "tight" | "note">[]][] = [
 
 export const pick = <T>(random: Random, items: readonly T[]): T => items[below(random, items.length)]!;
 
-function stocked(context: Context, random: Random, at: number): Books {
+/** By the longest trade length: what else the suppliers offer, and its price beside the product's. */
+const OFFERS: Record<number, [number, number][]> = {
+  12000: [
+    [6000, 1],
+    [8000, 1.02],
+    [10000, 1.01],
+    [14000, 1],
+    [15000, 1.01],
+  ],
+  6000: [
+    [4000, 1.03],
+    [6400, 1],
+    [7000, 1.01],
+    [7500, 1.01],
+  ],
+};
+
+function emptyBooks(context: Context, at: number): Books {
   const [name, kgPerM, amount, tradeLengths] = PRODUCTS[at]!;
   const overrides = { hourlyRate: 60, offcutHandling: 4, minOffcut: tradeLengths[0]! / 10 };
   const price = { amount, per: "kg" } as const;
   const supply = demoSupply(at, tradeLengths);
   const product = { ...newProduct(context.newId(), `${name} (demo)`), kgPerM, price, tradeLengths, overrides, supply };
-  const books: Books = { product, lots: [], works: [], entries: [] };
+  const offer = OFFERS[tradeLengths[0]!]!.map(([length, factor]) => ({ length, factor }));
+  return { product: { ...product, offer }, lots: [], works: [], entries: [] };
+}
+
+function stockUp(context: Context, random: Random, books: Books, at: number): void {
+  const { tradeLengths } = books.product;
   const heat = (): string => `DEMO${1000 + below(random, 9000)}`;
   for (const [rack, length] of [...tradeLengths, tradeLengths[0]!].entries()) {
     addBars(
@@ -67,10 +91,9 @@ function stocked(context: Context, random: Random, at: number): Books {
     );
   }
   if (at === 1) addBars(context, books, { length: 15000, arrives: dayOf(context.now, 3), location: "Yard" }, 6);
-  return books;
 }
 
-function linesFor(context: Context, random: Random, at: number): QuoteLine[] {
+function linesFor(context: Pick<Context, "newId">, random: Random, at: number): QuoteLine[] {
   const usual = PRODUCTS[at]![4];
   const lengths = new Set(Array.from({ length: 1 + below(random, 3) }, () => pick(random, usual)));
   return [...lengths].map((length, line) => ({
@@ -83,33 +106,43 @@ function linesFor(context: Context, random: Random, at: number): QuoteLine[] {
   }));
 }
 
-/** Stock, a hundred accepted orders and some open quotes, each planned by the solver as a real one would be. */
-export async function demoWorkshop(
-  plain: Context,
-  settings: Settings,
-  solve: Solver,
-): Promise<{ books: Books[]; quotes: Quote[] }> {
+export interface Demo {
+  books: Books[];
+  quotes: Quote[];
+  dayPlans: DayPlan[];
+  pastOrders: PastOrders[];
+}
+
+/** A past, stock, a hundred accepted orders and some open quotes, each planned by the solver as a real one would be. */
+export async function demoWorkshop(plain: Context, settings: Settings, solve: Solver): Promise<Demo> {
   let offcuts = 0;
   const context = { now: plain.now, newId: () => plain.newId() + MARK, newOffcutNumber: () => `DEMO${++offcuts}` };
-  const random = seededRandom(1997);
-  const books = PRODUCTS.map((_, at) => stocked(context, random, at));
+  const books = PRODUCTS.map((_, at) => emptyBooks(context, at));
   const products = books.map(({ product }) => product);
-  const draft = (rows: number[], days: number): Quote => ({
-    ...following(newQuote(context), undefined, pick(random, DEMO_CUSTOMERS)),
-    due: dayOf(context.now, days),
+  const draftAt = (when: Context, random: Random, rows: number[], days: number): Quote => ({
+    ...following(newQuote(when), undefined, pick(random, DEMO_CUSTOMERS)),
+    due: dayOf(when.now, days),
     marginPercent: 20,
-    parts: rows.map((at) => newPart(products[at]!.id, linesFor(context, random, at))),
+    parts: rows.map((at) => newPart(products[at]!.id, linesFor(when, random, at))),
   });
   const booksOf = (productId: string): Books => books.find(({ product }) => product.id === productId)!;
-  async function planned(quote: Quote, serial?: number): Promise<Quote> {
+  async function planned(quote: Quote, serial?: number | string, when: Context = context): Promise<Quote> {
     for (const part of quote.parts) {
       const problem = quoteProblem(settings, booksOf(part.productId), quote, part);
-      part.plan = await planFromStockFirst(context, problem, null, solve, SECONDS_PER_PLAN);
+      part.plan = await planFromStockFirst(when, problem, null, solve, SECONDS_PER_PLAN);
     }
     if (serial === undefined) return quote;
     const price = priceOf(settings, products, quote);
-    return { ...quote, status: "issued", number: `DEMO-${serial}`, issuedAt: context.now, price };
+    return { ...quote, status: "issued", number: `DEMO-${serial}`, issuedAt: when.now, price };
   }
+
+  const past = await pastMonths({ context, settings, solve, draft: draftAt, issue: planned }, books);
+  const pastOrders = products.map(({ id }, at) =>
+    pastOrdersOf(context, id, seededRandom(at), (random) => linesFor({ newId: () => "" }, random, at)),
+  );
+  const random = seededRandom(1997);
+  books.forEach((own, at) => stockUp(context, random, own, at));
+  const draft = (rows: number[], days: number): Quote => draftAt(context, random, rows, days);
 
   const quotes = Array.from({ length: ORDERS }, (_, at) => draft([at % products.length], 1 + below(random, 4)));
   for (const [at, lines] of MITRED) {
@@ -129,5 +162,5 @@ export async function demoWorkshop(
   const short = draft([0, 2], 10);
   Object.assign(short.parts[0]!.lines[0]!, { length: 9400, quantity: 60 });
   const open = [planned(draft([0, 3, 4], 7), ORDERS + 1), planned(draft([1], 5), ORDERS + 2), planned(short)];
-  return { books, quotes: [...quotes, ...(await Promise.all(open))] };
+  return { books, ...past, pastOrders, quotes: [...past.quotes, ...quotes, ...(await Promise.all(open))] };
 }

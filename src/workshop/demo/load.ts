@@ -6,7 +6,7 @@ import { demoWorkshop } from "./demo";
 
 /** Plans the demonstration workshop, and adds it. */
 export async function loadDemo(workshop: Workshop, solving: Solving): Promise<void> {
-  const { books, quotes } = await demoWorkshop(
+  const { books, ...records } = await demoWorkshop(
     planningContext(),
     await workshop.read(settingsIn),
     solverOf(solving, 1),
@@ -16,6 +16,6 @@ export async function loadDemo(workshop: Workshop, solving: Solving): Promise<vo
     lots: books.flatMap(({ lots }) => lots),
     ledger: books.flatMap(({ entries }) => entries),
     works: books.flatMap(({ works }) => works),
-    quotes,
+    ...records,
   });
 }

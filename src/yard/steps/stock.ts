@@ -1,6 +1,7 @@
 // Steel comes, is counted and measured, and is entered wrongly.
 import { Device } from "../driver";
 import { expectKept, expectSameStock, stockOf } from "../checks";
+import { tryAdvice } from "./advice";
 import type { ShownLot } from "../truth/shown";
 import { Fault, type Pile } from "../truth/yard";
 import { inStock, must, nameOfLot, unlessRefused, type Dice, type Step, type World } from "../world";
@@ -162,7 +163,9 @@ export const STOCK_STEPS = {
     world.say("the office loads the demonstration");
     await world.office.do("loadDemo", world.solving);
     const { products } = await world.office.look();
-    await addBars(world, products.findLast(({ name }) => name.includes("(demo"))!.id, 6000, 2);
+    const { id: productId, name } = products.findLast((product) => product.name.includes("(demo"))!;
+    await tryAdvice(world, productId, name);
+    await addBars(world, productId, 6000, 2);
     world.say("the office removes the demonstration");
     await must("remove the demonstration", world.office.send("removeDemo", {}));
   },

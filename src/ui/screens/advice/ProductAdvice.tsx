@@ -1,10 +1,128 @@
-import type { ReactNode } from "react";
-import { historyOf } from "../../../workshop/advice/history";
+import { useMemo, type ReactNode } from "react";
+import { Link } from "wouter";
+import { ENOUGH, isThin, piecesIn } from "../../../advice/history";
+import { historyOf, type ProductHistory } from "../../../workshop/advice/history";
+import { questionOf } from "../../../workshop/advice/question";
 import { dayOf } from "../../../workshop/ids";
+import { one } from "../../../workshop/store";
+import { useFormat } from "../../kit/common/format";
+import { Empty } from "../../kit/controls/Empty";
 import { useLive, workshop } from "../../parts/records/database";
+import { IdleOffcuts } from "./IdleOffcuts";
+import { LengthsCard } from "./LengthsCard";
+import { OffcutsCard } from "./OffcutsCard";
 import { OtherCards } from "./OtherCards";
+import { PastLists } from "./PastImport";
+import { useAdvice, type Advising } from "./use-advice";
+
+type Asked = ReturnType<typeof questionOf>;
+
+function Head({ history, asked, children }: { history: ProductHistory; asked: Asked; children: ReactNode }): ReactNode {
+  const format = useFormat();
+  const { product, dates } = history;
+  const { days } = asked.history;
+  return (
+    <section className="card stack" aria-label="History">
+      <div className="row">
+        <h2>{product.name}</h2>
+        <Link href={`/stock/${product.id}`} className="push">
+          Its stock
+        </Link>
+      </div>
+      {asked.from && (
+        <p className="muted">
+          {format.count(piecesIn(days), "piece")} ordered on {format.count(days.length, "day")}, from{" "}
+          {format.day(asked.from)} to {format.day(dates.at(-1)!)}.
+          {asked.tooLong > 0 && ` Left out, as no trade length holds them: ${format.count(asked.tooLong, "piece")}.`}
+        </p>
+      )}
+      {children}
+      <PastLists productId={product.id} />
+    </section>
+  );
+}
+
+function Progress({ advice, stale, ended, error, stop, goOn }: Advising): ReactNode {
+  const progress = stale ? 0 : advice!.progress;
+  const done = progress === 1;
+  return (
+    <>
+      {error && (
+        <p className="note bad" role="alert">
+          The replay failed: {error}
+        </p>
+      )}
+      <div className="row advice-progress">
+        <output>
+          {done
+            ? "The search is finished."
+            : ended
+              ? "The search is stopped."
+              : stale
+                ? "Sawing the past orders again…"
+                : "This advice is still improving…"}
+        </output>
+        {!done && <progress aria-label="Search" value={progress} />}
+        {!done && (
+          <button type="button" onClick={ended ? goOn : stop}>
+            {ended ? "Go on" : "Stop"}
+          </button>
+        )}
+      </div>
+      <p className="muted small">
+        Advice is chosen on three weeks in four. The savings are those of the fourth, made up to a year. What is left on
+        the rack by then counts as lost.
+      </p>
+    </>
+  );
+}
+
+function Advised({ history, asked }: { history: ProductHistory; asked: Asked }): ReactNode {
+  const advising = useAdvice(asked);
+  const { advice, stale } = advising;
+  const { product } = history;
+  return (
+    <>
+      <Head history={history} asked={asked}>
+        <Progress {...advising} />
+      </Head>
+      <LengthsCard product={product} advice={advice} stale={stale} />
+      {advice && (
+        <OffcutsCard product={product} advice={advice} stale={stale} question={asked}>
+          <IdleOffcuts product={product} outcome={advice.rules[0]!} question={asked} />
+        </OffcutsCard>
+      )}
+    </>
+  );
+}
 
 export function ProductAdvice({ id }: { id: string }): ReactNode {
-  const history = useLive(() => workshop.read((store) => historyOf(store, id, dayOf(Date.now()))), [id]);
-  return history && <OtherCards history={history} />;
+  const history = useLive(
+    () =>
+      workshop.read(async (store) =>
+        (await one(store, "products", id)) ? historyOf(store, id, dayOf(Date.now())) : null,
+      ),
+    [id],
+  );
+  const asked = useMemo(() => history && questionOf(history), [history]);
+  if (history === null) return <Empty title="There is no such product" hint="Choose one from the list." />;
+  if (!history || !asked) return null;
+  if (history.product.office !== null)
+    return <Empty title="This product is in the office's books" hint="Ask for advice in the office." />;
+  return (
+    <div className="stack">
+      {isThin(asked.history.days) ? (
+        <Head history={history} asked={asked}>
+          <p className="note">
+            {asked.today.lengths.length === 0
+              ? "This product has no trade lengths to set advice against. Give it some in Stock."
+              : `This history is too thin for advice, which takes ${ENOUGH.days} days with orders and ${ENOUGH.pieces} pieces. Import past orders, or come back when more have been sawn.`}
+          </p>
+        </Head>
+      ) : (
+        <Advised history={history} asked={asked} />
+      )}
+      <OtherCards history={history} />
+    </div>
+  );
 }

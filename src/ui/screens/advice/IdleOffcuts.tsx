@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import type { Outcome, Question } from "../../../advice/advise";
+import { sumBy } from "../../../model/sum";
+import { daysTooLong, freeOffcuts, type Racked } from "../../../workshop/advice/idle";
+import { dayOf } from "../../../workshop/ids";
+import type { Product } from "../../../workshop/records";
+import { useFormat } from "../../kit/common/format";
+import { Action } from "../../kit/controls/Action";
+import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { useLive, workshop } from "../../parts/records/database";
+import { sendWithUndo } from "../../parts/records/undo";
+import { useAmounts } from "./savings";
+
+interface Props {
+  product: Product;
+  /** Under the best rule. */
+  outcome: Outcome;
+  question: Question;
+}
+
+/** The offcuts that have lain so long that orders are unlikely to come for them. */
+export function IdleOffcuts({ product, outcome, question }: Props): ReactNode {
+  const format = useFormat();
+  const { steel } = useAmounts(product);
+  const productId = product.id;
+  const free = useLive(() => workshop.read((store) => freeOffcuts(store, productId, dayOf(Date.now()))), [productId]);
+  if (!free) return null;
+  const limit = daysTooLong(outcome.wait, question.year);
+  const idle = free.filter(({ lain }) => lain > limit);
+  const days = format.count(limit, "day");
+  if (idle.length === 0) return <p className="muted">No free offcut has lain longer than {days}.</p>;
+
+  const scrap = (lots: Racked[]): Promise<unknown> =>
+    sendWithUndo(
+      "scrapOffcuts",
+      { productId, lotIds: lots.map(({ id }) => id) },
+      `Booked as scrap: ${format.count(
+        sumBy(lots, (lot) => lot.count),
+        "offcut",
+      )}.`,
+    );
+  const columns: Column<Racked>[] = [
+    {
+      heading: "Offcut",
+      cell: (lot) => <Link href={`/stock/${productId}/${lot.id}`}>{lot.number || "No number"}</Link>,
+    },
+    { heading: "Location", cell: (lot) => lot.location },
+    { heading: "Length", figure: true, sortBy: (lot) => lot.length, cell: (lot) => format.length(lot.length) },
+    { heading: "Bars", figure: true, cell: (lot) => format.number(lot.count) },
+    { heading: "Days lain", figure: true, sortBy: (lot) => lot.lain, cell: (lot) => format.number(lot.lain) },
+    {
+      heading: "Scrap",
+      unseen: true,
+      figure: true,
+      cell: (lot) => (
+        <Action run={() => scrap([lot])}>
+          Scrap<span className="unseen"> {lot.number}</span>
+        </Action>
+      ),
+    },
+  ];
+  return (
+    <>
+      <div className="row">
+        <h3>Lain too long</h3>
+        <Action className="push" run={() => scrap(idle)}>
+          Scrap them all ({steel(sumBy(idle, (lot) => lot.count * lot.length))})
+        </Action>
+      </div>
+      <p className="muted">
+        In the replay, nearly all offcuts that found a use did so within {days}. These have lain longer, and no order
+        holds them.
+      </p>
+      <DataTable label="Offcuts that have lain too long" columns={columns} rows={idle} keyOf={({ id }) => id} />
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import type { Advice, Outcome, Question } from "../../../advice/advise";
+import { keepingCost } from "../../../model/bar";
+import { pricePerMm } from "../../../workshop/plans/costs";
+import type { Product } from "../../../workshop/records";
+import { useFormat } from "../../kit/common/format";
+import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { useSettings } from "../../parts/records/database";
+import { RackChart } from "./RackChart";
+import { isWorthIt, rowsOf, savingColumns, useAmounts, type Row } from "./savings";
+
+interface Props {
+  product: Product;
+  advice: Advice;
+  question: Question;
+  stale: boolean;
+  children: ReactNode;
+}
+
+export function OffcutsCard({ product, advice, question, stale, children }: Props): ReactNode {
+  const format = useFormat();
+  const amounts = useAmounts(product);
+  const currency = useSettings()?.currency;
+  const { today, rules } = advice;
+  const best = rules[0]!;
+  const advised = isWorthIt(best, today) ? best : undefined;
+  const nameOf = ({ policy: { minOffcut } }: Outcome): string =>
+    minOffcut === null ? "Keep none" : minOffcut < best.policy.minOffcut! ? "Keep shorter" : "Keep longer";
+  const rows = rowsOf([
+    { ...today, name: "Today" },
+    { ...best, name: "Best found" },
+    ...rules.slice(1).map((rule) => ({ ...rule, name: nameOf(rule) })),
+  ]);
+  const ifKept = (text: (policy: Row["policy"]) => string) => (row: Row) =>
+    row.policy.minOffcut === null ? "–" : text(row.policy);
+  const columns: Column<Row>[] = [
+    { heading: "Rule", unseen: true, cell: (row) => row.name },
+    { heading: "Shortest offcut", figure: true, cell: ifKept(({ minOffcut }) => format.length(minOffcut!)) },
+    { heading: "Lost value", figure: true, cell: ifKept(({ offcutRate }) => format.percent(offcutRate)) },
+    { heading: "Cost of using", figure: true, cell: ifKept(({ offcutUse }) => format.percent(offcutUse)) },
+    { heading: "Left on the rack", figure: true, cell: ({ rack }) => format.number(rack.at(-1)!, 0) },
+    ...savingColumns({ product, today, stale, advised, done: "The offcut rule is adopted." }, amounts),
+  ];
+
+  const { policy } = advised ?? today;
+  const costs = { ...question.history.costs, ...policy };
+  const perMm = pricePerMm(product);
+  const worth = (mm: number): string =>
+    perMm && currency ? format.money(100 * mm * perMm, currency) : format.total(mm);
+  const saving = `${amounts.money(today.cost - best.cost)} and ${amounts.steel(today.waste - best.waste)}`;
+  const { minOffcut } = policy;
+  return (
+    <section className="card stack" aria-label="Offcuts">
+      <h2>Offcuts</h2>
+      <div className={stale ? "stack stale" : "stack"}>
+        <p>
+          <strong>
+            {!advised
+              ? "No other rule does clearly better than today's."
+              : minOffcut === null
+                ? `Keep no offcuts. With today's lengths, that saves ${saving} a year.`
+                : `Keep rests of ${format.length(minOffcut)} and longer. With today's lengths, that saves ${saving} a year.`}
+          </strong>{" "}
+          {minOffcut !== null &&
+            `An offcut of ${format.length(minOffcut)} is worth ${worth(Math.max(0, minOffcut - keepingCost(costs, minOffcut)))} after its handling, against ${worth(minOffcut)} as new steel.`}
+        </p>
+        <RackChart rows={rows} year={question.year} />
+        <DataTable label="Offcut rules" columns={columns} rows={rows} keyOf={(row) => row.name} />
+      </div>
+      {children}
+    </section>
+  );
+}
