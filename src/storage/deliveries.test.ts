@@ -99,6 +99,21 @@ describe("a delivery note", () => {
     expect(trace.lots.map(({ length }) => length)).toEqual([1471]);
     expect((await traceHeat(db, "rest")).orders).toEqual([]);
   });
+
+  it("is found by the heat that it printed, and by the one that its bar is corrected to", async () => {
+    const shop = await workshop({ length: 6000, count: 1, heat: "typo" });
+    const { db, lots } = shop;
+    await order(shop, [[1500, 1]]);
+    await sawAll(db);
+    const id = await order(shop, [[1500, 2]]);
+    await sawAll(db);
+    await deliver(db, id, [{ lineId: (await lineIds(db, id))[0], count: 1 }]);
+    await updateLot(db, lots[0].id, { heat: "true" });
+    expect(heatsOn(await deliver(db, id))).toEqual(["1 true"]);
+    const found = async (heat) => (await traceHeat(db, heat)).orders.map(({ notes }) => notes.length);
+    expect([await found("typo"), await found("true")]).toEqual([[1], [2, 0]]);
+    expect((await traceHeat(db, "true")).lots).toMatchObject([{ length: 1491, heat: "true" }]);
+  });
 });
 
 describe("what has been delivered", () => {

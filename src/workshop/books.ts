@@ -2,6 +2,7 @@
 import { dropNeedlessPurchases } from "./buying/purchases";
 import { given, type Run } from "./command";
 import { withStage } from "./delivery/follow";
+import { passHeatsOn } from "./delivery/heats";
 import { stateOf } from "./plans/cutting";
 import { statusFrom } from "./quotes/quote";
 import { isOrder } from "./quotes/versions";
@@ -60,6 +61,7 @@ export async function changeBooks<T>(run: Run, productId: string, also: Also, ch
   const books = await loadBooks(store, productId, also);
   const before = new Map([...books.lots, ...books.works].map((record) => [record.id, JSON.stringify(record)]));
   const workIds = idsOf(books.works);
+  const heats = new Map(books.lots.flatMap(({ id, heat, movedTo }) => (movedTo ? [] : [[id, heat] as const])));
   const result = change(books);
   if (books.product.office === null) dropNeedlessPurchases(run, books);
   const differs = (record: { id: string }): boolean => before.get(record.id) !== JSON.stringify(record);
@@ -80,6 +82,7 @@ export async function changeBooks<T>(run: Run, productId: string, also: Also, ch
     ),
     store.put("products", books.product.archived && inUse() ? [{ ...books.product, archived: false }] : []),
   ]);
+  if (books.product.office === null) await passHeatsOn(store, books.lots, heats);
   const former = works.flatMap(({ id }) => (before.has(id) ? (JSON.parse(before.get(id)!) as Work) : []));
   await advanceOrders(run, new Set(works.flatMap(({ lines }) => lines.map(({ orderId }) => orderId))), former);
   return result;

@@ -1,6 +1,6 @@
 // The heat of a bar, as the books know it now.
 import type { Lot } from "../records";
-import type { Reader } from "../store";
+import type { Reader, Store } from "../store";
 
 export type Lots = ReadonlyMap<string, Lot>;
 
@@ -24,14 +24,38 @@ function corrections(lots: Lots, lotId: string): Lot[] {
   return passed;
 }
 
-/**
- * An offcut without a heat has that of the bar it was cut from, which may have been entered since. The search ends at
- * that bar: the parts of one purchase can be of different heats.
- */
-export function heatOf(lots: Lots, lotId: string): string {
-  for (const id of [lotId, ...(lots.get(lotId)?.from ?? []).toReversed()]) {
-    const heat = corrections(lots, id).find((lot) => lot.heat.trim())?.heat;
-    if (heat || lots.get(id)?.offcut === false) return heat?.trim() ?? "";
+/** A lot, each offcut before it, and the bar. It ends there: the parts of one purchase can be of different heats. */
+export function lineageOf(lots: Lots, lotId: string): Lot[] {
+  const back = [lotId, ...(lots.get(lotId)?.from ?? []).toReversed()].flatMap((id) => lots.get(id) ?? []);
+  const bar = back.findIndex(({ offcut }) => !offcut);
+  return bar < 0 ? back : back.slice(0, bar + 1);
+}
+
+/** An offcut without a heat has that of the bar it was cut from, which may have been entered since. */
+export const heatOf = (lots: Lots, lotId: string): string =>
+  lineageOf(lots, lotId)
+    .flatMap(({ id }) => corrections(lots, id))
+    .map(({ heat }) => heat.trim())
+    .find(Boolean) ?? "";
+
+/** A heat that is corrected on a lot is corrected on the offcuts that took it from there. `former` are heats by lot. */
+export async function passHeatsOn(
+  store: Store,
+  now: readonly Lot[],
+  former: ReadonlyMap<string, string>,
+): Promise<void> {
+  const loaded: Lots = new Map(now.map((lot) => [lot.id, lot]));
+  for (const [lotId, was] of former) {
+    const [live] = corrections(loaded, lotId);
+    if (!was || !live || live.heat === was) continue;
+    const all = await store.find("lotsOf", live.productId);
+    const lots: Lots = new Map(all.map((lot) => [lot.id, lot]));
+    const isCutFromIt = ({ id }: Lot): boolean =>
+      lineageOf(lots, id).some((one) => corrections(lots, one.id)[0]?.id === live.id);
+    const offcuts = all.filter((lot) => lot.offcut && lot.heat === was && isCutFromIt(lot));
+    await store.put(
+      "lots",
+      offcuts.map((lot) => ({ ...lot, heat: live.heat })),
+    );
   }
-  return "";
 }

@@ -3,7 +3,7 @@ import { sumBy } from "../../model/sum";
 import { groupBy, isOpen } from "../plans/cutting";
 import type { Line, Lot, Product } from "../records";
 import type { Reader } from "../store";
-import { heatOf, lotsAround, type Lots } from "./heats";
+import { heatOf, lineageOf, lotsAround, type Lots } from "./heats";
 import { heatKey, type DeliveredLine, type Delivery } from "./records";
 
 export interface TracedOrder {
@@ -82,11 +82,10 @@ export async function originsOn(store: Reader, { lines }: Delivery): Promise<Map
   const lots = await lotsAround(store, lotIds);
   return new Map(
     lotIds.map((lotId) => {
-      const back = [lotId, ...(lots.get(lotId)?.from ?? []).toReversed()].flatMap((id) => lots.get(id) ?? []);
+      const back = lineageOf(lots, lotId);
       // A lot whose length was corrected is the same steel as the one that follows it.
-      const distinct = back.filter(({ movedTo }) => !back.some(({ id }) => id === movedTo));
-      const bar = distinct.findIndex(({ offcut }) => !offcut);
-      return [lotId, { heat: heatOf(lots, lotId), chain: bar < 0 ? distinct : distinct.slice(0, bar + 1) }];
+      const chain = back.filter(({ movedTo }) => !back.some(({ id }) => id === movedTo));
+      return [lotId, { heat: heatOf(lots, lotId), chain }];
     }),
   );
 }

@@ -6,15 +6,23 @@ import { Fault } from "../truth/yard";
 import { brief, must, type Dice, type Step, type World } from "../world";
 import { finish } from "./saw";
 
-/** What the office remembers, whatever backup it restores: each number's note, and the orders whose notes were upheld. */
-const memories = new WeakMap<World, { numbers: Set<string>; upheld: Set<string> }>();
-const memoryOf = (world: World): { numbers: Set<string>; upheld: Set<string> } =>
-  memories.get(world) ?? memories.set(world, { numbers: new Set(), upheld: new Set() }).get(world)!;
+/** What people remember, whatever backup is restored. */
+interface Memory {
+  numbers: Set<string>;
+  /** Orders with a note that was upheld against the saw's word. */
+  upheld: Set<string>;
+  /** Heats of bars that have been in the books without one. */
+  unrecorded: Set<string>;
+}
+const memories = new WeakMap<World, Memory>();
+const memoryOf = (world: World): Memory =>
+  memories.get(world) ??
+  memories.set(world, { numbers: new Set(), upheld: new Set(), unrecorded: new Set() }).get(world)!;
 
 const liveNotes = async ({ office }: World): Promise<Delivery[]> =>
   (await office.ask("listNotes")).filter(({ voided }) => !voided);
 
-/** The stamps on the pieces that have been cut for a mark. Bars bought for an order may have no heat in the books yet. */
+/** The stamps on the pieces that have been cut for a mark. */
 function stampsOn({ yard }: World, orderId: string, mark: string, goodOnly: boolean): string[] {
   return yard.sawings.flatMap(({ bundle, cut, spoiled, from }) =>
     bundle.bars.flatMap(({ pieces }, bar) =>
@@ -29,7 +37,7 @@ function stampsOn({ yard }: World, orderId: string, mark: string, goodOnly: bool
 /** Finds a piece of the right heat for each one on an order's notes. */
 function load(world: World, notes: Delivery[], orderId: string, goodOnly: boolean): void {
   const lines = notes.flatMap((note) => (note.orderId === orderId ? note.lines : []));
-  const bought = [...world.yard.boughtFor.values()].map(({ heat }) => heat);
+  const { unrecorded } = memoryOf(world);
   for (const mark of new Set(lines.map((line) => line.mark))) {
     const stamps = stampsOn(world, orderId, mark, goodOnly);
     const bin = [...stamps];
@@ -37,7 +45,7 @@ function load(world: World, notes: Delivery[], orderId: string, goodOnly: boolea
       .filter((line) => line.mark === mark)
       .flatMap(({ sources }) => sources.flatMap(({ heat, count }) => Array<string>(count).fill(heat)));
     for (const heat of heats.toSorted().reverse()) {
-      const at = bin.findIndex((stamp) => (heat ? stamp === heat : bought.includes(stamp)));
+      const at = bin.findIndex((stamp) => (heat ? stamp === heat : unrecorded.has(stamp)));
       const said = `${mark} of ${brief(orderId)} goes as [${heats.join()}], and is stamped [${stamps.join()}]`;
       if (at < 0) throw new Fault("wrong heat", said);
       bin.splice(at, 1);
@@ -52,7 +60,10 @@ async function makeNote(
 ): Promise<void> {
   const note = await must("deliver", world.office.send("deliver", { orderId, picks }));
   world.say(`${note.number} takes ${sumBy(note.lines, ({ quantity }) => quantity)} pieces of ${brief(orderId)}`);
-  const { numbers } = memoryOf(world);
+  const { numbers, unrecorded } = memoryOf(world);
+  for (const lot of (await world.office.look()).lots) {
+    if (!lot.offcut && !lot.heat) unrecorded.add(world.yard.find(lot)?.heat ?? "");
+  }
   if (numbers.has(note.number)) throw new Fault("note number twice", note.number);
   numbers.add(note.number);
   // A piece may be spoiled without the office having heard of it.
@@ -147,7 +158,7 @@ export async function deliverTheRest(world: World): Promise<void> {
       throw new Fault("money", `${brief(id)} costs ${price}, and its notes ${booked}`);
   }
   const entered = new Set((await office.look()).lots.flatMap(({ heat }) => heat || []));
-  for (const heat of entered) {
+  for (const heat of [...entered].filter((one) => !memoryOf(world).unrecorded.has(one))) {
     const traced = (await office.ask("traceHeat", heat)).orders.map(({ orderId }) => orderId);
     const missed = notes.find(
       ({ orderId, lines }) =>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { getOrderProgress, type QuoteView } from "../../../storage/quotes";
+import { deliveredOf } from "../../../workshop/delivery/standing";
 import { asPlan, drawable } from "../../../workshop/plans/cutting";
 import type { QuoteLine, Work } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -11,7 +12,7 @@ import { StandsIn } from "../changes/StandIns";
 import { MitreNotes } from "../plan/MitreNotes";
 import { PlanView } from "../plan/PlanView";
 import { Deliveries } from "../delivery/Deliveries";
-import { ask, useLive } from "../records/database";
+import { ask, useLive, workshop } from "../records/database";
 import { May } from "../sharing/May";
 import { LineTable } from "./LineTable";
 import { PriceStats } from "./PriceStats";
@@ -51,6 +52,7 @@ export function OrderView({ view: { quote, price, products }, heading, versions,
   const format = useFormat();
   const progress = useLive(() => ask(getOrderProgress, quote.id), [quote.id]);
   const byLine = new Map(progress?.lines.map((one) => [one.line.id, one]));
+  const delivered = useLive(() => workshop.read((store) => deliveredOf(store, quote.id)), [quote.id]);
   const sawn: Column<QuoteLine> = {
     heading: "Sawn",
     figure: true,
@@ -60,6 +62,7 @@ export function OrderView({ view: { quote, price, products }, heading, versions,
       return (
         <>
           {owed > 0 && <Link href="/orders">{format.number(owed)} without a bar</Link>} {format.number(one?.sawn ?? 0)}
+          {delivered?.has(id) && <div className="muted small">{format.number(delivered.get(id)!)} delivered</div>}
           {surplus && <div className="muted small">{format.number(surplus)} no longer wanted</div>}
         </>
       );

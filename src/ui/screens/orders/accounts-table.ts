@@ -1,6 +1,5 @@
 import type { Cell } from "../../../files/sheet";
-import type { Table } from "../../../files/write/tables";
-import { MM_PER } from "../../../model/length-text";
+import { lengthCell, type Table } from "../../../files/write/tables";
 import type { LengthUnit } from "../../../model/units";
 import type { AccountRow } from "../../../workshop/delivery/accounts";
 import { heatsIn } from "../../../workshop/delivery/records";
@@ -19,14 +18,7 @@ function pieceCells({ line, reversal, name }: AccountRow, unit: LengthUnit): Cel
   const count = reversal ? -line.quantity : line.quantity;
   const kg = line.kgEach === null ? "" : Number((line.kgEach * count).toFixed(2));
   const heats = heatsIn(line).flatMap(({ heat }) => heat || []);
-  return [
-    line.product,
-    line.mark,
-    Number((line.length / MM_PER[unit === "ft-in" ? "in" : unit]).toFixed(6)),
-    count,
-    kg,
-    heats.join(", "),
-  ];
+  return [line.product, line.mark, lengthCell(line.length, unit), count, kg, heats.join(", ")];
 }
 
 /** Net and tax have a column each, so that either adds up. */
@@ -35,17 +27,7 @@ export const accountsTable = (rows: readonly AccountRow[], unit: LengthUnit): Ta
   rows: [
     [
       ...["Date", "Delivery note", "Voided", "Order", "Customer", "Account", "Reference", "Kind"],
-      ...[
-        "Description",
-        "Mark",
-        `Length (${unit === "ft-in" ? "in" : unit})`,
-        "Quantity",
-        "Weight (kg)",
-        "Heat",
-        "Net",
-        "Tax",
-        "Currency",
-      ],
+      ...["Description", "Mark", `Length (${unit})`, "Quantity", "Weight (kg)", "Heat", "Net", "Tax", "Currency"],
     ],
     ...rows.map((row): Cell[] => {
       const { day, note, reversal, kind, amount } = row;
