@@ -86,8 +86,12 @@ export const decade: Case = async (setting) => {
     for (const [at, client] of clients.entries()) {
       const timed: Sender = {
         send(name, args) {
-          const sent = performance.now();
-          return client.send(name, args).finally(() => waits[at]!.push(performance.now() - sent));
+          const [sent, sending] = [performance.now(), client.send(name, args)];
+          sending.then(
+            () => waits[at]!.push(performance.now() - sent),
+            () => undefined,
+          );
+          return sending;
         },
       };
       const lot = await timed.send("addStock", { productId: product.id, fields: { length: BAR, count: 3 } });

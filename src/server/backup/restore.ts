@@ -1,5 +1,6 @@
 import { nanoid } from "nanoid";
 import { carriedOn, DAMAGED } from "../../storage/backup-file";
+import type { Product } from "../../workshop/records";
 import { Refusal } from "../../workshop/refusal";
 import { renewOwnCode } from "../books/devices";
 import { isEmpty } from "../books/open";
@@ -14,7 +15,6 @@ export class BooksExist extends Refusal {
 /** One transaction, so the old books stay until the new ones are whole. People and their devices stay too. */
 export async function restoreFile(db: Database, file: string, replace: boolean): Promise<number> {
   const { settings, identity: restored, batches } = await openBackup(file);
-  if (restored.office !== null) throw new Refusal("This is the backup of a saw's tablet. Use the office's.");
   return db.write(async (sql) => {
     if (!replace && !(await isEmpty(sql))) throw new BooksExist();
     const before = await headIn(sql);
@@ -25,12 +25,14 @@ export async function restoreFile(db: Database, file: string, replace: boolean):
     const store = storeOn(sql, head);
     await store.setMeta("settings", settings);
     await store.setMeta("identity", identity);
-    let count = 0;
+    let [count, isOffice] = [0, restored.office === null];
     for await (const [table, records] of batches()) {
       if (!(await addRecords(sql, head, table, records))) throw new Refusal(`${DAMAGED}: two records share an id.`);
       count += records.length;
+      isOffice ||= table === "products" && (records as Product[]).some(({ office }) => office === null);
       await new Promise(setImmediate);
     }
+    if (!isOffice) throw new Refusal("This is the backup of a saw's tablet. Use the office's.");
     await renewOwnCode(sql, head);
     await saveHead(sql, head);
     if (db.dialect === "postgres") await sql.run("analyze records, lookups");

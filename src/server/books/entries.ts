@@ -2,7 +2,7 @@
 import { LIMITS, stepSchema, type Outcome, type Person, type REQUESTS, type StepResult } from "../../sync/protocol";
 import { COMMANDS, execute, rolesFor, type CommandName } from "../../workshop/commands";
 import { idAt, idPrefix, tickAfter } from "../../workshop/ids";
-import { valid } from "../../workshop/refusal";
+import { Refusal, valid } from "../../workshop/refusal";
 import { SAWYERS } from "../../workshop/roles";
 import type { Action, Report } from "../../workshop/saw/records";
 import { TABLE_NAMES, type Identity, type Receipt, type Store } from "../../workshop/store";
@@ -93,6 +93,7 @@ export async function runEntry(turn: Turn, entry: SentEntry): Promise<Outcome> {
     return { ok: false, code: "unknown-command", message: "The server does not know this command. Update sawplan." };
   const name = entry.name as CommandName;
   if (!rolesFor(name, entry.args).includes(role)) return WRONG_ROLE;
+  if (name === "takeWork") throw new Refusal("A shared workshop is an office. Open this work on the saw's tablet.");
   // Ids sort by age, so one from the future would pass for the newest for ever.
   if (entry.id > idPrefix(tickAfter(0, turn.now + LIMITS.clockAheadMs)))
     return { ok: false, code: "bad-id", message: "This device's clock is ahead. Set it right, and try again." };

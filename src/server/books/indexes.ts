@@ -45,10 +45,10 @@ const when = (urgent: boolean): number => (urgent ? ALWAYS : 0);
 const URGENCY: { [Name in TableName]?: (record: Tables[Name]) => number } = {
   lots: ({ count }) => when(count > 0),
   works: (work) => when(stateOf(work) !== "closed"),
-  quotes: ({ status, createdAt, issuedAt }) =>
+  quotes: ({ status, createdAt, issuedAt, delivery = "delivered" }) =>
     status === "draft" || status === "issued"
       ? Math.min(ALWAYS, (issuedAt ?? createdAt) + RECENT_MS)
-      : when(status === "accepted" || status === "released"),
+      : when(status === "accepted" || status === "released" || delivery !== "delivered"),
   dayPlans: ({ releasedAt }) => when(releasedAt === null),
   conflicts: ({ state }) => when(state === "open"),
   purchases: ({ state }) => when(state === "open"),

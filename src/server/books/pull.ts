@@ -109,7 +109,7 @@ export async function pull(sql: Sql, person: Person, request: RequestOf<"pull">)
 
   const office = saw && rows.length > 0 ? (await storeOn(sql, head).meta("identity"))!.id : "";
   const shown = ({ tbl, json }: Stored): string | null =>
-    saw && json ? JSON.stringify(SAW_VIEW[tbl as TableName]!(JSON.parse(json), office)) : json;
+    saw && json ? JSON.stringify(SAW_VIEW[tbl as TableName]!(JSON.parse(json), office) ?? null) : json;
   const rest: Omit<Page, "rows"> = {
     checkpoint: Buffer.from(JSON.stringify({ ...cursor, era })).toString("base64url"),
     current,

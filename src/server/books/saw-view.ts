@@ -5,10 +5,14 @@ import { productOnTablet } from "../../workshop/saw/handover";
 import { conflictSchema, workFileSchema } from "../../workshop/saw/records";
 import type { TableName } from "../../workshop/store";
 
-export const SAW_VIEW: { [Name in TableName]?: (record: unknown, office: string) => object } = {
-  products: (record, office) => productOnTablet(office, workFileSchema.shape.products.parse([record])[0]!),
-  lots: (record) => lotSchema.parse(record),
-  ledger: (record) => entrySchema.parse(record),
-  works: (record) => workSchema.parse(record),
-  conflicts: (record) => conflictSchema.parse(record),
+/** A record that fails its schema is left out, so that it does not keep all others from the saw. */
+export const SAW_VIEW: { [Name in TableName]?: (record: unknown, office: string) => object | undefined } = {
+  products(record, office) {
+    const [sent] = workFileSchema.shape.products.safeParse([record]).data ?? [];
+    return sent && productOnTablet(office, sent);
+  },
+  lots: (record) => lotSchema.safeParse(record).data,
+  ledger: (record) => entrySchema.safeParse(record).data,
+  works: (record) => workSchema.safeParse(record).data,
+  conflicts: (record) => conflictSchema.safeParse(record).data,
 };

@@ -9,7 +9,7 @@ import * as z from "zod/mini";
 import { LIMITS, type Person } from "../../sync/protocol";
 import type { Role } from "../../workshop/roles";
 import { Fault, unavailable } from "../fault";
-import type { Database, Sql, Transact, Value } from "../sql/database";
+import { first, type Database, type Sql, type Transact, type Value } from "../sql/database";
 import { noted } from "../sql/schema";
 
 const DAY_S = 86_400;
@@ -124,6 +124,28 @@ export async function authOn(db: Database): Promise<Auth> {
     cookies: headers.getSetCookie(),
   });
 
+  /** By cookie, the sessions that were checked in this minute. It spares the signature, never the look at the tables. */
+  const checked = new Map<string, string>();
+  let minute = 0;
+
+  async function whoIs(sent: Headers, renew = false): Promise<Signed | null> {
+    const now = Math.floor(Date.now() / 60_000);
+    if (now !== minute || checked.size > 1000) checked.clear();
+    minute = now;
+    const cookie = sent.get("cookie") ?? "";
+    const known = checked.get(cookie);
+    if (known && !renew) {
+      const query = 'select id, name, email, role from people where id = (select "userId" from sessions where id = ?)';
+      const row = await db.read((sql) => first<PersonRow>(sql, query, known));
+      return row ? { person: personOf(row), cookies: [] } : null;
+    }
+    const { response, headers } = await api
+      .getSession({ headers: sent, query: { disableRefresh: !renew }, returnHeaders: true })
+      .catch((error: unknown) => Promise.reject(error instanceof Fault ? error : unavailable(error)));
+    if (response) checked.set(cookie, response.session.id);
+    return response && signed(response.user, headers);
+  }
+
   return {
     write: (work) => db.write((sql) => present.run(sql, work, sql)),
     hash: password.hash,
@@ -147,10 +169,6 @@ export async function authOn(db: Database): Promise<Auth> {
         (error: unknown) => (isAPIError(error) && error.statusCode < 500 ? null : Promise.reject(error)),
       ),
     signOut: async (headers) => (await api.signOut({ headers, returnHeaders: true })).headers.getSetCookie(),
-    whoIs: (sent, renew = false) =>
-      api.getSession({ headers: sent, query: { disableRefresh: !renew }, returnHeaders: true }).then(
-        ({ response, headers }) => response && signed(response.user, headers),
-        (error: unknown) => Promise.reject(error instanceof Fault ? error : unavailable(error)),
-      ),
+    whoIs,
   };
 }

@@ -138,7 +138,8 @@ export const draftCommands = {
   restoreDraft: command("The quote", { draft: quoteSchema }, async ({ store }, { draft }) => {
     if (draft.status !== "draft" || (await one(store, "quotes", draft.id))) return;
     for (const { productId } of draft.parts) found(await one(store, "products", productId), "A product of the draft");
-    await putQuote(store, draft);
+    const parts = draft.parts.map((part) => (planSchema.safeParse(part.plan).success ? part : { ...part, plan: null }));
+    await putQuote(store, { ...draft, parts });
   }),
 
   /** Stores the solver's plan for one product, unless the quote or its lines were changed meanwhile. */
