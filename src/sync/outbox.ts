@@ -33,7 +33,7 @@ function writing<T>(db: Replica, change: (link: Link) => Promise<T>): Promise<T>
 /** Says what the sender saw, so that the server can tell whether someone else's change is being replaced. */
 async function withOrigin(db: Replica, name: CommandName, args: unknown): Promise<unknown> {
   if (name !== "updateQuote" && name !== "setLines") return args;
-  const { id, fields = {} } = args as Args<"updateQuote">;
+  const { id, fields = {} } = args as { id: string; fields?: object };
   const quote = await db.quotes.get(id);
   if (!quote) return args;
   const base = quote.parts.map(({ productId, lines }) => ({ productId, lines }));

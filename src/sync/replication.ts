@@ -104,7 +104,7 @@ export function startPulling(
     pushBatchSize: 1,
     skipStoringPullMeta: true,
     // The default needs `crypto.subtle`, which plain HTTP lacks.
-    hashFunction: async (text) => String(text),
+    hashFunction: async (text) => text as string,
     conflictHandler: defaultConflictHandler,
     forkInstance: storage(SCHEMA, store),
     metaInstance: storage(

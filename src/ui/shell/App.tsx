@@ -1,5 +1,5 @@
 import "./shell.css";
-import { Fragment, Suspense, useEffect, type ReactNode } from "react";
+import { Suspense, useEffect, type ReactNode } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
 import { Link, Redirect, Router, useLocation } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
@@ -73,7 +73,8 @@ function CurrentScreen(): ReactNode {
 
 /** Addresses live after the #, so that any static host serves them from any folder. */
 export function App(): ReactNode {
-  const Gate = useSharing(({ shared }) => shared?.Gate) ?? Fragment;
+  const shared = useSharing((sharing) => sharing.shared);
+  const screen = <CurrentScreen />;
   return (
     <Router hook={useHashLocation}>
       <button type="button" className="skip screen-only" onClick={() => document.querySelector("main")!.focus()}>
@@ -82,11 +83,7 @@ export function App(): ReactNode {
       <TopBar />
       <SaveFailure />
       <main tabIndex={-1}>
-        <Suspense>
-          <Gate>
-            <CurrentScreen />
-          </Gate>
-        </Suspense>
+        <Suspense>{shared ? <shared.Gate>{screen}</shared.Gate> : screen}</Suspense>
       </main>
       <Notices />
       <svg className="unseen" aria-hidden>

@@ -1,11 +1,11 @@
 import "fake-indexeddb/auto";
 import { expect, onTestFinished, vi } from "vitest";
-import { deviceOf } from "../../server/testing/device";
+import { deviceOf } from "./device";
 import { storeOver } from "../../storage/runner";
 import { newId } from "../../workshop/ids";
 import { all, TABLE_NAMES } from "../../workshop/store";
-import { openShared } from "../client";
-import { Replica } from "../replica";
+import { openShared } from "../../sync/client";
+import { Replica } from "../../sync/replica";
 
 /**
  * The engine on a signed-in browser. `line.fault(route)` may answer "cut" (the request never arrives) or "lost" (its

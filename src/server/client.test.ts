@@ -1,13 +1,14 @@
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { deviceOf, PASSWORD, testServer } from "../server/testing";
-import { barsOf, finishing, plannedDraft, releasedOrder, stockedProduct } from "../server/testing/shop";
+import { deviceOf, PASSWORD, testServer } from "./testing";
+import { barsOf, finishing, plannedDraft, releasedOrder, stockedProduct } from "./testing/shop";
 import { openHandover } from "../storage/handover";
-import { linesOf } from "../storage/testing/workshop";
+import { linesOf, solving } from "../storage/testing/workshop";
 import { isOpen } from "../workshop/plans/cutting";
+import { replanWork } from "../workshop/saw/planning";
 import { one } from "../workshop/store";
-import { clientOn, expectInStep, joined } from "./testing/client";
+import { clientOn, expectInStep, joined } from "./testing/engine";
 
 let server, office;
 beforeAll(async () => {
@@ -96,6 +97,23 @@ test("a shift offline outlasts a restart, shows on top of pulled rows, and is bo
   await expectInStep(saw);
   expect([(await openOn(office, work)).length, await barsOf(office, productId)]).toEqual([1, 19]);
   expect(await office.read((store) => store.find("conflictsIn", "open"))).toEqual([]);
+});
+
+test("offline the saw spoils a piece, plans it again from stock, and saws that", async () => {
+  const { productId, work } = await shift("HEA 150", 1);
+  const saw = await joined(server.saw);
+  await saw.goOffline();
+  const [[, bundle]] = finishing(work);
+  await saw.send("finishBundle", bundle);
+  await saw.send("spoilPiece", { ...bundle, bar: 0, place: 0, spoiled: true });
+  expect(await replanWork(saw, work.id, solving)).toBe(0);
+  await saw.send("finishBundle", { workId: work.id, bundleId: (await openOn(saw, work))[0].id });
+  await saw.goOnline();
+  await expectInStep(saw);
+  expect([await barsOf(office, productId), (await quoteOn(office, work.lines[0].orderId)).status]).toEqual([
+    28,
+    "done",
+  ]);
 });
 
 test("the saw keeps what it has sawn of a cancelled order until the office has settled it", async () => {
