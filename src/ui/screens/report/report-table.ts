@@ -31,7 +31,7 @@ export function reportTable(
     .toReversed()
     .flatMap(({ month, rows: products }) =>
       products.map((row) => [
-        month,
+        { date: `${month}-01` },
         row.product.name,
         ...STEEL.map((key) => row.mass[key]),
         ...STEEL.map((key) => row.cents[key] / 100),
