@@ -35,6 +35,7 @@ test("an order goes from the mail, through a revision and an amendment, to two d
   await expect(region(page, "Against the present lines")).toContainText("1 new, 1 changed, 0 gone, 1 the same.");
   await button(page, "Take the new issue").click();
   await expect.poll(() => priced(page)).toBeCloseTo(600, 0);
+  await page.getByText(/^Changed since Q-00001: 2 lines/).click();
   await expect(rowsOf(page, "Changed lines").nth(1)).toContainText(/ChangedB2.*5,800.*5,700/);
   await button(page, "Read or print Q-00001").click();
   await expect(page.getByRole("article")).toContainText(/Superseded[^]*5,800/i);
@@ -73,7 +74,9 @@ test("an order goes from the mail, through a revision and an amendment, to two d
   await button(page, "Discard").click();
 
   await open(page, "Saw");
-  await expect(page.getByRole("alert", { name: "Q-00001-B is amended" })).toContainText(/B2 5,700\smm: Do not saw it/);
+  await expect(page.getByRole("alert", { name: "Q-00001-B is amended" })).toContainText(
+    /B2, 5,700\smm, IPE 200 S235JR. Do not saw it/,
+  );
   await button(page, "I have read it").click();
   await sawAll(page, 2);
   await expect(button(page, "Back to all work")).toBeVisible();

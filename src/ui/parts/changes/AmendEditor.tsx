@@ -3,6 +3,7 @@ import { getMade } from "../../../storage/changes";
 import { getProducts } from "../../../storage/products";
 import type { Amendment } from "../../../workshop/quotes/amend/amendment";
 import { withoutStandIn, withStandIn } from "../../../workshop/quotes/stand-in-lines";
+import { pieceKey, placedIn } from "../../../workshop/quotes/versions";
 import type { Quote } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { historyOf } from "../../kit/common/history";
@@ -12,6 +13,7 @@ import { DayField } from "../../kit/controls/DayField";
 import { UndoButtons } from "../../kit/controls/UndoButtons";
 import type { ListInput } from "../import/ImportDialog";
 import { useIncoming } from "../import/use-incoming";
+import { DepthAsk } from "../quote/DepthAsk";
 import { LineGrid } from "../quote/LineGrid";
 import { QuoteImport } from "../quote/QuoteImport";
 import { linesOf, linesWith } from "../quote/use-lines";
@@ -39,6 +41,10 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
   const productIds = typed.map(({ productId }) => productId);
   const products = useLive(() => ask(getProducts, productIds), [productIds.join()]) ?? [];
   const made = useLive(() => ask(getMade, id), [id]);
+  // Pieces that were sawn to another length do not count for a line.
+  const ordered = new Map(placedIn(order.parts).map((placed) => [placed.line.id, pieceKey(placed)]));
+  const kept = placedIn(parts).filter((placed) => ordered.get(placed.line.id) === pieceKey(placed));
+  const sawn = new Map(kept.map(({ line }) => [line.id, made?.sawn.get(line.id)]));
   const amendment: Amendment = { id, over: begun.over, due: begun.due, parts, unitPrices: begun.unitPrices };
   const basis = [made && [...made.sawn, ...made.delivered], products, order.amended];
   const { preview, refusal, current, again } = usePreview(amendment, basis);
@@ -99,6 +105,7 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
           {typed.map(({ productId, rows }) => {
             const product = products.find((one) => one.id === productId);
             if (!product) return null;
+            const own = parts.find((one) => one.productId === productId)!.lines;
             return (
               <section key={productId} className="card stack" aria-label={product.name}>
                 <LineGrid
@@ -108,16 +115,14 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
                   result={{
                     heading: "Sawn",
                     width: "56px",
-                    cell: (row) => format.number(made?.sawn.get(row.id as string) ?? 0),
+                    cell: (row) => format.number(sawn.get(row.id as string) ?? 0),
                   }}
                   onChange={(next, step) => lines.editProduct(productId, next, step)}
                   onPasteList={(input) => setList({ input, product: product.name })}
                   onRemove={() => lines.removeProduct(productId)}
                 />
-                <StandsIn
-                  lines={parts.find((one) => one.productId === productId)!.lines}
-                  onWithdraw={() => lines.replace(withoutStandIn(parts, productId).parts)}
-                />
+                <DepthAsk product={product} lines={own} />
+                <StandsIn lines={own} onWithdraw={() => lines.replace(withoutStandIn(parts, productId).parts)} />
                 {!order.parts.some((part) => part.productId === productId) && (
                   <div className="fields">
                     <May send="updateProduct" readable>

@@ -1,13 +1,15 @@
 import { useState, type ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
-import { changesBetween, isRevising, versionsOf } from "../../../workshop/quotes/versions";
+import { changesBetween, isOrder, versionsOf } from "../../../workshop/quotes/versions";
 import type { Quote } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Select } from "../../kit/controls/Select";
 import { ChangeTable, moneyChange } from "./ChangeTable";
 
-const nameOfVersion = ({ number, amended }: Quote): string =>
-  amended ? `${number}, amendment ${amended.times}` : number;
+function nameOfVersion(version: Quote): string {
+  const { number, amended } = version;
+  return amended ? `amendment ${amended.times}` : isOrder(version) ? `${number} as accepted` : number;
+}
 
 /** What each revision and amendment changed, and the way to the paper that it replaced. */
 export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: Quote) => void }): ReactNode {
@@ -32,7 +34,7 @@ export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: 
     changes.length === 0 && "No line has changed.",
   ].filter(Boolean);
   return (
-    <details className="card versions" open={isRevising(quote)}>
+    <details className="card versions">
       <summary>
         Changed since {nameOfVersion(older)}:{" "}
         {format.count(changes.filter(({ kind }) => kind !== "repriced").length, "line")}, total {money(from.total)} →{" "}
@@ -50,7 +52,7 @@ export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: 
             />
           )}
           <span className="muted">
-            Of {format.moment(older.amended?.at ?? older.acceptedAt ?? older.issuedAt!)}, and replaced by{" "}
+            It dates from {format.moment(older.amended?.at ?? older.acceptedAt ?? older.issuedAt!)}, and was replaced by{" "}
             {nameOfVersion(newer)}.
           </span>
           <button type="button" className="push" onClick={() => onOpen(older)}>

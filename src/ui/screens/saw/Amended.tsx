@@ -2,7 +2,9 @@ import { useState, type ReactNode } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import { listNotices } from "../../../storage/changes";
+import { groupBy } from "../../../workshop/plans/cutting";
 import type { Notice } from "../../../workshop/records";
+import { idsOf } from "../../../workshop/store";
 import { useFormat, type Format } from "../../kit/common/format";
 import { keptLocally } from "../../kit/common/kept-locally";
 import { ask, useLive } from "../../parts/records/database";
@@ -27,37 +29,30 @@ export function Amended(): ReactNode {
   const [now] = useState(Date.now);
   const { ids } = useRead();
   const notices = useLive(() => ask(listNotices, now), [now]) ?? [];
-  return notices
-    .filter(({ id }) => !ids.includes(id))
-    .map(({ id, order, customer, product, lines, due }) => (
-      <section key={id} className="note warn row" role="alert" aria-label={`${order} is amended`}>
-        <div>
-          <strong>
-            {order} is amended: {product}
-          </strong>{" "}
-          {customer}
-          <ul>
-            {lines.map((line, at) => (
-              <li key={at}>
-                <strong>
-                  {line.mark} {format.length(line.length)}
-                </strong>
-                : {describe(line, format)}
-              </li>
-            ))}
-            {due && <li>It is now due on {format.day(due)}.</li>}
-          </ul>
-          {lines.length > 0 && (
-            <p className="small">The bundles here are up to date. Print its sheets and labels again.</p>
-          )}
+  const unread = notices.filter(({ id }) => !ids.includes(id));
+  return [...groupBy(unread, ({ order, at }) => `${order} ${at}`)].map(([key, ofProducts]) => {
+    const { order, customer, due } = ofProducts[0]!;
+    const lines = ofProducts.flatMap(({ product, lines: own }) => own.map((line) => ({ ...line, product })));
+    const markRead = (): void => void useRead.setState({ ids: [...ids, ...idsOf(ofProducts)].slice(-REMEMBERED) });
+    return (
+      <section key={key} className="note warn" role="alert" aria-label={`${order} is amended`}>
+        <div className="row">
+          <strong>{order} is amended.</strong> {customer}
+          <button type="button" className="push" onClick={markRead}>
+            I have read it
+          </button>
         </div>
-        <button
-          type="button"
-          className="push"
-          onClick={() => useRead.setState({ ids: [...ids, id].slice(-REMEMBERED) })}
-        >
-          I have read it
-        </button>
+        <ul>
+          {due && <li>It is now due on {format.day(due)}.</li>}
+          {lines.map((line, at) => (
+            <li key={at}>
+              <strong>{[line.mark, format.length(line.length), line.product].filter(Boolean).join(", ")}.</strong>{" "}
+              {describe(line, format)}
+            </li>
+          ))}
+        </ul>
+        {lines.length > 0 && <p className="small">The bundles here are up to date. Print sheets and labels again.</p>}
       </section>
-    ));
+    );
+  });
 }

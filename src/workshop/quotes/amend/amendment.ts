@@ -189,6 +189,7 @@ export function amended(prepared: Prepared, amendment: Amendment, plans: Plans):
     return lines.length > 0 ? { ...(part ?? rest?.part ?? newPart(product.id)), lines } : [];
   });
   const price = amendedPrice(prepared, parts, plans, amendment.unitPrices);
-  const unitPrices = { ...order.unitPrices, ...amendment.unitPrices };
-  return { ...order, due: amendment.due, parts, price, ...(Object.keys(unitPrices).length > 0 && { unitPrices }) };
+  const overruled = price.parts.flatMap(({ lines }) => lines.filter(({ list }) => list !== undefined));
+  const unitPrices = Object.fromEntries(overruled.map((line) => [line.id, line.each!]));
+  return { ...order, due: amendment.due, parts, price, ...((order.unitPrices ?? overruled[0]) && { unitPrices }) };
 }
