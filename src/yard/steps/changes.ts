@@ -14,7 +14,7 @@ function nextList({ yard, productIds }: World, dice: Dice, order: Order): Wanted
   const list = wantedBy(order).flatMap((line): Wanted | [] => {
     const fate = dice.of("stays", "stays", "more", "fewer", "fewer", "gone", "length");
     if (fate === "gone" || (fate === "fewer" && line.quantity === 1)) return [];
-    if (fate === "length") return { ...fresh(line.productId), was: line.mark };
+    if (fate === "length") return { ...fresh(line.productId), length: line.length - 50, was: line.mark };
     return { ...line, quantity: line.quantity + (fate === "more" ? 2 : fate === "fewer" ? -1 : 0) };
   });
   // Only the products that were quoted have had the refused heat barred.

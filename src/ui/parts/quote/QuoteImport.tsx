@@ -76,15 +76,15 @@ function IntoQuote({ list, product, present, onTake }: IntoQuoteProps & { list: 
   const [keepGone, setKeepGone] = useState(false);
   const way = !against ? "add" : (chosen ?? (looksLikeNewIssue(against, present) ? "replace" : "add"));
 
-  async function take(): Promise<void> {
+  async function take(): Promise<unknown> {
     if (groups.some((group) => group.length > LIMITS.pieceRows)) {
       throw new Error(`Nothing was imported: a product takes at most ${format.count(LIMITS.pieceRows, "line")}.`);
     }
     const lists = listsOf((await send("ensureProducts", { names })).map(({ id }) => id));
     matches.remember();
-    if (!present || way === "add") return void (await onTake(lists));
+    if (!present || way === "add") return onTake(lists);
     const { parts, made, onReplace } = present;
-    await onReplace(takeList(parts, matchList(parts, lists, made), made, keepGone));
+    return onReplace(takeList(parts, matchList(parts, lists, made), made, keepGone));
   }
 
   return (

@@ -147,6 +147,7 @@ export function useLines(quote: Quote): Lines {
     attempt(() => sending);
   }
 
+  // oxlint-disable-next-line react/refs -- `setHistory` is only kept, for events to call
   const lines = linesWith(history, setHistory);
   return { ...lines, faulty: quote.status === "draft" && lines.faulty };
 }
