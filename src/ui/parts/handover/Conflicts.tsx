@@ -28,12 +28,12 @@ const WHOSE = { booked: "Book what the saw did", dismissed: "Keep the office's b
 
 const QUESTIONS: Record<Exclude<Conflict["reason"], "counted">, Question> = {
   cancelled: {
-    but: "the office has cancelled the order",
+    but: "the office has cancelled the order, or taken these pieces off it",
     asks: "Booking it takes the bars from stock and enters the offcuts.",
     ...WHOSE,
   },
   replanned: {
-    but: "the office has planned these pieces anew",
+    but: "the office has planned these pieces anew, or amended their order",
     asks: "Booking it drops any bundle that would cut them again.",
     ...WHOSE,
   },
