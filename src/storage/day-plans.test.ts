@@ -143,7 +143,7 @@ it("plans the demonstration at a saving, and removes it without a trace", async 
   const shop = await workshop({ length: 6000, count: 4 });
   const { db } = shop;
   await order(shop, [[2400, 1]], { due: inDays(30) });
-  const records = async () => (await everything(db)).slice(1, -1);
+  const records = () => everything({ tables: db.tables.filter(({ name }) => name !== "meta" && name !== "commands") });
   const before = await records();
   await loadDemo(db, solving);
   const orders = await listOrdersToPlan(db, inDays(10));

@@ -113,6 +113,9 @@ export const demoCommands = {
       await ((await isAdopted(store, id)) ? emptyProduct(run, id, quoteIds) : removeProduct(store, id));
     }
     await dropPurchasesOfRemoved(store);
+    // An undo would bring made-up records back.
+    const undos = await all(store, "undos");
+    await store.remove("undos", idsOf(undos.filter(({ rows }) => rows.some(({ id }) => isDemo(id)))));
     const products = new Set(await store.ids("products"));
     for (const plan of (await all(store, "dayPlans")).filter(({ orderIds }) => orderIds.some(isDemo))) {
       const orderIds = plan.orderIds.filter((id) => !isDemo(id));

@@ -1,5 +1,6 @@
 // What the rack held before a ledger entry, and why that changed. Bars that are still to come are not on the rack.
 import { exact } from "../../model/length";
+import { SCRAPPED } from "../advice/records";
 import type { Entry, Lot } from "../records";
 
 /** A lot as it stood at the point that the walk back through the ledger has reached. */
@@ -28,7 +29,11 @@ const isPurchase = ({ cause, note }: Entry): boolean =>
  * Takes an entry off its lot, and returns the steel that it had brought to the rack. `origin` is the entry that it
  * reverses in the end, or itself. What the saw took and left is not returned, as its bundles tell more.
  */
-export function rewind(lot: PastLot, entry: Entry, origin: Entry): { bought: number; corrected: number } {
+export function rewind(
+  lot: PastLot,
+  entry: Entry,
+  origin: Entry,
+): { bought: number; corrected: number; scrapped?: number } {
   const [after, wasHere] = [onRack(lot), lot.here];
   lot.count -= entry.change;
   if (entry.cause === "saw") {
@@ -43,5 +48,7 @@ export function rewind(lot: PastLot, entry: Entry, origin: Entry): { bought: num
   if (before.arrives !== undefined) lot.here = before.arrives === null;
   if (before.expected || set.expected) lot.sawnUnreceived = before.expected?.sawn;
   const steel = after - onRack(lot);
+  if (origin.cause === SCRAPPED.cause && origin.note === SCRAPPED.note)
+    return { bought: 0, corrected: 0, scrapped: -steel };
   return lot.here !== wasHere || isPurchase(origin) ? { bought: steel, corrected: 0 } : { bought: 0, corrected: steel };
 }

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { Link } from "wouter";
 import { getProducts } from "../../../storage/products";
 import { getStock } from "../../../storage/stock";
 import { setOrClear } from "../../../workshop/command";
@@ -38,6 +39,11 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
       <section className="card stack" aria-label="Bars">
         <div className="row">
           <h2>{product.name}</h2>
+          {ours && (
+            <May send="adoptAdvice">
+              <Link href={`/advice/${id}`}>Advice</Link>
+            </May>
+          )}
           {ours ? (
             <May send="addStock">
               <button type="button" className="primary push" onClick={() => setAdding(true)}>
