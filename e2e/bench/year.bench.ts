@@ -72,7 +72,7 @@ async function search(page: Page, quotes: Quote[]) {
 async function find(page: Page, quotes: Quote[]) {
   const { customer } = quotes[777]!;
   const searches = {
-    "a customer": { [customer]: customer, s: "Sample", "sheds 1": "Sample Sheds 1" },
+    "a customer": { [customer]: customer, s: "Sample", "sheds 1": "Sample Sheds 1 " },
     "a quote": { "Q-00001": "Q-00001", "12345": "Q-12345", q24999: "Q-24999", "2": "Q-00002" },
     "a reference or mark": { "PO 60777": "Q-00777", p2: "P2", "gates 17 p3": "P3" },
     "a heat, product or offcut": { h20001: "H20001", "hea 129": "HEA 129 S235JR", year9000: "YEAR9000" },

@@ -6,8 +6,9 @@ import { newId } from "../workshop/ids";
 import { sendUndoable } from "../workshop/undo/send";
 import { exportBackup, readBackup, restoreBackup } from "./backup";
 import { findCustomer, listAllCustomers, listCustomers, listQuotesOfCustomer, listTwins } from "./customers";
-import { Database } from "./database";
+import { Database, wordsOf } from "./database";
 import { seal } from "./envelope";
+import { findQuotes } from "./find-quotes";
 import { workshopIn } from "./runner";
 import { searchBooks } from "./search";
 import { sampleYear } from "./sample-year";
@@ -138,5 +139,15 @@ it("finds each kind of record, the very number first", async () => {
   expect(await first("h12")).toEqual({ kind: "heat", heat: "H12", exact: true });
   expect(await first("hea80 s235jr")).toMatchObject({ product: { name: "HEA 80 S235JR" } });
   expect(await first("year-3")).toMatchObject({ kind: "offcut", lot: { number: "YEAR3" } });
+  // Against reading every quote.
+  for (const text of ["gates 1 p3", "po 6001", "sample h", "gates halls", "sheds 9"]) {
+    const wanted = wordsOf(text);
+    const fitting = (await db.quotes.toArray()).filter(({ words }) =>
+      wanted.every((start) => words.some((word) => word.startsWith(start))),
+    );
+    const found = await findQuotes(db, text, 8);
+    expect(fitting).toEqual(expect.arrayContaining(found));
+    expect(new Set(found.map(({ id }) => id)).size).toBe(Math.min(8, fitting.length));
+  }
   for (const text of ["", " #! ", "zzz", "\uffff"]) expect(await searchBooks(db, text)).toEqual([]);
 });

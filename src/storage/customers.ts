@@ -3,22 +3,24 @@ import { customerKey } from "../workshop/customers/names";
 import type { Customer } from "../workshop/customers/records";
 import { twinsAmong, type Twins } from "../workshop/customers/twins";
 import type { Quote } from "../workshop/records";
-import type { Database } from "./database";
+import { wordsOf, type Database } from "./database";
 import { idsMatching, PAGE_SIZE } from "./paging";
 import { present, read, storeOver } from "./runner";
 
+/** Of a search with more hits than this, only so many are put in order. */
+const SORTED = 150;
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 
 /** By name, with those first whose name starts as the search does. The name of a merged twin finds who it became. */
 export async function listCustomers(db: Database, { search = "", limit = PAGE_SIZE } = {}): Promise<Customer[]> {
-  const ids = await idsMatching(db.customers, search);
-  if (!ids) {
+  if (wordsOf(search).length === 0) {
     const own = db.customers.orderBy("key").filter(({ mergedInto }) => !mergedInto);
     return own.limit(limit).toArray();
   }
   const key = customerKey(search);
   const starting = await db.customers.where("key").startsWith(key).limit(limit).toArray();
-  const others = present(await db.customers.bulkGet([...ids].slice(0, 4 * limit)));
+  const ids = starting.length < limit ? [...(await idsMatching(db.customers, search))!] : [];
+  const others = present(await db.customers.bulkGet(ids.slice(0, SORTED + limit)));
   const hits = [...starting, ...others.sort((a, b) => byName(a.name, b.name))];
   const meant = [...new Set(hits.map(({ id, mergedInto }) => mergedInto ?? id))].slice(0, limit);
   return present(await db.customers.bulkGet(meant));

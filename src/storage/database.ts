@@ -10,7 +10,7 @@ import type { Action, Conflict } from "../workshop/saw/records";
 import { productKey } from "../workshop/stock/product-name";
 import type { Import, Meta, Receipt, SavedJob, TableName, Tables } from "../workshop/store";
 import { carryBars, noteBars, type Bars } from "../workshop/upgrade";
-import { reportFailure, watched } from "./save-state";
+import { reportFailure, upgradeState, watched } from "./save-state";
 
 /** Words as the search compares them: no case, no accents, no leading zeros. */
 export const wordsOf = (text: string): string[] =>
@@ -132,6 +132,7 @@ export class Database extends Dexie {
         deliveries: "id, orderId, number, *heats, *lotIds, *months",
       })
       .upgrade(async (upgrading) => {
+        upgradeState.setState(true);
         const bars: Bars = new Map();
         const named: Named[] = [];
         for (;;) {
@@ -162,7 +163,7 @@ export class Database extends Dexie {
 
 /** Opens the database at once, so that a blocked or newer one shows in the save state. False if it did not open. */
 export const openDatabase = (database: Database): Promise<boolean> =>
-  watched(() => database.open()).then(
+  watched(() => database.open().finally(() => upgradeState.setState(false))).then(
     () => true,
     () => false,
   );

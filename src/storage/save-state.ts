@@ -14,6 +14,9 @@ export type SaveState = { status: "saved" | "saving" } | { status: "failed"; cau
 /** A failure shows until a later change is saved. */
 export const saveState = createStore<SaveState>(() => ({ status: "saved" }));
 
+/** True while an older database is brought up to date, which nothing can read meanwhile. */
+export const upgradeState = createStore<boolean>(() => false);
+
 /** Gives the message that it shows. */
 export function reportFailure(cause: FailureCause, detail = ""): string {
   const message = `${MESSAGES[cause]} ${detail}`.trim();

@@ -5,8 +5,9 @@ import { offcutNumberOf } from "../workshop/ids";
 import type { Lot, Product, Quote } from "../workshop/records";
 import { listCustomers } from "./customers";
 import { wordsOf, type Database } from "./database";
-import { findProduct, listProducts } from "./products";
-import { listQuotes } from "./quotes";
+import { findQuotes, quoteNumbered } from "./find-quotes";
+import { idsMatching } from "./paging";
+import { findProduct } from "./products";
 import { present } from "./runner";
 
 /** An exact hit is the very name or number that was typed. */
@@ -21,26 +22,14 @@ export type Hit = { exact: boolean } & (
 
 const FEW = 4;
 const QUOTES = 8;
-/** The quote of a low number is among the oldest that hold that word, and a high number is a rare word. */
-const NUMBER_WITHIN = 600;
-const READ_AT_ONCE = 25;
+const PRODUCTS_READ = 40;
 
 const isSame = (a: string, b: string): boolean => wordsOf(a).join("") === wordsOf(b).join("");
-
-async function quoteNumbered(db: Database, serial: string): Promise<Quote | undefined> {
-  const ids = await db.quotes.where({ words: serial }).limit(NUMBER_WITHIN).primaryKeys();
-  for (let at = 0; at < ids.length; at += READ_AT_ONCE) {
-    const some = present(await db.quotes.bulkGet(ids.slice(at, at + READ_AT_ONCE)));
-    const quote = some.find(({ number }) => wordsOf(number).slice(0, 2).join() === `q,${serial}`);
-    if (quote) return quote;
-  }
-  return undefined;
-}
 
 async function quoteHits(db: Database, text: string): Promise<Hit[]> {
   const [, letter, serial] = /^(q)?[\s-]*0*(\d+)(?:-[a-z]*)?$/i.exec(text) ?? [];
   const numbered = serial ? await quoteNumbered(db, serial) : undefined;
-  const others = numbered && letter ? [] : await listQuotes(db, { search: text, limit: QUOTES });
+  const others = numbered && letter ? [] : await findQuotes(db, text, QUOTES);
   const wanted = wordsOf(text);
   const fits = (mark: string): boolean =>
     mark !== "" && wanted.some((_, at) => wordsOf(mark).join(" ").startsWith(wanted.slice(at).join(" ")));
@@ -57,7 +46,11 @@ async function customerHits(db: Database, search: string): Promise<Hit[]> {
 }
 
 async function productHits(db: Database, search: string): Promise<Hit[]> {
-  const [same, like] = await Promise.all([findProduct(db, search), listProducts(db, { search, limit: FEW })]);
+  const [same, ids] = await Promise.all([findProduct(db, search), idsMatching(db.products, search)]);
+  const some = present(await db.products.bulkGet([...ids!].slice(0, PRODUCTS_READ))).filter(
+    ({ archived }) => !archived,
+  );
+  const like = some.sort((a, b) => (a.sortKey < b.sortKey ? -1 : 1)).slice(0, FEW);
   const products = present([same, ...like.filter(({ id }) => id !== same?.id)]);
   return products.map((product) => ({ kind: "product", product, exact: product === same }));
 }

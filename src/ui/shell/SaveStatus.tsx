@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from "react";
 import { useStore } from "zustand";
-import { requestPersistence, saveState } from "../../storage/save-state";
+import { requestPersistence, saveState, upgradeState } from "../../storage/save-state";
 import { attempt } from "../kit/common/notices";
 
 const WORDS = { saved: "Saved", saving: "Saving…", failed: "Not saved" };
@@ -20,9 +20,17 @@ export function SaveStatus({ unseen }: { unseen: boolean }): ReactNode {
   return <span className={status === "failed" ? "badge bad" : "save-status muted small"}>{WORDS[status]}</span>;
 }
 
-/** Stays above every screen until a later change is saved. */
+/** Stays above every screen until a later change is saved, or the data is brought up to date. */
 export function SaveFailure(): ReactNode {
   const state = useStore(saveState);
+  const isUpgrading = useStore(upgradeState);
+  if (isUpgrading && state.status !== "failed") {
+    return (
+      <output className="save-failure note row screen-only">
+        Your data is being brought up to this version. That happens once, and takes a while with a year of work.
+      </output>
+    );
+  }
   if (state.status !== "failed") return null;
   const backUp = async (): Promise<void> => (await import("../parts/records/backup")).downloadBackup();
   return (
