@@ -108,15 +108,27 @@ export async function release(world: World, dice?: Dice): Promise<void> {
   if (!result.ok) throw new Fault("cannot release", result.reason);
 }
 
-async function cancel(world: World, dice: Dice): Promise<string | undefined> {
+async function cancel(world: World, dice: Dice, only?: string): Promise<string | undefined> {
   const open = (await world.office.look()).quotes.filter(({ status }) => ["accepted", "released"].includes(status));
-  const id = dice.pick(open.filter((quote) => world.yard.orders.has(quote.id)))?.id;
+  const id = dice.pick(open.filter((quote) => world.yard.orders.has(quote.id) && quote.id === (only ?? quote.id)))?.id;
   if (!id) return undefined;
   world.say(`order ${brief(id)} is cancelled`);
   await must("cancel", world.office.send("cancelOrder", { id }));
   world.yard.orders.get(id)!.cancelled = true;
   world.backupIsDue = true;
   return id;
+}
+
+/** The customer changes their mind twice. */
+async function reorder(world: World, id: string | undefined): Promise<void> {
+  if (!id) return;
+  const copy = await world.office.send("duplicateQuote", { id });
+  const order = world.yard.orders.get(id)!;
+  world.say(`it is duplicated as ${brief(copy.id)}`);
+  for (const { productId } of copy.parts)
+    await world.office.send("updatePart", { id: copy.id, productId, fields: { buy: true } });
+  world.offers.set(copy.id, { ...order, lines: wantedBy(order), cancelled: false });
+  await accept(world, copy.id);
 }
 
 export const ORDER_STEPS = {
@@ -157,17 +169,19 @@ export const ORDER_STEPS = {
     await cancel(world, dice);
   },
 
-  /** The customer changes their mind twice. */
   async reorder(world, dice) {
-    const id = await cancel(world, dice);
-    if (!id) return;
-    const copy = await world.office.send("duplicateQuote", { id });
-    const order = world.yard.orders.get(id)!;
-    world.say(`it is duplicated as ${brief(copy.id)}`);
-    for (const { productId } of copy.parts)
-      await world.office.send("updatePart", { id: copy.id, productId, fields: { buy: true } });
-    world.offers.set(copy.id, { ...order, lines: wantedBy(order), cancelled: false });
-    await accept(world, copy.id);
+    await reorder(world, await cancel(world, dice));
+  },
+
+  /** The copy takes the very place of the last order in a day plan, which is then released without a new search. */
+  async reorderPooled(world, dice) {
+    await accept(world, await draft(world, dice));
+    const last = await draft(world, dice);
+    await accept(world, last);
+    await pool(world);
+    world.say("the office pools the orders");
+    await reorder(world, await cancel(world, dice, last));
+    await release(world);
   },
 
   /** A day plan that is left open, while the orders and the stock move on. */
