@@ -31,7 +31,7 @@ test("the planner undoes a release, and says what a tablet's report leaves open"
     .getByRole("link", { name: /^IPE 200/ })
     .first()
     .click();
-  await button(rowsOf(page, "Lots").first(), /^Change/).click();
+  await button(rowsOf(page, "Lots").first(), "Change").click();
   await page.getByRole("dialog").getByLabel("Bars", { exact: true }).fill("6");
   await button(page.getByRole("dialog"), "Change").click();
   await expect(page.getByText("The bars are changed.")).toBeVisible();

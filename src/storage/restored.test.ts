@@ -95,3 +95,15 @@ it("books the steel of a report of version 1 on pooled work that the books have 
   expect(await racks(db)).toEqual(["1 × 2480", "4 × 6000"]);
   await expectSound(db);
 });
+
+it("lets a cloned tablet's step wait for the first tablet's that it builds on", async () => {
+  const { db, tablet, ref, orderId } = await atSaw({ length: 6000, count: 5 }, [[2900, 2]]);
+  const clone = emptyDatabase();
+  await does.cancelOrder(db, orderId);
+  await sawAll(tablet);
+  await restoreBackup(clone, await backupOf(tablet));
+  await does.spoilPiece(clone, { ...ref, bar: 0 }, 0);
+  await sendReport(clone, db);
+  await answer(db, "booked");
+  expect([(await getOrderProgress(db, orderId)).lines[0].sawn, await reasons(db)]).toEqual([1, []]);
+});

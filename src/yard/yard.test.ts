@@ -12,12 +12,21 @@ it.each(Array.from({ length: 12 }, (_, at) => at + 1))("keeps the books equal to
   expectSound(movesOf(seed)),
 );
 
+/** Steps as "name seed", since a run's seed plays other steps whenever one is added. */
+const stepsOf = (text) => text.split(", ").map((step) => [step.split(" ")[0], Number(step.split(" ")[1])]);
+
 it.each([
-  [20, "the kerf changes while a tablet saws"],
-  [29, "an order is cancelled while its bar is on the saw"],
-  [38, "a delivery is split, corrected and sawn at once"],
-  [60, "two tablets saw one bundle, and the office ticks it off too"],
-])("does so with seed %i, where %s", (seed) => expectSound(movesOf(seed)));
+  ["a copy takes its cancelled order's place in a day plan", "reorderPooled 2"],
+  ["one saw begins a bundle and another saws it", "order 14085, release 235990, send 994186, spoil 615000, saw 662450"],
+  [
+    "two tablets saw one bundle, and the office ticks it off too",
+    "order 902714, release 400682, send 473095, spoil 779362, saw 312182, saw 353304, saw 916096",
+  ],
+  [
+    "a begun bar was bought and received, and its bundle planned away",
+    "order 74894, release 792703, send 352174, receivePurchase 117932, spoil 692599, replan 102658, send 200248",
+  ],
+])("does so where %s", (_, steps) => expectSound(stepsOf(steps)));
 
 it("drives every command", async () => {
   const daily = ["order", "release", "send", "saw", "saw", "saw", "report"];

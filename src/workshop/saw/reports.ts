@@ -30,9 +30,12 @@ export function awaitedBy(action: Action, open: readonly Conflict[]): Conflict[]
   const lotIds = action.put.flatMap(({ bars }) => bars.map(({ lotId }) => lotId));
   const isNeeded = ({ id: made }: { id: string }): boolean =>
     bundleIds.includes(made) || lotIds.some((lotId) => lotId.startsWith(`${made}.`));
+  // A tablet that was set up from another's backup goes on from that one's steps.
+  const isKnown = ({ by, put }: Action): boolean =>
+    by === action.by || put.some(({ revision, sawing }) => [revision, sawing].some(isSeen));
+  const isSeen = (name?: string): boolean => !!name && [action.was?.revision, action.was?.sawing].includes(name);
   return open.filter(
-    ({ action: earlier, count }) =>
-      !count && earlier.by === action.by && earlier.at < action.at && earlier.put.some(isNeeded),
+    ({ action: earlier, count }) => !count && earlier.at < action.at && isKnown(earlier) && earlier.put.some(isNeeded),
   );
 }
 

@@ -44,7 +44,7 @@ const QUESTIONS: Record<Exclude<Conflict["reason"], "counted">, Question> = {
   },
   twice: {
     but: "another device has begun or finished that bundle too",
-    asks: "Was it sawn twice? If so, its bars leave stock a second time, and the second offcuts get new numbers and need new labels.",
+    asks: "Was it sawn twice? The pieces in its bin will tell. If so, its bars leave stock a second time, and the second offcuts get new numbers and need new labels.",
     booked: "It was sawn twice",
     dismissed: "It was sawn once",
   },

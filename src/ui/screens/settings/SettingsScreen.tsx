@@ -1,5 +1,6 @@
 import { setOrClear } from "../../../workshop/command";
-import { send, useSettings } from "../../parts/records/database";
+import { useSettings } from "../../parts/records/database";
+import { sendWithUndo } from "../../parts/records/undo";
 import "./settings.css";
 import { lazy, type ReactNode } from "react";
 import { VALID_DAYS } from "../../../workshop/quotes/versions";
@@ -29,14 +30,16 @@ const currencyCodec: Codec<string> = {
   },
 };
 
+const CHANGED = "The setting is changed.";
+
 function setSawing(change: Partial<Settings["sawing"]>): Promise<void> {
   const { fields: sawing, clear } = setOrClear(change);
-  return send("updateSettings", { fields: { sawing }, clear });
+  return sendWithUndo("updateSettings", { fields: { sawing }, clear }, CHANGED);
 }
 
-const set = (change: Partial<Settings>): Promise<void> => send("updateSettings", { fields: change });
+const set = (change: Partial<Settings>): Promise<void> => sendWithUndo("updateSettings", { fields: change }, CHANGED);
 const setCompany = (change: Partial<Settings["company"]>): Promise<void> =>
-  send("updateSettings", { fields: { company: change } });
+  sendWithUndo("updateSettings", { fields: { company: change } }, CHANGED);
 
 export default function SettingsScreen(): ReactNode {
   const format = useFormat();
