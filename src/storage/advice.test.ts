@@ -1,3 +1,4 @@
+import "fake-indexeddb/auto";
 import { expect, it } from "vitest";
 import { historyOf } from "../workshop/advice/history";
 import { daysTooLong, freeOffcuts } from "../workshop/advice/idle";
