@@ -115,6 +115,8 @@ export async function authOn(db: Database): Promise<Auth> {
       // A browser sends a host's cookies to all its ports, which may be several workshops.
       cookiePrefix: `sawplan-${createHash("sha256").update(secret).digest("hex").slice(0, 8)}`,
       useSecureCookies: false,
+      // Its tables are made by our migrations.
+      database: { validateSchema: false },
     },
     plugins: [tickets],
   } satisfies BetterAuthOptions);

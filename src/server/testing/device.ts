@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { nanoid } from "nanoid";
 import { PROTOCOL, PROTOCOL_HEADER } from "../../sync/protocol";
 import { newId } from "../../workshop/ids";
@@ -30,24 +31,33 @@ export function browserAt(address) {
 
 /** The plainest client: it numbers its entries, and keeps what it pulls in memory. It is a `Workshop`. */
 export async function deviceOf(browser, id = nanoid()) {
+  /** A test on a fast machine can pass the limit on requests. */
+  const call = (name, body, tries = 20) =>
+    browser
+      .call(name, body)
+      .catch((error) =>
+        error.code === "too-frequent" && tries > 0
+          ? sleep(100).then(() => call(name, body, tries - 1))
+          : Promise.reject(error),
+      );
   const device = {
     id,
     browser,
     rows: new Map(),
     async enrol() {
-      Object.assign(device, await browser.call("enrol", { device: id }), { checkpoint: null });
+      Object.assign(device, await call("enrol", { device: id }), { checkpoint: null });
       device.rows.clear();
       return device;
     },
     entry: (fields) => ({ n: device.next++, id: newId(), ...fields }),
-    push: async (...entries) => (await browser.call("push", { epoch: device.epoch, device: id, entries })).receipts,
+    push: async (...entries) => (await call("push", { epoch: device.epoch, device: id, entries })).receipts,
     async send(name, args) {
       const [receipt] = await device.push(device.entry({ name, args }));
       if (!receipt.ok) throw Object.assign(new Error(receipt.message), { code: receipt.code });
       return receipt.result;
     },
     async page(limit) {
-      const page = await browser.call("pull", {
+      const page = await call("pull", {
         epoch: device.epoch,
         device: id,
         checkpoint: device.checkpoint,

@@ -19,7 +19,8 @@ export async function testServer({ roles = ["planner", "agent", "saw"], ...optio
 
   async function enter(token, name) {
     const browser = browserAt(address);
-    const { me } = await browser.call("join", { token, name, email: `${name}@example.com`, password: PASSWORD });
+    const joining = browser.call("join", { token, name, email: `${name}@example.com`, password: PASSWORD });
+    const { me } = await joining.catch((error) => Promise.reject(new Error(lines.join("\n"), { cause: error })));
     return Object.assign(browser, { me });
   }
 
