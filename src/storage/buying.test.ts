@@ -16,6 +16,7 @@ import { firstDayOf, loadWeek, searchWeek } from "../workshop/day/week";
 import { sendUndoable } from "../workshop/undo/send";
 import { exportBackup, readBackup, restoreBackup } from "./backup";
 import { getPurchase, listNeeds } from "./buying";
+import { getDayJob } from "./day-plans";
 import { workshopIn } from "./runner";
 import { getStock } from "./stock";
 import { exportWork, finishBundle } from "./testing/commands";
@@ -140,7 +141,7 @@ it("undoes each step, and gives no number twice, also after a restore", async ()
 });
 
 it("plans a week from the books, and its first day becomes the day plan", async () => {
-  const shop = await workshop({ length: 6000, count: 3 }, { length: 9000, count: 1, arrives: "2030-01-09" });
+  const shop = await workshop({ length: 6000, count: 3 }, { length: 9000, count: 2, arrives: "2030-01-09" });
   const books = workshopIn(shop.db);
   // From Monday 7 January. The last order needs the bar that comes on Wednesday, and is due on Sunday.
   const ids = [
@@ -166,6 +167,12 @@ it("plans a week from the books, and its first day becomes the day plan", async 
   expect(plan.best.load[0]).toBe(180 + 2 * 30);
   const day = await books.send("chooseOrders", firstDayOf(week, plan));
   expect(day).toMatchObject({ orderIds: ids.slice(0, 2), parts: [{ planned: { bars: 1 }, quoted: { bars: 2 } }] });
+
+  // Monday's plan leaves the free bar of Wednesday alone.
+  await books.send("chooseOrders", { orderIds: ids.slice(2) });
+  expect((await getDayJob(shop.db, shop.productId)).job.stock[0]).toMatchObject({ length: 9000, quantity: 1 });
+  await books.send("chooseOrders", { orderIds: ids.slice(2), cutOn: null });
+  expect((await getDayJob(shop.db, shop.productId)).job.stock[0]).toMatchObject({ length: 9000, quantity: 2 });
 
   await books.send("setPlanning", { fields: { hours: 220 / 3600 } });
   expect((await planned()).plan.best.days).toEqual([0, 1, 4]);

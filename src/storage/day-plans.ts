@@ -28,9 +28,9 @@ export interface DayJob extends Editable {
 
 export function getDayJob(db: Database, productId: string): Promise<DayJob> {
   return read(db, async (store) => {
-    const { orderIds, parts } = await openPlan(store);
-    const { problem, quoted, apart } = await loadPool(store, orderIds, productId);
-    const { plan = null, proof } = parts.find((part) => part.productId === productId) ?? {};
+    const day = await openPlan(store);
+    const { problem, quoted, apart } = await loadPool(store, day, productId);
+    const { plan = null, proof } = day.parts.find((part) => part.productId === productId) ?? {};
     const cuttings = plan ? [plan] : quoted;
     const lowerBound = proof?.of === provedFor(problem.job, problem, plan) ? proof.lowerBound : null;
     return {

@@ -468,6 +468,8 @@ export const dayPlanSchema = z.object({
   createdAt: time,
   releasedAt: z.nullable(time),
   orderIds: z.array(id),
+  /** It is to be cut on this day, so it takes no free bars that come later. */
+  cutOn: z.optional(day),
   parts: z.array(dayPart),
 });
 export type DayPlan = z.infer<typeof dayPlanSchema>;

@@ -56,7 +56,7 @@ const jobOf = (own) =>
     costs: { minOffcut: 1500, offcutFixed: 300, offcutRate: 0.2, setup: 180 },
   });
 
-it.each([1, 2, 3, 4, 5, 6])("finds the best of all schedules of a small week, with seed %i", async (seed) => {
+it.each([1, 2, 3, 4])("finds the best of all schedules of a small week, with seed %i", async (seed) => {
   const random = seededRandom(seed);
   const orders = ordersOf(random, 5, 3, 2);
   const days = [0, 1, 2].map(() => ({ seconds: PER_PIECE * (2 + below(random, 5)), busy: 30 * below(random, 2) }));

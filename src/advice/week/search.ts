@@ -62,6 +62,8 @@ export async function planWeek<Cut extends Costing>(week: Week<Cut>, run: WeekRu
   await inLanes(run.lanes, dueGroups.values(), (group) => cutOf(group, null, careful));
   const asDue = await costed(dueDays, null);
   let best = asDue;
+  // A slow computer takes longer, rather than trying nothing.
+  const until = Math.max(run.seconds, run.elapsed() + (1 - DUE_SHARE) * run.seconds);
   run.onPlan?.({ asDue, best });
 
   const secondsOf = (order: number): number =>
@@ -91,7 +93,7 @@ export async function planWeek<Cut extends Costing>(week: Week<Cut>, run: WeekRu
   }
   function* inTime(moves: Iterable<Move>): Generator<Move> {
     for (const move of moves) {
-      if (run.elapsed() >= run.seconds) return;
+      if (run.elapsed() >= until) return;
       yield move;
     }
   }

@@ -54,6 +54,9 @@ export function receiveBars(context: Context, books: Books, line: PurchaseLine, 
   const others = barsAwaited(awaitedFor(books, line).filter((other) => other !== lot));
   const count = others > 0 ? Math.min(part.count - sawn, lot.count) : part.count - sawn;
   const later = receivePart(context, books, lot, { ...part, count }, why);
+  book(context, books, lot, 0, why, true);
+  // The offcuts of bars that were sawn before their heat was known.
+  for (const rest of books.lots) if (rest.offcut && !rest.heat && rest.from?.at(-1) === lot.id) rest.heat = part.heat;
   if (later && expected && expected.sawn > sawn) {
     Object.assign(later, { arrives: null, expected: { ...expected, sawn: expected.sawn - sawn } });
   }

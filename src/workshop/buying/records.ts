@@ -41,6 +41,8 @@ export type Purchase = z.infer<typeof purchaseSchema>;
 
 export const purchaseNumber = (serial: number): string => `P-${String(serial).padStart(5, "0")}`;
 
+export const isPurchaseNumber = (typed: string): boolean => /^P-\d{5,}$/.test(typed);
+
 /** What so many bars of a line cost. Null without a price, or with a price by weight and no weight. */
 export function centsOf(
   { price, kg, length }: Pick<PurchaseLine, "price" | "kg" | "length">,

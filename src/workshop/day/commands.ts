@@ -7,7 +7,7 @@ import { command } from "../command";
 import { cuttingFrom, editedSchema, jobSchema, planSchema } from "../plans/editing";
 import { patternsOf } from "../plans/patterns";
 import type { Problem } from "../plans/problem";
-import { id, type Cutting, type DayPart, type DayPlan } from "../records";
+import { day, id, type Cutting, type DayPart, type DayPlan } from "../records";
 import { found, Refusal } from "../refusal";
 import { idsOf, settingsIn, type Reader, type Store } from "../store";
 import { undoable } from "../undo/undoable";
@@ -15,8 +15,11 @@ import { isCurrent, isNoDearer, partWith, poolOf, release, type Pool } from "./d
 
 export const openPlan = async (store: Reader): Promise<DayPlan> => found(await store.openDayPlan(), "The day plan");
 
-export const loadPool = async (store: Reader, orderIds: string[], productId: string): Promise<Pool> =>
-  poolOf(await settingsIn(store), await loadBooks(store, productId), orderIds);
+export const loadPool = async (
+  store: Reader,
+  { orderIds, cutOn }: Pick<DayPlan, "orderIds" | "cutOn">,
+  productId: string,
+): Promise<Pool> => poolOf(await settingsIn(store), await loadBooks(store, productId), orderIds, cutOn);
 
 async function choose(
   store: Store,
@@ -28,7 +31,7 @@ async function choose(
   const orderIds = idsOf(orders);
   const parts: DayPart[] = [];
   for (const productId of new Set(orders.flatMap((order) => order.parts.map((part) => part.productId)))) {
-    const pool = await loadPool(store, orderIds, productId);
+    const pool = await loadPool(store, { ...plan, orderIds }, productId);
     if (pool.quoted.length + pool.apart.length === 0) continue;
     const before = plan.parts.find((part) => part.productId === productId);
     const given = plans.find((part) => part.productId === productId);
@@ -55,7 +58,7 @@ async function changePart(
   const plan = await store.openDayPlan();
   const part = plan?.parts.find((own) => own.productId === productId);
   if (!plan || !part) return false;
-  const next = { proof: part.proof, ...change(await loadPool(store, plan.orderIds, productId), part) };
+  const next = { proof: part.proof, ...change(await loadPool(store, plan, productId), part) };
   await store.put("dayPlans", [{ ...plan, parts: plan.parts.map((own) => (own === part ? next : own)) }]);
   return true;
 }
@@ -67,10 +70,10 @@ export function provedFor(job: Job, problem: Problem, plan: Cutting | null): str
 }
 
 /** The products that can no longer be released as they were shown. */
-export async function changedParts(store: Reader, { orderIds, parts }: DayPlan): Promise<string[]> {
+export async function changedParts(store: Reader, plan: DayPlan): Promise<string[]> {
   const changed: string[] = [];
-  for (const part of parts) {
-    if (!isCurrent(await loadPool(store, orderIds, part.productId), part)) changed.push(part.productId);
+  for (const part of plan.parts) {
+    if (!isCurrent(await loadPool(store, plan, part.productId), part)) changed.push(part.productId);
   }
   return changed;
 }
@@ -87,14 +90,20 @@ const PLAN = "The day plan";
 export const dayCommands = {
   /**
    * Starts the day plan with these orders, or changes its orders. Products that this leaves alone keep their plans.
-   * `plans` take the place of those in hand, where they hold.
+   * `plans` take the place of those in hand, where they hold. Its day stays, unless `cutOn` is another or null.
    */
   chooseOrders: command(
     PLAN,
-    { orderIds: z.array(id), plans: z.optional(z.array(z.object({ productId: id, plan: z.nullable(planSchema) }))) },
-    async ({ store, newId, now }, { orderIds, plans }) => {
+    {
+      orderIds: z.array(id),
+      cutOn: z.optional(z.nullable(day)),
+      plans: z.optional(z.array(z.object({ productId: id, plan: z.nullable(planSchema) }))),
+    },
+    async ({ store, newId, now }, { orderIds, cutOn, plans }) => {
       const blank = { id: newId(), createdAt: now, releasedAt: null, orderIds: [], parts: [] };
-      return choose(store, (await store.openDayPlan()) ?? blank, orderIds, plans);
+      const { cutOn: before, ...plan }: DayPlan = (await store.openDayPlan()) ?? blank;
+      const on = cutOn === undefined ? before : cutOn;
+      return choose(store, { ...plan, ...(on && { cutOn: on }) }, orderIds, plans);
     },
   ),
 
@@ -146,7 +155,7 @@ export const dayCommands = {
       const workIds: string[] = [];
       for (const part of parts) {
         const works = await changeBooks(run, part.productId, {}, (books) =>
-          release(run, books, poolOf(settings, books, orderIds), part.plan),
+          release(run, books, poolOf(settings, books, orderIds, plan.cutOn), part.plan),
         );
         workIds.push(...idsOf(works));
       }

@@ -8,7 +8,7 @@ import { cuttingOf, isCovered, patternsOf, restrapped } from "../plans/patterns"
 import { problemOf, type Problem, type Solver } from "../plans/problem";
 import { isPlanFor } from "../quotes/quote";
 import type { Bundle, Cutting, DayPart, Figures, Settings, Work } from "../records";
-import { isLate, isOnBarredLot, lotLevels, type Books } from "../stock/stock";
+import { arrivesBy, isLate, isOnBarredLot, lotLevels, reservedBy, type Books } from "../stock/stock";
 
 /** One product of a day plan. */
 export interface Pool {
@@ -22,7 +22,7 @@ export interface Pool {
 }
 
 /** The orders' pieces, against the free stock and the bars that they hold themselves. */
-export function poolOf(settings: Settings, books: Books, orderIds: readonly string[]): Pool {
+export function poolOf(settings: Settings, books: Books, orderIds: readonly string[], cutOn?: string): Pool {
   const { product, lots } = books;
   const chosen = books.works.filter(
     (work) => stateOf(work) === "reserved" && orderIds.includes(work.lines[0]!.orderId),
@@ -41,9 +41,12 @@ export function poolOf(settings: Settings, books: Books, orderIds: readonly stri
   const quoted = holding.filter((work) => !apart.includes(work));
   const others = books.works.filter((work) => !quoted.some(({ id }) => id === work.id));
   const lines = quoted.flatMap((work) => work.lines);
+  const held = reservedBy(quoted);
   return {
     problem: problemOf(product.name, modelOf(settings, product, lines), lines, {
-      lots: lotLevels({ lots, works: others }),
+      lots: lotLevels({ lots, works: others }).map((lot) =>
+        cutOn === undefined || arrivesBy(lot, cutOn) ? lot : { ...lot, free: held.get(lot.id) ?? 0 },
+      ),
     }),
     quoted,
     apart,

@@ -50,7 +50,7 @@ async function searchPart(
   const loaded = await workshop.read(async (store) => {
     const day = await store.openDayPlan();
     const part = day?.parts.find((one) => one.productId === productId);
-    return day && part && { part, pool: await loadPool(store, day.orderIds, productId) };
+    return day && part && { part, pool: await loadPool(store, day, productId) };
   });
   if (!loaded) return { proved: false, improved: false };
   const { part, pool } = loaded;

@@ -154,13 +154,14 @@ export function searchWeek(week: WeekBooks, run: WeekRun): Promise<WeekPlan<Week
 
 /** The first day's orders and their plans, as `chooseOrders` takes them. */
 export function firstDayOf(
-  { orders, stuck, books }: WeekBooks,
+  { orders, stuck, books, dates }: WeekBooks,
   { best }: WeekPlan<WeekCut>,
-): { orderIds: string[]; plans: { productId: string; plan: Cutting | null }[] } {
+): { orderIds: string[]; cutOn: string; plans: { productId: string; plan: Cutting | null }[] } {
   const today = [...orders.filter((_, at) => best.days[at] === 0), ...stuck.filter(({ last }) => last === 0)];
   const groups = best.groups.filter(({ day }) => day === 0);
   return {
     orderIds: idsOf(today),
+    cutOn: dates[0]!,
     plans: groups.map(({ product, cut }) => ({ productId: books[product]!.product.id, plan: cut.plan })),
   };
 }

@@ -26,6 +26,8 @@ export function ReceiveDialog({ purchase, onClose }: { purchase: PurchaseView; o
   );
 
   async function submit(): Promise<void> {
+    const bare = parts.find(({ count, heat }) => count === undefined && heat);
+    if (bare) throw new Error(`Enter the bars of heat ${valueOf("Heat", bare.heat)}.`);
     const come = parts
       .map(({ lineId, count, heat, location }) => ({
         lineId,
@@ -53,6 +55,7 @@ export function ReceiveDialog({ purchase, onClose }: { purchase: PurchaseView; o
         <legend>
           {line.name}, {format.length(line.length)}: {format.count(line.awaited, "bar")} to come
         </legend>
+        {line.arrives === null && <p className="note">Some are sawn already. Enter their heat first.</p>}
         {own.map((part) => (
           <div key={part.key} className="buying-part">
             <Field label="Bars" codec={barsCodec(format, 0)} {...bound(part, "count")} />

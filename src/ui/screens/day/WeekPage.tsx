@@ -10,7 +10,7 @@ import { useLive, workshop } from "../../parts/records/database";
 import { SawHours } from "./SawHours";
 import { Searching } from "./Searching";
 import { adoptWeek, startWeek, stopWeek, useWeek } from "./week-run";
-import { WeekResult } from "./WeekResult";
+import { WeekOrders, WeekResult } from "./WeekResult";
 
 /** Which later orders to cut with today's. It is planned again whenever the books change. */
 export function WeekPage(): ReactNode {
@@ -66,6 +66,7 @@ export function WeekPage(): ReactNode {
         </output>
       )}
       <SawHours settings={live.settings} />
+      {shown && !isEmpty && <WeekOrders {...shown} />}
     </div>
   );
 }

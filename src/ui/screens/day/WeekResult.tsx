@@ -13,7 +13,13 @@ const STUCK = { late: "its steel comes too late", owed: "has pieces without a ba
 
 type Row = Waiting & { day: number };
 
-function Orders({ week: { orders, stuck, dates, books }, plan }: { week: WeekBooks; plan: WeekPlan }): ReactNode {
+export function WeekOrders({
+  week: { orders, stuck, dates, books },
+  plan,
+}: {
+  week: WeekBooks;
+  plan: WeekPlan;
+}): ReactNode {
   const format = useFormat();
   const rows: Row[] = [
     ...stuck.map((order) => ({ ...order, day: order.last })),
@@ -86,7 +92,6 @@ export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }):
         </dl>
         <LoadChart week={week} plan={plan} />
       </section>
-      <Orders week={week} plan={plan} />
     </>
   );
 }

@@ -47,7 +47,7 @@ export async function adoptWeek(week: WeekBooks, plan: WeekPlan<WeekCut>): Promi
     await stopRun();
     if ((await ask(getDayPlan))?.id !== id) throw new Error("That day plan has been released or discarded since.");
     if (!before) return send("discardDayPlan", {});
-    await send("chooseOrders", { orderIds: before.orderIds, plans: before.parts });
+    await send("chooseOrders", { orderIds: before.orderIds, cutOn: before.cutOn ?? null, plans: before.parts });
     await startRun();
   }
   notify("The day plan now has the week's first day.", { label: "Undo", run: undo });

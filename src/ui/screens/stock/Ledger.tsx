@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { listLedger, type LedgerRow } from "../../../storage/stock";
+import { isPurchaseNumber } from "../../../workshop/buying/records";
 import type { Entry } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
@@ -23,7 +24,10 @@ const CAUSES: Record<Entry["cause"], string> = {
   reversal: "Reversal",
 };
 
-function causeOf({ cause, change, note, edit }: Entry): string {
+function causeOf({ cause, change, note, ref, edit }: Entry): string {
+  if (ref !== "" && isPurchaseNumber(note)) {
+    return cause === "purchase" ? `Purchase order ${note}` : change === 0 ? `Received: ${note}` : `Delivery of ${note}`;
+  }
   const isReceipt = cause === "counted" && Boolean(edit?.before.arrives) && edit?.after.arrives === null;
   if (isReceipt && change === 0) return note === "delivery" ? "Received" : `Received: ${note}`;
   const isDetail = cause === "counted" && change === 0 && !edit?.after.counted;
