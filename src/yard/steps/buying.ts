@@ -41,6 +41,8 @@ async function purchase(world: World, dice: Dice): Promise<void> {
   if (given.has(placed.number)) throw new Fault("purchase number twice", placed.number);
   given.add(placed.number);
   const pile = yard.add({ productId, length, heat: yard.newHeat(), bars: count, onLorry: count });
+  // The supplier confirms the heat at once, as a saw may begin on the bars before their note is entered.
+  await office.send("updateLot", { lotId: placed.lines[0]!.id, fields: { heat: pile.heat } });
   for (const lotId of [placed.lines[0]!.id, ...wanted.map(({ id }) => id)]) yard.boughtFor.set(lotId, pile);
   pilesOf(world).set(placed.lines[0]!.id, pile);
   world.backupIsDue = true;

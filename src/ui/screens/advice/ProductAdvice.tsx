@@ -11,8 +11,8 @@ import { useLive, workshop } from "../../parts/records/database";
 import { IdleOffcuts } from "./IdleOffcuts";
 import { LengthsCard } from "./LengthsCard";
 import { OffcutsCard } from "./OffcutsCard";
-import { OtherCards } from "./OtherCards";
 import { PastLists } from "./PastImport";
+import { ReorderCard } from "./ReorderCard";
 import { useAdvice, type Advising } from "./use-advice";
 
 type Asked = ReturnType<typeof questionOf>;
@@ -122,7 +122,7 @@ export function ProductAdvice({ id }: { id: string }): ReactNode {
       ) : (
         <Advised history={history} asked={asked} />
       )}
-      <OtherCards history={history} />
+      <ReorderCard history={history} />
     </div>
   );
 }

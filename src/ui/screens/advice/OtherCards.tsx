@@ -1,1 +1,0 @@
-export { ReorderCard as OtherCards } from "./ReorderCard";
