@@ -3,6 +3,7 @@ import type { Result, Workshop } from "../workshop/commands";
 import { newId } from "../workshop/ids";
 import type { Solving } from "../workshop/plans/solving";
 import { previewAmendment } from "../workshop/quotes/amend/preview";
+import { cutPieces } from "../workshop/quotes/amend/take-back";
 import { quoteIn } from "../workshop/quotes/drafts";
 import { matchList, NOTHING_MADE, takeList } from "../workshop/quotes/reissue";
 import { standInOffers } from "../workshop/quotes/stand-ins";
@@ -13,7 +14,7 @@ import type { Piece } from "./truth/shown";
 /** `was` is the mark of the line that the agent types it over. */
 type Listed = Piece & { productId: string; was?: string };
 
-function linesFor(quote: Quote, list: Listed[]): ProductLines[] {
+function linesFor(quote: Quote, list: Listed[], made = NOTHING_MADE): ProductLines[] {
   const present = wantedOf(quote).map(({ productId, lines }) => ({
     productId,
     lines: lines.map((line) => ({ ...line, mark: list.find(({ was }) => was === line.mark)?.mark ?? line.mark })),
@@ -22,7 +23,7 @@ function linesFor(quote: Quote, list: Listed[]): ProductLines[] {
     productId,
     line: { ...piece, id: newId(), note: "" },
   }));
-  return takeList(present, matchList(present, partsFrom(placed, []), NOTHING_MADE), NOTHING_MADE, false);
+  return takeList(present, matchList(present, partsFrom(placed, []), made), made, false);
 }
 
 export const CHANGE_TASKS = {
@@ -41,7 +42,9 @@ export const CHANGE_TASKS = {
     solving: Solving,
   ): Promise<Result<"amendOrder">> {
     const order = await workshop.read((store) => quoteIn(store, id));
-    const amendment = { id, over: order.amended?.times ?? 0, due: due ?? order.due, parts: linesFor(order, list) };
+    const sawn = cutPieces(await workshop.read((store) => store.find("worksOfOrder", id)), id);
+    const parts = linesFor(order, list, { ...NOTHING_MADE, sawn });
+    const amendment = { id, over: order.amended?.times ?? 0, due: due ?? order.due, parts };
     const { plans, after } = await previewAmendment(workshop, amendment, solving);
     return workshop.send("amendOrder", { ...amendment, plans, total: after.price!.total });
   },
