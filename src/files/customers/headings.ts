@@ -44,7 +44,7 @@ export function customerRoleOf(heading: Cell): CustomerRole {
   const role = HEADINGS.find(([, pattern]) => pattern.test(words))?.[0] ?? "ignore";
   if (!SITE.test(words) || role === "terms") return role;
   if (role === "postcode" || role === "town" || /\b(?:line|county|state|country|land|pays)\b/.test(words)) {
-    return /line 1$/.test(words) ? "delivery" : "deliveryLine";
+    return words.endsWith("line 1") ? "delivery" : "deliveryLine";
   }
   return role === "address" || /^(?:deliver\w*|ship)(?: to)?$/.test(words) ? "delivery" : "ignore";
 }

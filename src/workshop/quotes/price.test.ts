@@ -19,7 +19,8 @@ async function planned(lines) {
   await shop.send("setLines", { id, parts: [{ productId: product.id, lines }] });
   await shop.send("updatePart", { id, productId: product.id, fields: { buy: true } });
   await planQuote(shop, id, { solve: solveHere, seconds: 5 });
-  const read = () => shop.read(async (store) => [await settingsIn(store), [product], await one(store, "quotes", id)]);
+  const read = () =>
+    shop.read(async (store) => [await settingsIn(store), [product], await one(store, "quotes", id)] as const);
   return { shop, id, read, price: async () => priceOf(...(await read())) };
 }
 
