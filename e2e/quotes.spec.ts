@@ -39,11 +39,13 @@ test("an agent goes from a mail to a printed quote by keyboard, with one product
   const total = await priced(page);
   await page.keyboard.press("Control+Enter");
 
-  await expect(button(page, "Print or save as PDF")).toBeFocused();
+  await expect(button(page, "Save as PDF")).toBeFocused();
   const copy = page.getByRole("article");
   await expect(copy).toContainText("Example <b>Frames</b>");
   await expect(copy).not.toContainText(/margin|material|sawing|scrap|offcut/i);
-  const cents = (await copy.locator("td", { hasText: "€" }).allInnerTexts()).map((text) => +text.replace(/\D/g, ""));
+  const amounts = await copy.locator("[role=row] > [role=cell]:last-child", { hasText: "€" }).allTextContents();
+  const printed = /Total\s+(€\S+)/.exec((await copy.textContent())!)![1]!;
+  const cents = [...amounts, printed].map((text) => +text.replace(/\D/g, ""));
   expect(cents).toHaveLength(5);
   expect(cents.pop()).toBe(Math.round(total * 100));
   expect(cents.reduce((a, b) => a + b)).toBe(Math.round(total * 100));
@@ -94,7 +96,7 @@ test("the price follows lines, spares and barred stock, and stays once issued", 
   await page.getByRole("searchbox").fill("gates");
   await expect(rowsOf(page, "All")).toHaveText([/Example Gates.*€120\.00/]);
   await rowsOf(page, "All").getByRole("link").click();
-  await button(page, "More").click();
+  await button(page.getByRole("main"), "More").click();
   await button(page, "Duplicate").click();
   await expect(stat(page, "Total")).toHaveText("€144.00");
 });
@@ -116,16 +118,16 @@ test("Ctrl+Enter issues what was typed a moment before, and nothing that is mist
   // By then the shorter bar has come.
   await page.getByLabel("Due").fill("2100-01-02");
   await page.keyboard.press("Control+Enter");
-  const total = page.getByRole("article").getByRole("row", { name: /^Total/ });
-  await expect(total).toContainText("€123.20");
+  const total = page.getByRole("article");
+  await expect(total).toContainText("Total €123.20");
 
   await page.keyboard.press("Escape");
-  await button(page, "More").click();
+  await button(page.getByRole("main"), "More").click();
   await button(page, "Duplicate").click();
   await cellOf(page, "Lines of IPE 200 S235JR", 2, 1).click();
   await page.keyboard.type("5900");
   await page.keyboard.press("Control+Enter");
-  await expect(total).toContainText("€255.20");
+  await expect(total).toContainText("Total €255.20");
 });
 
 test("two tabs never promise one bar twice, and cancelling frees it", async ({ page, context }) => {
@@ -143,7 +145,7 @@ test("two tabs never promise one bar twice, and cancelling frees it", async ({ p
   const level = rowsOf(other, "Products and their bars").filter({ hasText: "HEA" }).locator("td");
   await expect(level).toHaveText([/HEA/, "1", "1", "0"]);
 
-  await button(page, "More").click();
+  await button(page.getByRole("main"), "More").click();
   await button(page, "Cancel it…").click();
   await button(page, "Cancel it for good").click();
   await expect(level).toHaveText([/HEA/, "1", "0", "1"]);

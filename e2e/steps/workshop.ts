@@ -90,7 +90,7 @@ export const downloadFrom = async (page: Page, name: string) => (await savedBy(p
 
 /** The file that an item of a menu saves. */
 export async function exported(page: Page, item: string, menu = "Export") {
-  await button(page, menu).click();
+  await button(page.getByRole("main"), menu).click();
   return savedBy(page, item);
 }
 
