@@ -57,5 +57,5 @@ test("a delivery note is saved as a PDF offline, traced, exported and voided", a
   await page.goto("#/orders/notes");
   await expect(rowsOf(page, "Delivery notes")).toHaveCount(1);
   const csv = (await steps.exported(page, "Delivered lines as CSV", "Export for the accounts")).toString();
-  expect(csv).toMatch(/A1,2900,2,129.92,7\/A%1,([\d.]+),,EUR\s.*reversal.*A1,2900,-2,-129.92,7\/A%1,-\1,/);
+  expect(csv).toMatch(/A1,2900,2,129.92,7\/A%1,([\d.]+),,EUR\s+.*reversal.*A1,2900,-2,-129.92,7\/A%1,-\1,/);
 });

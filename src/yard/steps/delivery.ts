@@ -11,13 +11,15 @@ interface Memory {
   numbers: Set<string>;
   /** Orders with a note that was upheld against the saw's word. */
   upheld: Set<string>;
+  /** Orders with a note that was made while a finish tapped by mistake stood in the books. */
+  misled: Set<string>;
   /** Heats of bars that have been in the books without one. */
   unrecorded: Set<string>;
 }
 const memories = new WeakMap<World, Memory>();
 const memoryOf = (world: World): Memory =>
   memories.get(world) ??
-  memories.set(world, { numbers: new Set(), upheld: new Set(), unrecorded: new Set() }).get(world)!;
+  memories.set(world, { numbers: new Set(), upheld: new Set(), misled: new Set(), unrecorded: new Set() }).get(world)!;
 
 const liveNotes = async ({ office }: World): Promise<Delivery[]> =>
   (await office.ask("listNotes")).filter(({ voided }) => !voided);
@@ -45,7 +47,7 @@ function load(world: World, notes: Delivery[], orderId: string, goodOnly: boolea
       .filter((line) => line.mark === mark)
       .flatMap(({ sources }) => sources.flatMap(({ heat, count }) => Array<string>(count).fill(heat)));
     for (const heat of heats.toSorted().reverse()) {
-      const at = bin.findIndex((stamp) => (heat ? stamp === heat : unrecorded.has(stamp)));
+      const at = bin.findIndex((stamp) => stamp === heat || (!heat && unrecorded.has(stamp)));
       const said = `${mark} of ${brief(orderId)} goes as [${heats.join()}], and is stamped [${stamps.join()}]`;
       if (at < 0) throw new Fault("wrong heat", said);
       bin.splice(at, 1);
@@ -60,14 +62,19 @@ async function makeNote(
 ): Promise<void> {
   const note = await must("deliver", world.office.send("deliver", { orderId, picks }));
   world.say(`${note.number} takes ${sumBy(note.lines, ({ quantity }) => quantity)} pieces of ${brief(orderId)}`);
-  const { numbers, unrecorded } = memoryOf(world);
+  const { numbers, unrecorded, misled } = memoryOf(world);
   for (const lot of (await world.office.look()).lots) {
     if (!lot.offcut && !lot.heat) unrecorded.add(world.yard.find(lot)?.heat ?? "");
   }
   if (numbers.has(note.number)) throw new Fault("note number twice", note.number);
   numbers.add(note.number);
-  // A piece may be spoiled without the office having heard of it.
-  load(world, await liveNotes(world), orderId, false);
+  const slips = (await world.office.look()).bundles.filter(
+    ({ sawn, bundleId }) => sawn && !world.yard.sawings.some(({ bundle }) => bundleId.startsWith(bundle.bundleId)),
+  );
+  if (slips.some(({ bars }) => bars.some(({ pieces }) => pieces.some((one) => one.orderId === orderId))))
+    misled.add(orderId);
+  // Until the saw reports, the office knows neither of a spoiled piece nor of a slip. The last reckoning allows neither.
+  if (!misled.has(orderId)) load(world, await liveNotes(world), orderId, false);
 }
 
 async function voidNote(world: World, { id, number }: Delivery): Promise<void> {
@@ -130,6 +137,7 @@ export const DELIVERY_STEPS = {
     if (orderId) await makeNote(world, orderId);
     const note = dice.pick(await liveNotes(world));
     if (!note) return;
+    if (memoryOf(world).misled.has(note.orderId)) return voidNote(world, note);
     world.say(`${note.number} is upheld`);
     if (note.doubts.length > 0) memoryOf(world).upheld.add(note.orderId);
     await must("uphold a note", world.office.send("upholdDelivery", { id: note.id }));
