@@ -143,3 +143,12 @@ it("keeps a measured rest though a count has dropped its bundle before the sawin
   await sendReport(other, db);
   expect(await racks(db)).toEqual(["1 × 1400"]);
 });
+
+it("keeps the rest of a begun bar that a count has written off", async () => {
+  const { db, tablet, bar, lotId } = await twoTablets();
+  await does.spoilPiece(tablet, bar, 0);
+  await does.updateLot(db, lotId, { count: 0 });
+  await sendReport(tablet, db);
+  while ((await reasons(db)).length > 0) await answer(db, "booked");
+  expect(await racks(db)).toEqual(["1 × 4497"]);
+});

@@ -15,7 +15,8 @@ export function refit(context: Context, books: Books, settings: Settings): void 
   if (books.product.office !== null) return;
   for (const work of books.works.filter((one) => stateOf(one) === "released")) {
     const model = modelOf(settings, books.product, work.lines);
-    if (geometry(model) === geometry(work)) continue;
+    // Work whose mitred lines are no longer wanted keeps its section, as `refitted` leaves it.
+    if (geometry({ section: work.section, ...model }) === geometry(work)) continue;
     const cut = work.bundles.filter((bundle) => !isUncut(bundle));
     const made = piecesFrom(work.lines, cut);
     const lines = work.lines.map((line, at) => ({ ...line, quantity: Math.max(0, line.quantity - made[at]!) }));

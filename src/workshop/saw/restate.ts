@@ -4,8 +4,8 @@ import { given } from "../command";
 import type { Context } from "../ids";
 import { isOpen, isUncut, numbered, placesCut, withRests } from "../plans/cutting";
 import type { Bar, Bundle, Lot, Work } from "../records";
-import { liveLot, lotIn, offcutLotId, partsOf, type Books } from "../stock/stock";
-import { naming, type Change } from "./change";
+import { barsByLot, liveLot, lotIn, offcutLotId, partsOf, type Books } from "../stock/stock";
+import { naming, stopping, type Change } from "./change";
 import type { Action } from "./records";
 import { asSecond, likeliest, mayBeTwice, nameIn, onTrueLength, placesOn, sameSteel } from "./twice";
 
@@ -102,9 +102,19 @@ function measured(books: Books, action: Action, ours: Bundle): Restated | null {
   return replacing(action, ours, bundle);
 }
 
-function spoiled(books: Books, work: Work, action: Action, ours?: Bundle): Restated | null {
+/** A bundle that we no longer have. If its bars are written off too, it cannot wait for them, and is booked as far as it is cut. */
+function begun(context: Context, books: Books, work: Work, action: Action): Restated {
+  const bundle = onBarsHere(books, action.put[0]!, action.put[0]!);
+  const isGone = [...barsByLot([bundle])].some(([lotId, bars]) => {
+    const lot = lotIn(books, lotId);
+    return !lot || liveLot(books, lot).count < bars;
+  });
+  return isGone ? { change: { ...stopping(context, work, bundle), remove: [] } } : replacing(action, undefined, bundle);
+}
+
+function spoiled(context: Context, books: Books, work: Work, action: Action, ours?: Bundle): Restated | null {
   const [theirs, ...restrapped] = action.put as [Bundle, ...Bundle[]];
-  if (!ours) return isOpen(theirs) ? replacing(action, ours, onBarsHere(books, theirs, theirs)) : null;
+  if (!ours) return isOpen(theirs) ? begun(context, books, work, action) : null;
   if (placesOn(ours) < placesCut(theirs)) return replacing(action, ours, extended(ours, theirs));
   // Version 1 does not say what it changed. Unless it started from ours, it can only add spoiled pieces.
   const was = action.was ?? (ours.revision === action.remove[0]?.revision ? ours : undefined);
@@ -176,7 +186,7 @@ export function restate(context: Context, books: Books, work: Work, action: Acti
     kind === "finish"
       ? finished(context, books, work, step, ours)
       : kind === "spoil"
-        ? spoiled(books, work, step, ours)
+        ? spoiled(context, books, work, step, ours)
         : ours && measured(books, step, ours);
   // From now on the bundle answers to this device's name for the sawing too.
   const [name, bundle] = [nameIn(action), restated?.change.put[0]];
