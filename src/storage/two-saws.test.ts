@@ -89,15 +89,18 @@ describe("a bundle that two devices have finished", () => {
     await expectSound(db);
   });
 
-  it("keeps the label of the device that finished it first", async () => {
+  it.each([
+    ["the label of the device that finished it first", "dismissed", []],
+    ["both labels where they differ", "booked", ["XXXXX9"]],
+  ])("keeps %s", async (_, state, others) => {
     const { db, tablet, ref } = await twoTablets();
     await sawAll(tablet);
     // As after a restored backup, whose work is numbered anew.
     await db.works.update(ref.workId, { "bundles.0.bars.0.number": "XXXXX9" });
     await sawAll(db);
     await sendReport(tablet, db);
-    await answer(db, "dismissed");
-    expect(await labels(db)).toEqual(await labels(tablet));
+    await answer(db, state);
+    expect(await labels(db)).toEqual([...others, ...(await labels(tablet))]);
   });
 
   it("is not taken for sawn twice by the answer to another question", async () => {

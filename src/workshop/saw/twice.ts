@@ -62,7 +62,11 @@ export function onTrueLength(books: Books, work: Work, bundle: Bundle): Bundle {
 
 /** The tablet's bundle as a second sawing of this id. No screen shows that one to saw, so it is booked as far as it is cut. */
 export function asSecond(context: Context, work: Work, theirs: Bundle, id: string): Bundle {
-  const second = { ...theirs, id, bars: theirs.bars.map((bar, at) => ({ ...bar, number: ownNumber(id, bar, at) })) };
+  const written = work.bundles.flatMap((one) => (one.id === id ? [] : one.bars.map(({ number }) => number)));
+  const bars = theirs.bars.map((bar, at) =>
+    written.includes(bar.number) ? { ...bar, number: ownNumber(id, bar, at) } : bar,
+  );
+  const second = { ...theirs, id, bars };
   return isOpen(second) ? given(stopping(context, work, second).put[0]!) : second;
 }
 
