@@ -54,7 +54,10 @@ export async function receive(world: World, lot: ShownLot, count: number): Promi
 }
 
 async function reverseTopEntry({ office }: World): Promise<void> {
-  const [top] = await office.ask("listLedger", { limit: 1 });
+  let [top] = await office.ask("listLedger", { limit: 1 });
+  // The demonstration's ids never go back within a process, so they may follow the clock of an earlier run.
+  for (let offset = 1; top!.entry.id.endsWith("-demo"); offset++)
+    [top] = await office.ask("listLedger", { offset, limit: 1 });
   await must("reverse", office.send("reverseEntry", { entryId: top!.entry.id }));
 }
 
