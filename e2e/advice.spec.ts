@@ -35,7 +35,7 @@ test("imports past orders, advises a length, adopts it and undoes that", async (
   await button(lengths, "Adopt Choice 1").click();
   await expect(today).toContainText("7,000");
   await button(page, "Undo").click();
-  await expect(today).toContainText(/6,000\smm \+ 12,000\smm/);
+  await expect(today).toContainText(/6,000 \+ 12,000\smm/);
   await page.getByRole("link", { name: "Its stock" }).click();
   await expect(page.getByText("No bars yet")).toBeVisible();
   await region(page, "Bars").getByRole("link", { name: "Advice" }).click();

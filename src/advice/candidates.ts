@@ -62,7 +62,7 @@ const roundRest = (length: number): number => Math.max(10, stepped(length, lengt
  */
 export function ruleGrid(days: readonly Day[], fine: boolean): OffcutRule[] {
   const lengths = ascending(days.flatMap((day) => day.map((row) => row.length)));
-  const shares = fine ? [0, 0.03, 0.12, 0.25, 0.4, 0.55, 0.75] : [0.03, 0.2, 0.45];
+  const shares = fine ? [0, 0.03, 0.12, 0.25, 0.4, 0.55, 0.75] : [0.03, 0.2, 0.4, 0.6];
   const rests = shares.map((share) => roundRest(lengths[Math.floor(share * lengths.length)]! + 25));
   const steering = [
     [0.12, 0.5],

@@ -19,7 +19,8 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
   const amounts = useAmounts(product);
   const { today, sets, oneMore, rules } = advice;
   const [best, own] = [sets[0]!, rules[0]!];
-  const lengthsOf = ({ policy }: Outcome): string => policy.lengths.map(format.length).join(" + ");
+  const lengthsOf = ({ policy }: Outcome): string =>
+    policy.lengths.map((length, at, all) => (at + 1 < all.length ? format.bare : format.length)(length)).join(" + ");
   const isOther = (outcome: Outcome): boolean => lengthsOf(outcome) !== lengthsOf(today);
   const advised = isOther(best) && isWorthIt(best, own) && isWorthIt(best, today) ? best : undefined;
   const rows = rowsOf([
