@@ -53,6 +53,7 @@ it("chooses without the last third, and reports on it alone", () => {
   const use = lumpy(1, 360);
   const [calm, wild] = [0, 30].map((bars) => adviseReorder(use.fill(bars, 240), ON_NEED, terms));
   expect(wild.rule).toEqual(calm.rule);
+  expect(wild.most).toBeCloseTo(40 / 41);
   expect(wild.advised.levels).toHaveLength(120);
   expect(wild.advised.ranOut).toBeGreaterThan(100);
   expect(calm.advised.deliveries).toBeLessThanOrEqual(1);

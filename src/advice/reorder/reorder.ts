@@ -1,11 +1,13 @@
 // Advice for one length: chosen on the earlier two thirds of its days, and reported on the rest.
-import { ruleFrom, YEAR, type Rule, type Terms } from "./rule";
+import { mostService, ruleFrom, YEAR, type Rule, type Terms } from "./rule";
 import { tryRule, type Trial } from "./trial";
 
 export interface Reorder {
   rule: Rule;
   /** The first day that the choice did not see. */
   from: number;
+  /** The highest service that so much history supports. */
+  most: number;
   advised: Trial;
   today: Trial;
 }
@@ -31,5 +33,11 @@ export function adviseReorder(use: readonly number[], today: Rule, terms: Terms)
   const seen = use.slice(0, from);
   if (from < ENOUGH_USE.leadTimes * terms.leadDays || seen.filter(Boolean).length < ENOUGH_USE.days) return null;
   const rule = ruleFrom(seen, terms);
-  return { rule, from, advised: tryRule(use, from, rule, terms), today: tryRule(use, from, today, terms) };
+  return {
+    rule,
+    from,
+    most: mostService(seen, terms.leadDays),
+    advised: tryRule(use, from, rule, terms),
+    today: tryRule(use, from, today, terms),
+  };
 }

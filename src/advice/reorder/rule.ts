@@ -28,6 +28,13 @@ export function quantityFor(use: readonly number[], { pack, perOrder, perBarYear
   return quantity;
 }
 
+/** The worst of `n` separate lead times is outdone by the next once in `n` + 1. So no more than this can be promised. */
+export function mostService(use: readonly number[], leadDays: number): number {
+  const daysOfUse = use.slice(0, use.length - leadDays).filter(Boolean).length;
+  const separate = Math.min(daysOfUse, use.length / (leadDays + 1));
+  return separate / (separate + 1);
+}
+
 /**
  * Use is lumpy, so no curve is fitted. A day that takes `d` bars sets off an order from `d` of the `quantity` equally
  * likely levels, and leaves the bars 1 to `d` under the point. The point must cover that undershoot and the use of the
@@ -35,16 +42,13 @@ export function quantityFor(use: readonly number[], { pack, perOrder, perBarYear
  */
 export function pointFor(use: readonly number[], quantity: number, { leadDays, service }: Terms): number {
   const needs: number[] = [];
-  let daysOfUse = 0;
   for (let day = 0; day + leadDays < use.length; day++) {
     const taken = use[day]!;
     if (taken === 0) continue;
-    daysOfUse++;
     const meanwhile = sum(use.slice(day + 1, day + 1 + leadDays));
     for (let above = 0; above < Math.min(taken, quantity); above++) needs.push(taken - above + meanwhile);
   }
-  const separate = Math.min(daysOfUse, use.length / (leadDays + 1));
-  const share = Math.min(1, service * (1 + 1 / separate));
+  const share = Math.min(1, service / mostService(use, leadDays));
   return needs.sort((a, b) => a - b)[Math.ceil(share * needs.length) - 1] ?? 0;
 }
 

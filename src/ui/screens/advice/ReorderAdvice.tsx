@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Rule } from "../../../advice/reorder/rule";
 import type { Trial } from "../../../advice/reorder/trial";
 import { rulesWith, savingBy, type LengthAdvice } from "../../../workshop/buying/reordering";
+import { supplyOf } from "../../../workshop/buying/supply";
 import { dayOf } from "../../../workshop/ids";
 import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -56,6 +57,7 @@ export function ReorderAdvice(props: Props): ReactNode {
   const { product, rows } = props;
   const format = useFormat();
   const advised = rows.filter(({ advice }) => advice);
+  const most = Math.min(1, ...advised.map(({ advice }) => advice!.most));
   const ruleText = ({ point, quantity }: Rule): string =>
     point === 0 ? "only for orders" : `${format.number(quantity)} when under ${format.number(point)}`;
   const columns: Column<LengthAdvice>[] = [
@@ -97,6 +99,12 @@ export function ReorderAdvice(props: Props): ReactNode {
             <span className="badge good push">These are your points</span>
           )}
         </div>
+      )}
+      {most < supplyOf(product).service && (
+        <p className="note">
+          This much history supports a service of about {format.percent(most, 0)}. The points cover the worst that it
+          holds.
+        </p>
       )}
       <DataTable label="Reorder points" columns={columns} rows={rows} keyOf={({ now }) => String(now.length)} />
       {advised.length > 0 && (
