@@ -1,9 +1,10 @@
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { deviceOf, PASSWORD, testServer } from "./testing";
 import { barsOf, finishing, plannedDraft, releasedOrder, stockedProduct } from "./testing/shop";
 import { openHandover } from "../storage/handover";
+import { sampleYear } from "../storage/sample-year";
 import { linesOf, solving } from "../storage/testing/workshop";
 import { isOpen } from "../workshop/plans/cutting";
 import { replanWork } from "../workshop/saw/planning";
@@ -204,6 +205,30 @@ test("through cut requests, lost replies and a restart, each command runs once a
   expect(added).toBeGreaterThan(0);
   expect(lots.reduce((bars, { count }) => bars + count, 0)).toBe(1 + added);
   expect(await office.read((store) => store.get("quotes", drafts))).toHaveLength(12);
+});
+
+test("a new device quotes on a product's whole stock while that of the others is still being stored", async () => {
+  const own = await testServer({ roles: [] });
+  onTestFinished(own.close);
+  const year = sampleYear({ orders: 1100, products: 300 });
+  await own.owner.post("api/move-in", year);
+  const [client, plain] = [clientOn(own.owner), await deviceOf(own.owner)];
+  await client.until({ ready: true });
+  await client.goOffline();
+  const [quoted, counted] = await client.db.crates.reverse().limit(2).toArray();
+  expect(await client.read((store) => store.find("lotsInStock", quoted.productId))).toEqual([]);
+  const { id } = await client.send("createQuote", {});
+  await client.send("setLines", { id, parts: [{ productId: quoted.productId, lines: linesOf([[900, 1]]) }] });
+  const stock =
+    ({ productId }) =>
+    async (store) =>
+      (await store.find("lotsInStock", productId)).map((lot) => `${lot.id} ${lot.count}`).sort();
+  expect(await client.read(stock(quoted))).toEqual(await plain.read(stock(quoted)));
+  await plain.send("updateLot", { lotId: counted.lots[0].id, fields: { count: 77 } });
+  client.line.fault = () => undefined;
+  await vi.waitFor(async () => expect(await client.db.crates.count()).toBe(0), 40_000);
+  expect(await client.read(stock(counted))).toEqual(await plain.read(stock(counted)));
+  await client.stop();
 });
 
 test("after a restore devices drop what the server has lost, and the saw sends its steps again", async () => {

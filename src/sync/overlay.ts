@@ -9,6 +9,7 @@ import type { Product } from "../workshop/records";
 import { takeIn } from "../workshop/saw/take-in";
 import { openConflicts, touchedBy } from "../workshop/saw/work-files";
 import { idsOf, type Store } from "../workshop/store";
+import { productsNeededBy, unpack } from "./crates";
 import type { Step } from "./protocol";
 import type { Link, Replica, Shadow } from "./replica";
 
@@ -40,6 +41,10 @@ export async function onTop<T>(
     },
     async put(table, records) {
       if (table === "commands" || records.length === 0) return;
+      await unpack(
+        db,
+        records.flatMap((record) => productsNeededBy(table, record)),
+      );
       await note(table, idsOf(records));
       await books.put(table, records);
     },

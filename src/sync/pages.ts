@@ -3,9 +3,10 @@ import { storeOver } from "../storage/runner";
 import { groupBy } from "../workshop/plans/cutting";
 import { idsOf, TABLE_NAMES, type TableName } from "../workshop/store";
 import { retire } from "./answers";
+import { hasCrates, pack, unpackFor } from "./crates";
 import { putOn, takeOff } from "./overlay";
 import type { Page, Row } from "./protocol";
-import { atOnce, changeLink, linkOf, type Replica } from "./replica";
+import { atOnce, changeLink, linkOf, type Link, type Replica } from "./replica";
 
 async function storeRows(db: Replica, rows: Row[]): Promise<void> {
   const store = storeOver(db);
@@ -23,19 +24,23 @@ async function storeRows(db: Replica, rows: Row[]): Promise<void> {
 }
 
 /** Throws unless the page follows on from `from`, which is where this device stands. */
-export const storePage = (db: Replica, from: string | null, page: Page): Promise<void> =>
+export const storePage = (db: Replica, from: string | null, page: Page): Promise<Link> =>
   atOnce(db, async () => {
     const before = await linkOf(db);
     if (before.checkpoint !== from || !before.me) throw new DOMException("The page is stale", "AbortError");
     // Pages on the way to a current one are no snapshot: what has been taken may not have all its rows yet.
     const { checkpoint, current, more, taken, stamp } = page;
+    const rows = from === null ? await pack(db, page.rows) : page.rows;
+    await unpackFor(db, rows);
+    const complete = before.complete || (!more && !(await hasCrates(db)));
     const link = await changeLink(db, {
       checkpoint,
-      ...(current && { ready: true, complete: before.complete || !more, taken, stamp }),
+      ...(current && { ready: true, complete, taken, stamp }),
     });
-    if (page.rows.length === 0 && link.taken === before.taken && link.ready === before.ready) return;
+    if (page.rows.length === 0 && link.taken === before.taken && link.ready === before.ready) return link;
     await takeOff(db);
-    await storeRows(db, page.rows);
+    await storeRows(db, rows);
     await retire(db, link.taken);
     if (link.ready) await putOn(db, link);
+    return link;
   });

@@ -4,6 +4,7 @@ import { Dexie, type ObservabilitySet, type Table } from "dexie";
 import { nanoid } from "nanoid";
 import { Database } from "../storage/database";
 import type { CommandName } from "../workshop/commands";
+import type { Lot } from "../workshop/records";
 import { TABLE_NAMES, type TableName } from "../workshop/store";
 import type { Outcome, Person, Step } from "./protocol";
 
@@ -97,6 +98,7 @@ export class Replica extends Database {
   declare shadows: Table<Shadow, [string, string]>;
   /** The saw's recent steps, for a server that is restored to before them. */
   declare steps: Table<{ id: string; at: number; books: string; step: Step }, string>;
+  declare crates: Table<{ productId: string; lots: Lot[] }, string>;
 
   constructor(name = "sawplan-shared", options?: { now?: () => number }) {
     super(name, options);
@@ -106,6 +108,7 @@ export class Replica extends Database {
       answers: "id",
       shadows: "[table+id]",
       steps: "id, at",
+      crates: "productId",
     });
   }
 }
@@ -128,7 +131,7 @@ export const changeLink = (db: Replica, change: Partial<Link> | ((link: Link) =>
 /** The outbox, the kept steps and the device's counters stay. */
 export const forgetRows = (db: Replica): Promise<void> =>
   atOnce(db, async () => {
-    await Promise.all([...TABLE_NAMES, "shadows"].map((name) => db.table(name).clear()));
+    await Promise.all([...TABLE_NAMES, "shadows", "crates"].map((name) => db.table(name).clear()));
     await db.table("meta").where(":id").notEqual("device").delete();
     await changeLink(db, NO_ROWS);
   });

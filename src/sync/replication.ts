@@ -7,12 +7,15 @@ import type { RxStorageInstance } from "rxdb/plugins/core";
 import { NEVER, Subject } from "rxjs";
 import type { Api } from "./api";
 import { Bell } from "./bell";
+import { unpackSome } from "./crates";
 import { storePage } from "./pages";
 import type { Page } from "./protocol";
 import type { Link, Replica } from "./replica";
 
 /** Storing a page holds up every query, so history comes in small ones. */
-const ROWS = { first: 2000, later: 300 };
+const ROWS = { first: 1000, later: 300 };
+/** For the first screen to read its records. */
+const FIRST_REST_MS = 300;
 
 interface Pulled {
   id: string;
@@ -63,38 +66,51 @@ export function startPulling(
   onCurrent: () => unknown,
 ): Pulling {
   const [pokes, bell, checkpoints] = [new Subject<"RESYNC">(), new Bell(), new Map<string, { id: string }>()];
-  let [isDue, isReady, head, pages, restMs] = [true, link.ready, -1, 0, 0];
+  let [isDue, isUrgent, head, pages, restMs] = [true, true, -1, 0, 0];
   let [stored, onStored] = [Promise.resolve(), (): void => undefined];
   const faults: unknown[] = [];
   const end = new Bell();
   // RxDB would skip a page that could not be stored, and never ask again after a request that failed.
   const fail = (error: unknown): void => (faults.push(error), end.ring());
 
+  const ask = (checkpoint: string | null, limit: number): Promise<Page> =>
+    api.call("pull", { epoch: link.books!.epoch, device: link.device, checkpoint, limit }, signal);
+
+  /** What can wait leaves the screens half of the time. */
+  async function timed<T>(work: () => Promise<T>): Promise<T> {
+    const began = performance.now();
+    return work().finally(() => (restMs = performance.now() - began));
+  }
+
   async function pull(from: string | null): Promise<Pulled | null> {
     await stored;
     if (!isDue || faults.length > 0) return null;
-    // History leaves the screens half of the time.
-    await bell.sleep(signal, restMs);
-    isDue = false;
-    const limit = isReady ? ROWS.later : ROWS.first;
-    const page = await api.call(
-      "pull",
-      { epoch: link.books!.epoch, device: link.device, checkpoint: from, limit },
-      signal,
-    );
-    isDue ||= page.more;
-    isReady ||= page.current;
+    for (let isLeft = true; isLeft && !isUrgent && !signal.aborted;) {
+      await bell.sleep(signal, restMs);
+      isLeft = !isUrgent && (await timed(() => unpackSome(db)));
+    }
+    [isDue, isUrgent] = [false, false];
+    let page = await ask(from, from === null ? ROWS.first : ROWS.later);
+    // A new device stores all that it needs to start as one page.
+    for (const rows = page.rows; from === null && !page.current; page.rows = rows) {
+      page = await ask(page.checkpoint, ROWS.first);
+      rows.push(...page.rows);
+    }
+    isUrgent ||= !page.current;
     if (page.current) head = page.head;
     stored = new Promise((resolve) => (onStored = resolve));
     return { id: String(pages++), from, page };
   }
 
   async function store({ from, page }: Pulled): Promise<void> {
-    const began = performance.now();
-    await storePage(db, from, page)
-      .then(() => page.current && onCurrent())
-      .catch(fail);
-    restMs = page.current && page.more ? performance.now() - began : 0;
+    try {
+      const { complete } = await timed(() => storePage(db, from, page));
+      if (page.more || !complete) isDue = true;
+      if (page.current) await onCurrent();
+    } catch (error) {
+      fail(error);
+    }
+    if (from === null) restMs = FIRST_REST_MS;
     onStored();
   }
 
@@ -126,7 +142,7 @@ export function startPulling(
   return {
     poke(at) {
       if (at === head) return;
-      isDue = true;
+      [isDue, isUrgent] = [true, true];
       bell.ring();
       pokes.next("RESYNC");
     },

@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useState } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import type { Mitre } from "../../../model/planes";
@@ -132,7 +132,7 @@ export function useLines(quote: Quote): Lines {
   });
   const wrote = useOwnWrites(stored, () => show(historyOf(withUnfinished(typedOf(quote), history.present))));
   /** What the last change started from, if that was not stored. */
-  const refused = useRef<ProductLines[]>(undefined);
+  const [refused] = useState(() => new Map<string, ProductLines[]>());
 
   function setHistory(next: History<Typed[]>): void {
     const [typed, lists] = [next.present, linesOf(next.present)];
@@ -140,10 +140,10 @@ export function useLines(quote: Quote): Lines {
     show(next);
     wrote(over);
     useUnfinished.setState({ [quote.id]: hasFaults(typed) ? { typed, over } : undefined });
-    const base = refused.current ?? linesOf(history.present);
-    refused.current = undefined;
+    const base = refused.get(quote.id) ?? linesOf(history.present);
+    refused.clear();
     const sending = send("setLines", { id: quote.id, parts: lists, base });
-    sending.catch(() => (refused.current ??= base));
+    sending.catch(() => refused.has(quote.id) || refused.set(quote.id, base));
     attempt(() => sending);
   }
 

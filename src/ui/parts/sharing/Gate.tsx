@@ -54,7 +54,8 @@ export default function Gate({ children }: { children: ReactNode }): ReactNode {
         {me && ready && <Refused answers={refused.filter(({ kind }) => kind === "step" || me.role !== "saw")} />}
         {me && ready && !complete && (
           <output className="note">
-            Older orders are still coming. Lists, searches and totals may lack them until then.
+            Older orders are still coming, and so may be the stock of products that nobody is quoting. Lists, searches
+            and totals may lack them until then.
           </output>
         )}
         {me?.role === "owner" && complete && <MoveOffer />}
