@@ -13,7 +13,7 @@ import type { Page } from "./protocol";
 import type { Link, Replica } from "./replica";
 
 /** Storing a page holds up every query, so history comes in small ones. */
-const ROWS = { first: 1000, later: 300 };
+const ROWS = { first: 1000, later: 300, news: 60 };
 /** For the first screen to read its records. */
 const FIRST_REST_MS = 300;
 
@@ -66,7 +66,7 @@ export function startPulling(
   onCurrent: () => unknown,
 ): Pulling {
   const [pokes, bell, checkpoints] = [new Subject<"RESYNC">(), new Bell(), new Map<string, { id: string }>()];
-  let [isDue, isUrgent, head, pages, restMs] = [true, true, -1, 0, 0];
+  let [isDue, isUrgent, wasCurrent, head, pages, restMs] = [true, true, false, -1, 0, 0];
   let [stored, onStored] = [Promise.resolve(), (): void => undefined];
   const faults: unknown[] = [];
   const end = new Bell();
@@ -89,13 +89,16 @@ export function startPulling(
       await bell.sleep(signal, restMs);
       isLeft = !isUrgent && (await timed(() => unpackSome(db)));
     }
+    // History fills the room that news leaves in a page, and must not hold the news up.
+    const limit = from === null ? ROWS.first : isUrgent && wasCurrent ? ROWS.news : ROWS.later;
     [isDue, isUrgent] = [false, false];
-    let page = await ask(from, from === null ? ROWS.first : ROWS.later);
+    let page = await ask(from, limit);
     // A new device stores all that it needs to start as one page.
     for (const rows = page.rows; from === null && !page.current; page.rows = rows) {
       page = await ask(page.checkpoint, ROWS.first);
       rows.push(...page.rows);
     }
+    wasCurrent = page.current;
     isUrgent ||= !page.current;
     if (page.current) head = page.head;
     stored = new Promise((resolve) => (onStored = resolve));
