@@ -213,7 +213,7 @@ test("a new device quotes on a product's whole stock while that of the others is
   const year = sampleYear({ orders: 1100, products: 300 });
   await own.owner.post("api/move-in", year);
   const [client, plain] = [clientOn(own.owner), await deviceOf(own.owner)];
-  await client.until({ ready: true });
+  await new Promise((resolve) => client.status.subscribe(({ ready }) => ready && resolve()));
   await client.goOffline();
   const [quoted, counted] = await client.db.crates.reverse().limit(2).toArray();
   expect(await client.read((store) => store.find("lotsInStock", quoted.productId))).toEqual([]);
