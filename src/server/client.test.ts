@@ -210,7 +210,7 @@ test("through cut requests, lost replies and a restart, each command runs once a
 test("a new device quotes on a product's whole stock while that of the others is still being stored", async () => {
   const own = await testServer({ roles: [] });
   onTestFinished(own.close);
-  const year = sampleYear({ orders: 1100, products: 300 });
+  const year = sampleYear({ orders: 400, products: 200 });
   await own.owner.post("api/move-in", year);
   const [client, plain] = [clientOn(own.owner), await deviceOf(own.owner)];
   await new Promise((resolve) => client.status.subscribe(({ ready }) => ready && resolve()));

@@ -7,7 +7,7 @@ import type { Row } from "./protocol";
 import type { Replica } from "./replica";
 
 /** Fewer lots are stored at once. */
-const MANY_LOTS = 2000;
+const MANY_LOTS = 500;
 const LOTS_AT_ONCE = 500;
 
 /** The products whose stock a record is planned on. */
