@@ -37,9 +37,13 @@ async function main(): Promise<void> {
   if (values.part !== "week") await print(markdownTable(REORDER_HEADINGS, await reorderRows(seed)));
 }
 
+// The pool's threads do not keep the process alive.
+const alive = setInterval(() => undefined, 1000);
 try {
   await main();
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
+} finally {
+  clearInterval(alive);
 }
