@@ -90,6 +90,7 @@ export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }):
             detail={`and ${format.mass(Math.round(WEEKS_A_YEAR * saved("kg")))}, if ${WEEKS_A_YEAR} weeks were like this one`}
           />
         </dl>
+        <p className="muted small">Where the due days would have used each other's offcuts, less than this is saved.</p>
         <LoadChart week={week} plan={plan} />
       </section>
     </>
