@@ -1,9 +1,9 @@
 import { draft, emptyDatabase, everything, inDays, openBundles, order, releaseAll } from "./testing/workshop";
 import { sendReport, sendWork, workshop } from "./testing/workshop";
 import { describe, expect, it } from "vitest";
+import { accountsTable } from "../files/write/accounts";
 import { writeCsv } from "../files/write/csv";
 import { below, seededRandom } from "../solver/random";
-import { accountsTable } from "../ui/screens/orders/accounts-table";
 import { heatsIn } from "../workshop/delivery/records";
 import { exportBackup, readBackup, restoreBackup } from "./backup";
 import { Database } from "./database";

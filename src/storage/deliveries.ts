@@ -99,7 +99,7 @@ export async function listOrders(db: Database, query: OrderQuery): Promise<Order
   const quotes = await ordersIn(db, query);
   const [works, notes] = await Promise.all([
     Promise.all(quotes.map(({ id }) => db.works.where({ orderIds: id }).primaryKeys())),
-    Promise.all(quotes.map(({ id, delivery }) => (delivery ? db.deliveries.where({ orderId: id }).toArray() : []))),
+    Promise.all(quotes.map(({ id }) => db.deliveries.where({ orderId: id }).toArray())),
   ]);
   // A pooled work is large, and is read once for all its orders.
   const byId = new Map(present(await db.works.bulkGet([...new Set(works.flat())])).map((work) => [work.id, work]));

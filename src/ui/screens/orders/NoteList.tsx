@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
+import { accountsTable } from "../../../files/write/accounts";
 import { listAccountRows, listNotes, type Period } from "../../../storage/deliveries";
 import type { Delivery } from "../../../workshop/delivery/records";
 import { dayOf } from "../../../workshop/ids";
@@ -12,7 +13,6 @@ import { heatAddress, noteColumns } from "../../parts/delivery/note-columns";
 import { tableItems } from "../../parts/export/tables";
 import { ask, useLive } from "../../parts/records/database";
 import { usePaging } from "../../parts/records/use-paging";
-import { accountsTable } from "./accounts-table";
 
 function month(back: number): Period {
   const now = new Date();

@@ -1,8 +1,8 @@
-import type { Cell } from "../../../files/sheet";
-import { lengthCell, type Table } from "../../../files/write/tables";
-import type { LengthUnit } from "../../../model/units";
-import type { AccountRow } from "../../../workshop/delivery/accounts";
-import { heatsIn } from "../../../workshop/delivery/records";
+import type { Cell } from "../sheet";
+import { lengthCell, type Table } from "./tables";
+import type { LengthUnit } from "../../model/units";
+import type { AccountRow } from "../../workshop/delivery/accounts";
+import { heatsIn } from "../../workshop/delivery/records";
 
 const KINDS: Record<AccountRow["kind"], string> = {
   pieces: "Pieces",
@@ -26,8 +26,23 @@ export const accountsTable = (rows: readonly AccountRow[], unit: LengthUnit): Ta
   name: "Delivered lines",
   rows: [
     [
-      ...["Date", "Delivery note", "Voided", "Order", "Customer", "Account", "Reference", "Kind"],
-      ...["Description", "Mark", `Length (${unit})`, "Quantity", "Weight (kg)", "Heat", "Net", "Tax", "Currency"],
+      "Date",
+      "Delivery note",
+      "Voided",
+      "Order",
+      "Customer",
+      "Account",
+      "Reference",
+      "Kind",
+      "Description",
+      "Mark",
+      `Length (${unit})`,
+      "Quantity",
+      "Weight (kg)",
+      "Heat",
+      "Net",
+      "Tax",
+      "Currency",
     ],
     ...rows.map((row): Cell[] => {
       const { day, note, reversal, kind, amount } = row;
