@@ -137,3 +137,14 @@ it("gives an idle first day the next day's work, and no more", async () => {
     ).best.days,
   ).toEqual([0, 3]);
 });
+
+it("has a first day to adopt from its first report on", async () => {
+  const orders = [1, 3].map((last) => ({ products: [0], first: 0, last }));
+  const days = Array.from({ length: 4 }, () => ({ seconds: 3600, busy: 0 }));
+  const reports = [];
+  await planWeek(
+    weekOf(orders, days, () => 500),
+    { ...run, onPlan: ({ best }) => reports.push(best.days.join()) },
+  );
+  expect([...new Set(reports)]).toEqual(["0,3", "0,0"]);
+});

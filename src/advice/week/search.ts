@@ -35,6 +35,16 @@ async function inLanes<T>(lanes: number, items: Iterator<T>, work: (item: T) => 
   await Promise.all(Array.from({ length: lanes }, lane));
 }
 
+/** With its first work moved whole to an idle first day, so that a search that is stopped has a day to adopt. */
+function startedAtOnce<Cut extends Costing>(week: Week<Cut>, asDue: Schedule, now: Schedule<Cut>): Schedule<Cut> {
+  const next = Math.min(...now.days);
+  if (week.orders.some(({ first }, order) => first > 0 && now.days[order] === next)) return now;
+  const moved = (day: number): number => (day === next ? 0 : day);
+  const groups = now.groups.map((group) => ({ ...group, day: moved(group.day) }));
+  const early = scheduleOf(week, now.days.map(moved), groups);
+  return byMerit(early, now) <= 0 && isAllowed(week, asDue, early) ? early : now;
+}
+
 /** If `week.cut` rejects, so does this. The last plan given to `onPlan` holds all the same. */
 export async function planWeek<Cut extends Costing>(week: Week<Cut>, run: WeekRun<Cut>): Promise<WeekPlan<Cut>> {
   const { orders } = week;
@@ -64,7 +74,8 @@ export async function planWeek<Cut extends Costing>(week: Week<Cut>, run: WeekRu
   let best = asDue;
   // A slow computer takes longer, rather than trying nothing.
   const until = Math.max(run.seconds, run.elapsed() + (1 - DUE_SHARE) * run.seconds);
-  run.onPlan?.({ asDue, best });
+  const report = (): void => run.onPlan?.({ asDue, best: startedAtOnce(week, asDue, best) });
+  report();
 
   const secondsOf = (order: number): number =>
     sumBy(best.groups, (group) => (group.orders.includes(order) ? group.cut.seconds / group.orders.length : 0));
@@ -88,7 +99,7 @@ export async function planWeek<Cut extends Costing>(week: Week<Cut>, run: WeekRu
       const merit = byMerit(next, best);
       if (from !== best || merit > 0 || (merit === 0 && !ties) || !isAllowed(week, asDue, next)) continue;
       best = next;
-      return run.onPlan?.({ asDue, best });
+      return report();
     }
   }
   function* inTime(moves: Iterable<Move>): Generator<Move> {

@@ -2,14 +2,14 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { ProductNeed } from "../../../storage/buying";
 import { dayAfter, supplyOf } from "../../../workshop/buying/supply";
-import { dayOf } from "../../../workshop/ids";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { useToday } from "../../parts/delivery/use-today";
 import { listed } from "./words";
 
 function Reason({ product, wanted, held, by, free, point }: ProductNeed): ReactNode {
   const format = useFormat();
-  const soonest = dayAfter(dayOf(Date.now()), supplyOf(product).leadDays);
+  const soonest = dayAfter(useToday(), supplyOf(product).leadDays);
   return (
     <>
       {by && (

@@ -4,7 +4,7 @@ import { priceUnit } from "../../../model/units";
 import type { ProductNeed } from "../../../storage/buying";
 import { findProduct } from "../../../storage/products";
 import { dayAfter, ruleFor, supplyOf } from "../../../workshop/buying/supply";
-import { dayOf, newId } from "../../../workshop/ids";
+import { newId } from "../../../workshop/ids";
 import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { attempt } from "../../kit/common/notices";
@@ -13,6 +13,7 @@ import { DayField } from "../../kit/controls/DayField";
 import { Field } from "../../kit/controls/Field";
 import { FormDialog } from "../../kit/controls/FormDialog";
 import { barsCodec } from "../../parts/buying/codecs";
+import { useToday } from "../../parts/delivery/use-today";
 import { ask, send, useSettings } from "../../parts/records/database";
 import { ProductPicker } from "../../parts/records/ProductPicker";
 import { sendWithUndo } from "../../parts/records/undo";
@@ -49,7 +50,8 @@ export function PlaceDialog({ supplier: usual, needs, onClose }: PlaceDialogProp
   const [note, setNote] = useState<Entry<string>>("");
   const [typedDay, setDay] = useState<string>();
   const lead = Math.max(0, ...rows.map(({ product }) => supplyOf(product).leadDays));
-  const due = typedDay ?? dayAfter(dayOf(Date.now()), lead);
+  const today = useToday();
+  const due = typedDay ?? dayAfter(today, lead);
   const firstDue = rows.flatMap(({ need }) => need?.by ?? []).sort()[0];
   const late = rows.flatMap(({ need }) => need?.held.filter((line) => line.due < due).map(({ order }) => order) ?? []);
 

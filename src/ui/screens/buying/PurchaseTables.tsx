@@ -6,6 +6,7 @@ import { centsOf, type Purchase } from "../../../workshop/buying/records";
 import { dayOf } from "../../../workshop/ids";
 import { useFormat, type Format } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { useToday } from "../../parts/delivery/use-today";
 import { listed, STATES } from "./words";
 
 const columnsFor = (format: Format): Column<Purchase>[] => [
@@ -30,12 +31,12 @@ const nextDay = ({ lines }: PurchaseView): string | undefined =>
   lines.flatMap(({ arrives }) => arrives ?? []).sort()[0];
 
 function Expected(purchase: PurchaseView): ReactNode {
-  const format = useFormat();
+  const [format, today] = [useFormat(), useToday()];
   const [day, late] = [nextDay(purchase), purchase.lines.flatMap((line) => line.late)];
   if (!day) return <span className="badge warn">here, and not yet received</span>;
   return (
     <>
-      {format.day(day)} {day < dayOf(Date.now()) && <span className="badge warn">overdue</span>}
+      {format.day(day)} {day < today && <span className="badge warn">overdue</span>}
       {late.length > 0 && <p className="fault small">Too late for {listed(late)}</p>}
     </>
   );

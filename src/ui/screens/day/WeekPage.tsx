@@ -2,10 +2,10 @@ import { useEffect, useMemo, type ReactNode } from "react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-hash-location";
 import { firstDayOf, loadWeek, WEEK_SECONDS } from "../../../workshop/day/week";
-import { dayOf } from "../../../workshop/ids";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { Empty } from "../../kit/controls/Empty";
+import { useToday } from "../../parts/delivery/use-today";
 import { useLive, workshop } from "../../parts/records/database";
 import { SawHours } from "./SawHours";
 import { Searching } from "./Searching";
@@ -15,7 +15,7 @@ import { WeekOrders, WeekResult } from "./WeekResult";
 /** Which later orders to cut with today's. It is planned again whenever the books change. */
 export function WeekPage(): ReactNode {
   const format = useFormat();
-  const today = dayOf(Date.now());
+  const today = useToday();
   const live = useLive(() => workshop.read((store) => loadWeek(store, today)), [today]);
   const text = useMemo(() => JSON.stringify(live), [live]);
   const { week, of, plan, life, began } = useWeek();
