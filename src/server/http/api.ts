@@ -60,8 +60,8 @@ export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ B
 
   /** Those who are not signed in count by their address. */
   async function admit(call: Call, roles: readonly Role[]): Promise<Person> {
-    const me = (await auth.whoIs(call.headers))?.person;
-    limits.request(me ? call.headers.get("cookie")! : call.from);
+    const { person: me, session } = (await auth.whoIs(call.headers)) ?? {};
+    limits.request(session ?? call.from);
     if (!me) throw new Fault("unsigned", "You are not signed in.");
     if (!roles.includes(me.role)) throw new Fault("wrong-role", "Your role does not allow this.");
     return me;

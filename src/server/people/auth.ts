@@ -34,6 +34,9 @@ export interface Signed {
   cookies: string[];
 }
 
+/** `session` is the id of the one that the request has. */
+type Known = Signed & { session: string };
+
 export interface Auth {
   /** A transaction that the calls below are part of. */
   write: Transact;
@@ -46,7 +49,7 @@ export interface Auth {
   signIn(email: string, password: string): Promise<Signed | null>;
   signOut(headers: Headers): Promise<string[]>;
   /** `renew` starts the session's year again. */
-  whoIs(headers: Headers, renew?: boolean): Promise<Signed | null>;
+  whoIs(headers: Headers, renew?: boolean): Promise<Known | null>;
 }
 
 /** Kysely over our own connections, so that accounts take their turn with the books. */
@@ -130,7 +133,7 @@ export async function authOn(db: Database): Promise<Auth> {
   const checked = new Map<string, string>();
   let minute = 0;
 
-  async function whoIs(sent: Headers, renew = false): Promise<Signed | null> {
+  async function whoIs(sent: Headers, renew = false): Promise<Known | null> {
     const now = Math.floor(Date.now() / 60_000);
     if (now !== minute || checked.size > 1000) checked.clear();
     minute = now;
@@ -139,13 +142,13 @@ export async function authOn(db: Database): Promise<Auth> {
     if (known && !renew) {
       const query = 'select id, name, email, role from people where id = (select "userId" from sessions where id = ?)';
       const row = await db.read((sql) => first<PersonRow>(sql, query, known));
-      return row ? { person: personOf(row), cookies: [] } : null;
+      return row ? { person: personOf(row), cookies: [], session: known } : null;
     }
     const { response, headers } = await api
       .getSession({ headers: sent, query: { disableRefresh: !renew }, returnHeaders: true })
       .catch((error: unknown) => Promise.reject(error instanceof Fault ? error : unavailable(error)));
     if (response) checked.set(cookie, response.session.id);
-    return response && signed(response.user, headers);
+    return response && { ...signed(response.user, headers), session: response.session.id };
   }
 
   return {
