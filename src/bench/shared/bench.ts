@@ -3,10 +3,11 @@ import { tmpdir } from "node:os";
 import { join as joinPath } from "node:path";
 import { parseArgs } from "node:util";
 import { numberOption, print } from "../../cli/command";
-import { figure, secondsSince, type Case } from "./case";
+import { figure, secondsSince, type Case, type Setting } from "./case";
 import { race, work } from "./crowd";
 import { kills, offline, restore } from "./faults";
 import { decade, join } from "./large";
+import { decadeOf } from "./years";
 
 const CASES: Record<string, [string, Case]> = {
   race: ["20 clients race for the last bars", race],
@@ -14,8 +15,8 @@ const CASES: Record<string, [string, Case]> = {
   kills: ["the server is killed, connections drop, and replies are lost", kills],
   offline: ["a tablet works offline", offline],
   restore: ["the server is restored from an older backup", restore],
-  join: ["a new device joins a year of orders", join],
-  decade: ["ten times those books", decade],
+  decade: ["ten years of orders", decade],
+  join: ["a new device joins a year of them", join],
 };
 
 const HELP = `npm run bench:shared -- [CASE...] [--size SHARE]
@@ -48,13 +49,17 @@ async function main(): Promise<number> {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
     const [faults, tasks, start] = [new Set<string>(), [] as (() => unknown)[], performance.now()];
     await print(`${name}: ${title}`);
-    await run({
+    const setting: Setting = {
       say: (text) => console.log(`  ${text}`),
-      check: (holds, fault) => void (holds || faults.add(fault)),
+      check: (holds, fault) => holds || faults.add(fault),
       sized: (full, least = 1) => Math.max(least, Math.round(full * size)),
       folder: () => mkdtempSync(joinPath(root, name)),
       after: (task) => void tasks.unshift(task),
-    }).catch((error: Error) => faults.add(error.stack ?? error.message));
+    };
+    // The large books take minutes to make, so they are made beside the cases whose speed matters least.
+    if (name === "kills" && (positionals.length === 0 || positionals.includes("decade")))
+      decadeOf(setting).catch(() => undefined);
+    await run(setting).catch((error: Error) => faults.add(error.stack ?? error.message));
     for (const task of tasks) await task();
     await print(
       `  ${faults.size > 0 ? `FAILED: ${[...faults].join("; ")}` : "the data is right"} (${figure(secondsSince(start))} s)\n`,

@@ -1,17 +1,17 @@
 export interface Findings {
   /** Notes a figure. */
-  say(text: string): void;
+  say: (text: string) => void;
   /** Notes a fault in the data, unless `holds`. */
-  check(holds: boolean, fault: string): void;
+  check: (holds: boolean, fault: string) => void;
 }
 
 export interface Setting extends Findings {
   /** A size of the full benchmark, shrunk by its flag. */
-  sized(full: number, least?: number): number;
+  sized: (full: number, least?: number) => number;
   /** An empty folder, which goes when the benchmark ends. */
-  folder(): string;
+  folder: () => string;
   /** Something to do when the case ends, the last first. */
-  after(task: () => unknown): void;
+  after: (task: () => unknown) => void;
 }
 
 export type Case = (setting: Setting) => Promise<void>;

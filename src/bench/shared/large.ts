@@ -8,7 +8,7 @@ import { figure, percentile, secondsSince, times, type Case } from "./case";
 import { lightClient } from "./clients";
 import { openSite, type Site } from "./site";
 import { BAR, order, release, type Sender } from "./trade";
-import { booksOfYears, yearOf } from "./years";
+import { booksOfYears, decadeOf, yearOf } from "./years";
 
 /** So that it is no part of what is timed. */
 async function dailyBackup({ server }: Site): Promise<void> {
@@ -73,9 +73,7 @@ function megabytesOf({
 export const decade: Case = async (setting) => {
   const { say, sized, check } = setting;
   const year = yearOf(setting);
-  const start = performance.now();
-  const folders = await Promise.all([1, 10].map((years) => booksOfYears(setting, years)));
-  say(`ten years were made up and restored in ${figure(secondsSince(start))} s`);
+  const folders = await Promise.all([booksOfYears(setting, 1), decadeOf(setting)]);
   const sites = await Promise.all(folders.map((data) => openSite(setting, data)));
   await Promise.all(sites.map(dailyBackup));
   const clients = await Promise.all(sites.map((site) => lightClient(setting, site.owner)));

@@ -27,8 +27,12 @@ export interface Site {
   books(): Promise<Backup>;
 }
 
-export const sawplan = async (...args: string[]): Promise<string> =>
-  (await promisify(execFile)(process.execPath, [BIN, ...args], { maxBuffer: 100_000_000 })).stdout;
+export async function sawplan(...args: string[]): Promise<string> {
+  const running = promisify(execFile)(process.execPath, [BIN, ...args], { maxBuffer: 100_000_000 });
+  const kill = (): void => void running.child.kill("SIGKILL");
+  process.once("exit", kill);
+  return (await running.finally(() => process.off("exit", kill))).stdout;
+}
 
 async function enter(url: string, token: string, name: string): Promise<Login> {
   let cookie = "";

@@ -65,3 +65,6 @@ export async function booksOfYears(setting: Setting, years: number): Promise<str
   await rm(file);
   return data;
 }
+
+let decade: Promise<string> | undefined;
+export const decadeOf = (setting: Setting): Promise<string> => (decade ??= booksOfYears(setting, 10));

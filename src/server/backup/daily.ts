@@ -40,8 +40,8 @@ export function keepDailyBackups(db: Database, data: string, log: Log): () => Pr
     running = running
       .then(() => backUpDay(db, data, Date.now(), stopping.signal))
       .then(
-        (file) => void (file && log(`Wrote the daily backup, ${file}`)),
-        (error: unknown) => void (stopping.signal.aborted || log(`The daily backup failed: ${messageOf(error)}`)),
+        (file) => (file ? log(`Wrote the daily backup, ${file}`) : undefined),
+        (error: unknown) => (stopping.signal.aborted ? undefined : log(`The daily backup failed: ${messageOf(error)}`)),
       );
   }
   const timer = setInterval(look, LOOK_MS);

@@ -73,7 +73,10 @@ describe("a push", () => {
     const productId = await stockedProduct(owner, 1, "HEA 100");
     const drafts = [await plannedDraft(owner, productId), await plannedDraft(agent, productId)];
     const results = await Promise.all([owner, agent].map((one, at) => one.send("acceptQuote", { id: drafts[at] })));
-    expect(results.map(({ reason }) => reason ?? "won").sort()).toEqual(["stock-changed", "won"]);
+    expect(results.map(({ reason }) => reason ?? "won").sort((a, b) => a.localeCompare(b))).toEqual([
+      "stock-changed",
+      "won",
+    ]);
   });
 
   it("gives no two devices one code", async () => {
@@ -196,6 +199,6 @@ it("gives a new device stock and open work first, and then all else, while the b
   const { data: now } = await server.owner.call("backup");
   for (const table of ["products", "lots", "ledger", "quotes", "works", "commands"])
     expect(await joiner.read((store) => all(store, table))).toEqual(now[table]);
-  expect([...joiner.rows.get("meta").keys()].sort()).toEqual(["identity", "settings"]);
+  expect([...joiner.rows.get("meta").keys()].sort((a, b) => a.localeCompare(b))).toEqual(["identity", "settings"]);
   expect((await writer.page()).taken).toBe(writer.next - 1);
 });

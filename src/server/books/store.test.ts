@@ -87,9 +87,9 @@ it("has every lookup, and indexes one that is new or changed as it opens", async
     await (await open()).close();
     return (await read((store) => store.find("jobsAt", key))).length;
   };
-  INDEXES.jobsAt = { table: "jobs", keysOf: ({ savedAt }) => [`${savedAt}`] };
+  INDEXES.jobsAt = { table: "jobs", keysOf: ({ savedAt }) => [String(savedAt)] };
   expect(await found("7")).toBe(1);
-  INDEXES.jobsAt = { table: "jobs", keysOf: ({ savedAt }) => [`at ${savedAt}`] };
+  INDEXES.jobsAt = { table: "jobs", keysOf: ({ savedAt }) => [`at ${String(savedAt)}`] };
   expect([await found("7"), await found("at 7")]).toEqual([0, 1]);
 });
 

@@ -121,10 +121,13 @@ describe("people", () => {
       browser.call("join", { ...details, role: "owner" }),
       browser.call("join", details),
     ]);
-    expect(tries.map(({ value, reason }) => value?.me.role ?? reason.code).sort()).toEqual(["agent", "bad-ticket"]);
+    expect(tries.map(({ value, reason }) => value?.me.role ?? reason.code).sort((a, b) => a.localeCompare(b))).toEqual([
+      "agent",
+      "bad-ticket",
+    ]);
     const cookie = browser.cookie();
     await browser.call("sign-out");
-    expect(await (await fetch(`${server.address}api/changes`, { headers: { cookie } })).status).toBe(401);
+    expect((await fetch(`${server.address}api/changes`, { headers: { cookie } })).status).toBe(401);
     await expect(browser.call("sign-in", { ...details, password: "wrong" })).rejects.toEqual(fault("wrong-password"));
     const response = await browser.post("api/sign-in", JSON.stringify(details), {
       origin: server.address.replace("http", "https"),

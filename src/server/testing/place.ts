@@ -13,5 +13,5 @@ export async function emptyPlace() {
   const [client, name] = [new Client(url), `test_${crypto.randomUUID().slice(0, 8)}`];
   await client.connect();
   await client.query(`create database ${name}`).finally(() => client.end());
-  return { place: { database: Object.assign(new URL(url), { pathname: name }).href }, drop() {} };
+  return { place: { database: Object.assign(new URL(url), { pathname: name }).href }, drop: () => undefined };
 }
