@@ -23,7 +23,7 @@ export function existing(place: Place): Place {
   return place;
 }
 
-export async function withBooks<T>(place: Place, use: (db: Database) => Promise<T>): Promise<T> {
+export async function withBooks<T>(place: Place, work: (db: Database) => Promise<T>): Promise<T> {
   const db = await openBooks(place, logToConsole);
-  return use(db).finally(() => db.close());
+  return work(db).finally(() => db.close());
 }

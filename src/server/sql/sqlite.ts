@@ -50,10 +50,10 @@ function connect(file: string, begin: string): { transact: Transact; close: () =
   async function transact<T>(work: (sql: Sql) => Promise<T>, deadline: number): Promise<T> {
     await start(deadline);
     let open = true;
-    function query<Result>(text: string, use: (statement: Libsql.Statement<[Value[]]>) => Result): Result {
+    function query<Result>(text: string, work: (statement: Libsql.Statement<[Value[]]>) => Result): Result {
       if (!open) throw ended();
       try {
-        return use(prepared(text));
+        return work(prepared(text));
       } catch (error) {
         // SQLite may have rolled back by itself, and would commit each later statement alone.
         open = connection.inTransaction;

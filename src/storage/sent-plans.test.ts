@@ -1,8 +1,8 @@
 import { beforeAll, expect, it } from "vitest";
-import { linesOf, solving } from "../../storage/testing/workshop";
-import { memoryWorkshop } from "../memory";
-import { planQuote } from "../quotes/planning";
-import { all, one } from "../store";
+import { linesOf, solving } from "./testing/workshop";
+import { memoryWorkshop } from "../workshop/memory";
+import { planQuote } from "../workshop/quotes/planning";
+import { all, one } from "../workshop/store";
 
 const shop = memoryWorkshop(Date.now);
 let id, productId, plan;
