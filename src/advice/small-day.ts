@@ -108,7 +108,10 @@ export function planSmallDay(job: Job, rack: Rack): Bars[] | null {
   if (table[parts - 1] === Infinity) return null;
 
   const byRow = new Map<number, Move[]>();
-  const takeOffcut = (move: Move): void => void (byRow.get(move.stock)?.push(move) ?? byRow.set(move.stock, [move]));
+  const takeOffcut = (move: Move): void => {
+    if (byRow.has(move.stock)) byRow.get(move.stock)!.push(move);
+    else byRow.set(move.stock, [move]);
+  };
   const keptFrom = Math.max(costs.minOffcut ?? Infinity, costs.offcutFixed / Math.max(0, 1 - costs.offcutRate) || 0);
   for (const filling of fillings) {
     const taken = toMm(filling.total) + filling.count * saw.kerf;

@@ -28,7 +28,7 @@ export const adviceCommands = {
         for (const same of groupBy(rows, (row) => productKey(row.product)).values()) {
           const named = same[0]!.product;
           const product = (await productNamed(run.store, named)) ?? (await putNamed(run, named, {}));
-          const own = same.map(({ product: _, ...row }) => row);
+          const own = same.map(({ day, length, quantity, tight }) => ({ day, length, quantity, tight }));
           records.push({ id: run.newId(), productId: product.id, at: run.now, name, rows: own });
         }
         await run.store.put("pastOrders", records);
