@@ -127,7 +127,8 @@ test("Ctrl+Enter issues what was typed a moment before, and nothing that is mist
   await cellOf(page, "Lines of IPE 200 S235JR", 2, 1).click();
   await page.keyboard.type("5900");
   await page.keyboard.press("Control+Enter");
-  await expect(total).toContainText("Total €255.20");
+  // 255.20 is shared by length, and each piece is rounded up to the cent.
+  await expect(total).toContainText("Total €255.21");
 });
 
 test("two tabs never promise one bar twice, and cancelling frees it", async ({ page, context }) => {
