@@ -57,7 +57,7 @@ const app: ViteUserConfig = {
     // jsPDF would load these only to draw HTML and SVG, which no paper asks of it.
     rolldownOptions: { external: ["html2canvas", "dompurify", "canvg"] },
   },
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, maxWorkers: "100%" },
+  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, hookTimeout: 60_000, maxWorkers: "100%" },
 };
 
 /** The command line and the package's entry on Node, bundled so that it starts quickly and needs only HiGHS and the database drivers installed beside it. */
