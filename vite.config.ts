@@ -36,7 +36,7 @@ const offline = VitePWA({
     icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: "image/png" })),
   },
   workbox: {
-    globPatterns: ["**/*.{js,css,html,svg,wasm,ttf}"],
+    globPatterns: ["**/*.{js,css,html,svg,wasm,ttf,json}"],
     // Only the text of a PDF is read, never its pictures.
     globIgnores: ["**/pdfjs-{jbig2,openjpeg}*"],
     maximumFileSizeToCacheInBytes: 8_000_000,

@@ -42,8 +42,13 @@ test("with feet and inches, prices and weights are by the pound and the foot", a
   await expect(page.getByLabel("Weight")).toHaveValue(/^38\.69/);
 });
 
-test.describe("in a German browser", () => {
+test.describe("in a German browser, with English chosen", () => {
   test.use({ locale: "de-DE" });
+  test.beforeEach(({ page }) =>
+    page.addInitScript(() =>
+      localStorage.setItem("sawplan-preferences", JSON.stringify({ state: { language: "en" }, version: 1 })),
+    ),
+  );
 
   test("figures are typed, shown and exported with a decimal comma", async ({ page }) => {
     await page.goto("");

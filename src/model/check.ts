@@ -1,3 +1,4 @@
+import { t } from "../words/t";
 import { isBarred, isMisordered, sawBar } from "./bar";
 import { cutCost } from "./bundles";
 import type { Angles, Job } from "./job";
@@ -68,6 +69,7 @@ export function checkPlan(job: Job, plan: Plan): string[] {
 /** Returns a plan that passes the check, and throws on any other. */
 export function checked(job: Job, plan: Plan): Plan {
   const faults = checkPlan(job, plan);
-  if (faults.length > 0) throw new Error(`The plan from "${plan.method}" failed its check: ${faults[0]}`);
+  if (faults.length > 0)
+    throw new Error(t('The plan from "{method}" failed its check: {value}', { method: plan.method, value: faults[0] }));
   return plan;
 }

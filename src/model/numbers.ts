@@ -1,3 +1,5 @@
+import { t } from "../words/t";
+
 export type DecimalMark = "." | ",";
 
 /** Why a text was refused, as a sentence for the user. */
@@ -76,8 +78,8 @@ export function parseNumber(text: string, locale: string): { value: number } | R
   const own = numberWith(plain, decimal);
   const foreign = numberWith(plain, decimal === "." ? "," : ".");
   const value = own ?? foreign;
-  if (value === null) return { error: `${excerpt(plain)} is not a number` };
+  if (value === null) return { error: t("{plain} is not a number", { plain: excerpt(plain) }) };
   if (foreign === null || foreign === value || plain.includes(decimal) || plain.includes(group)) return { value };
   const [a, b] = [value, foreign].map((each) => formatNumber(each, locale, 6, false));
-  return { error: `${excerpt(plain)} could be ${a} or ${b}: write one of these` };
+  return { error: t("{plain} could be {a} or {b}: write one of these", { plain: excerpt(plain), a, b }) };
 }

@@ -1,3 +1,4 @@
+import { t } from "../words/t";
 import { sawBar, sawingOrder, type Sawn } from "./bar";
 import { bundleCost, splitIntoBundles } from "./bundles";
 import type { Angles, Job } from "./job";
@@ -69,7 +70,7 @@ export const patternKey = ({ stock, pieces, angles }: Laid): string =>
 /** For bars that are known to fit. */
 export function sawnOf(job: Job, { stock, pieces, angles }: Laid): Sawn {
   const sawn = sawBar(job, stock, pieces, angles);
-  if (!sawn) throw new Error(`The pieces of a pattern do not fit a bar of stock row ${stock + 1}`);
+  if (!sawn) throw new Error(t("The pieces of a pattern do not fit a bar of stock row {stock}", { stock: stock + 1 }));
   return sawn;
 }
 

@@ -1,3 +1,4 @@
+import { t } from "../words/t";
 import { LIMITS } from "./job";
 import { exact, gcd } from "./length";
 import { lengthWith, MM_PER, type Measure } from "./length-text";
@@ -17,20 +18,30 @@ export const measureOf = (unit: LengthUnit): Measure => (unit === "ft-in" ? "in"
 export function parseLength(text: string, unit: LengthUnit, locale: string): { mm: number } | Refusal {
   const plain = plainSigns(text);
   if (plain === "") return { error: "Enter a length" };
-  if (/^- ?[\d.,]/.test(plain)) return { error: "A length cannot be negative" };
+  if (/^- ?[\d.,]/.test(plain)) return { error: t("A length cannot be negative") };
   const { decimal, group } = marksOf(locale);
   const own = lengthWith(plain, measureOf(unit), decimal);
   const foreign = lengthWith(plain, measureOf(unit), decimal === "." ? "," : ".");
   const length = own ?? foreign;
   if (!length)
-    return { error: `${excerpt(plain)} is not a length. Write it like 2400 mm, 2${decimal}4 m or 7' 10 1/2"` };
+    return {
+      error: t("{plain} is not a length. Write it like 2400 mm, 2{decimal}4 m or 7' 10 1/2\"", {
+        plain: excerpt(plain),
+        decimal,
+      }),
+    };
   const tooLong = length.mm > LIMITS.length;
   if (foreign && foreign.mm !== length.mm && !plain.includes(decimal) && (tooLong || !plain.includes(group))) {
     return {
-      error: `${excerpt(plain)} could hold thousands or decimals. Write decimals with “${decimal}”, thousands with no mark`,
+      error: t("{plain} could hold thousands or decimals. Write decimals with “{decimal}”, thousands with no mark", {
+        plain: excerpt(plain),
+        decimal,
+      }),
     };
   }
-  return tooLong ? { error: `A length can be at most ${formatLength(LIMITS.length, "m", locale)}` } : { mm: length.mm };
+  return tooLong
+    ? { error: t("A length can be at most {length}", { length: formatLength(LIMITS.length, "m", locale) }) }
+    : { mm: length.mm };
 }
 
 const SIXTY_FOURTH = MM_PER.in / 64;

@@ -1,6 +1,7 @@
 // What a backup holds, and how it is read and checked. It needs no database.
 import * as z from "zod/mini";
 import { parseJob } from "../model/job-file";
+import { t } from "../words/t";
 import { faultIn, hasTwin } from "../workshop/audit";
 import { pastOrdersSchema } from "../workshop/advice/records";
 import { purchaseSchema } from "../workshop/buying/records";
@@ -54,7 +55,9 @@ export function savedJobOf(saved: Backup["jobs"][number]): SavedJob {
   try {
     return { ...saved, job: parseJob(saved.job) };
   } catch (error) {
-    throw new Refusal(`${DAMAGED}: in a saved job, ${(error as Error).message}.`);
+    throw new Refusal(
+      t("{damaged}: in a saved job, {message}.", { damaged: DAMAGED, message: (error as Error).message }),
+    );
   }
 }
 

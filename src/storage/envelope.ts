@@ -1,4 +1,5 @@
 // Backups and hand-over files share one wrapping: a format's name, its version, and a checksum of the data.
+import { t } from "../words/t";
 import { checksum } from "../workshop/checksum";
 import { Refusal } from "../workshop/refusal";
 import { needsVersion2 } from "../workshop/upgrade";
@@ -50,14 +51,14 @@ export const sealedFile = (format: Format, data: unknown): OutFile => ({
 export function refuseUnsealed(format: Format, file: Record<string, unknown>, ofData: string): void {
   if (typeof file.version === "number" && file.version > NEWEST) throw new Refusal(TO_UPDATE[format]);
   if ((file.version !== 1 && file.version !== NEWEST) || file.checksum !== ofData)
-    throw new Refusal("The file is damaged: it has changed since it was made.");
+    throw new Refusal(t("The file is damaged: it has changed since it was made."));
 }
 
 function parsed(text: string): Record<string, unknown> {
   try {
     return Object(JSON.parse(text.replace(/^\uFEFF/, "")));
   } catch {
-    throw new Refusal("The file is damaged or cut short, or was not made by sawplan.");
+    throw new Refusal(t("The file is damaged or cut short, or was not made by sawplan."));
   }
 }
 
@@ -65,7 +66,7 @@ function parsed(text: string): Record<string, unknown> {
 export function unseal(text: string, ...wanted: Format[]): { format: Format; data: unknown } {
   const file = parsed(text);
   if (typeof file.format !== "string" || !Object.hasOwn(FORMATS, file.format)) {
-    throw new Refusal("The file is neither a backup nor a hand-over file of sawplan.");
+    throw new Refusal(t("The file is neither a backup nor a hand-over file of sawplan."));
   }
   const format = file.format as Format;
   if (!wanted.includes(format)) {

@@ -1,3 +1,4 @@
+import { t } from "../words/t";
 import { loadBooks } from "../workshop/books";
 import type { Product, Settings } from "../workshop/records";
 import { found } from "../workshop/refusal";
@@ -20,7 +21,7 @@ export const countProducts = (db: Database): Promise<number> => db.products.coun
 export const getProducts = (db: Database, ids: string[]): Promise<Product[]> => storeOver(db).get("products", ids);
 
 export const getProduct = async (db: Database, id: string): Promise<Product> =>
-  found(await db.products.get(id), "That product");
+  found(await db.products.get(id), t("That product"));
 
 /** By name, without archived products unless asked. */
 export async function listProducts(

@@ -55,7 +55,7 @@ it("does not cut again what was sawn for an order that has to be accepted anew",
   await does.planQuote(db, id, solving);
   await does.acceptQuote(db, id);
   const { lines } = await getOrderProgress(db, id);
-  expect(lines.map(({ line, sawn, planned }) => [line.quantity, sawn, planned]).sort()).toEqual([
+  expect(lines.map(({ line, sawn, planned }) => [line.quantity, sawn, planned]).sort((a, b) => a[1] - b[1])).toEqual([
     [1, 0, 1],
     [1, 1, 0],
   ]);

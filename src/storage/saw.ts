@@ -1,3 +1,4 @@
+import { t } from "../words/t";
 import { needsPlanning, owedBy } from "../workshop/plans/cutting";
 import type { Line, Lot, Product, Work } from "../workshop/records";
 import { found } from "../workshop/refusal";
@@ -77,7 +78,7 @@ export async function listLateWork(db: Database): Promise<(WorkView & { orders: 
 
 /** Where every millimetre of a work's sawn bars went, by this device's ledger. The office's is the complete one. */
 export async function getAccount(db: Database, workId: string): Promise<Account> {
-  const work = found(await db.works.get(workId), "That work");
+  const work = found(await db.works.get(workId), t("That work"));
   const entries = await db.ledger.where({ ref: workId }).toArray();
   return accountFor(work, present(await db.lots.bulkGet(entries.map(({ lotId }) => lotId))), entries);
 }

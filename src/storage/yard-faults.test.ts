@@ -8,7 +8,7 @@ import { listConflicts } from "./handover";
 import { getProduct, listProducts } from "./products";
 import { getOrderProgress, getQuote } from "./quotes";
 import { getWork, listSawWork } from "./saw";
-import { findOffcut, getStock, listDeliveries, listLedger } from "./stock";
+import { findOffcut, getStock, listDeliveries } from "./stock";
 import * as does from "./testing/commands";
 import { answer, atSaw, backupOf, racks, reasons, reverseTop, sawAll, statusOf } from "./testing/yard";
 

@@ -1,6 +1,7 @@
 // Putting commands into the outbox, from any tab.
 import { storeOver } from "../storage/runner";
 import { watched } from "../storage/save-state";
+import { t } from "../words/t";
 import { execute, type Args, type CommandName } from "../workshop/commands";
 import { idAt, tickAfter } from "../workshop/ids";
 import { Refusal } from "../workshop/refusal";
@@ -24,7 +25,8 @@ function writing<T>(db: Replica, change: (link: Link) => Promise<T>): Promise<T>
   return watched(() =>
     atOnce(db, async () => {
       const link = await linkOf(db);
-      if (!link.ready) throw new Refusal("The workshop is still being fetched from the server. Try again in a moment.");
+      if (!link.ready)
+        throw new Refusal(t("The workshop is still being fetched from the server. Try again in a moment."));
       return await change(link);
     }),
   );

@@ -1,21 +1,7 @@
 import "./kit/styles/tokens.css";
 import "./kit/styles/base.css";
 import "./kit/styles/controls.css";
-import { StrictMode } from "react";
-import { createRoot } from "react-dom/client";
-import { App } from "./shell/App";
-import { prepareOffline } from "./shell/offline";
+import { startSpeaking } from "./shell/language";
 
-function draw(): void {
-  createRoot(document.getElementById("app")!).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
-  );
-}
-
-// A shared workshop's server marks the page, and the mark stays in the copy that is kept for working offline.
-if (document.querySelector('meta[name="sawplan-shared"]'))
-  void import("./parts/sharing/start").then(({ startSharing }) => startSharing()).then(draw);
-else draw();
-prepareOffline();
+// The app's modules name their tables and columns as they load, so the language comes first.
+void startSpeaking().then(() => import("./shell/start"));

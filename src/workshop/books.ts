@@ -1,4 +1,5 @@
 // One product's books, loaded for the rules to change and stored again. What must hold after any change is kept here.
+import { t } from "../words/t";
 import { dropNeedlessPurchases } from "./buying/purchases";
 import { given, type Run } from "./command";
 import { withStage } from "./delivery/follow";
@@ -34,7 +35,7 @@ export async function loadBooks(store: Reader, productId: string, also: Also = {
     wanted = empty.flatMap(({ movedTo }) => movedTo ?? []);
   }
   return {
-    product: found(product, "That product"),
+    product: found(product, t("That product")),
     lots: [...lots.values()],
     works: [...open, ...closed],
     entries: [],

@@ -1,4 +1,5 @@
 import type * as z from "zod/mini";
+import { said, t } from "../words/t";
 
 /** An action that the workshop's rules do not allow. Its message is for the user, and nothing has changed. */
 export class Refusal extends Error {
@@ -6,7 +7,7 @@ export class Refusal extends Error {
 }
 
 export function found<T>(record: T | null | undefined, what: string): T {
-  if (record === undefined || record === null) throw new Refusal(`${what} no longer exists.`);
+  if (record === undefined || record === null) throw new Refusal(t("{what} no longer exists.", { what }));
   return record;
 }
 
@@ -15,6 +16,7 @@ export function valid<T>(schema: z.ZodMiniType<T>, data: unknown, what: string):
   const result = schema.safeParse(data);
   if (result.success) return result.data;
   const { path, message } = result.error.issues[0]!;
-  const fault = message === "Invalid input" ? "is missing or not valid" : message;
-  throw new Refusal(`${what}: ${path.filter((key) => key !== "fields").join(".") || "it"} ${fault}.`);
+  const fault = message === "Invalid input" ? t("is missing or not valid") : said(message);
+  const field = path.filter((key) => key !== "fields").join(".") || t("it");
+  throw new Refusal(t("{what}: {field} {fault}.", { what: said(what), field, fault }));
 }

@@ -1,4 +1,5 @@
 import { excerpt, numberWith } from "../../model/numbers";
+import { t } from "../../words/t";
 import { customerKey } from "../../workshop/customers/names";
 import type { CustomerLine } from "../lines";
 import { leaveOut } from "../read/inquiry";
@@ -62,8 +63,8 @@ function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): C
   const [cells, row] = [roles.map((_, column) => tally.sheet.rows[at]![column] ?? ""), at + 1];
   const used = cells.filter((_, column) => roles[column] !== "ignore");
   const broken = used.find(isError);
-  if (broken) inquiry.fault({ row }, `A cell holds the spreadsheet's error ${textOf(broken)}`);
-  if (used.some((cell) => textOf(cell).length > LONGEST)) inquiry.fault({ row }, "A cell is too long");
+  if (broken) inquiry.fault({ row }, t("A cell holds the spreadsheet's error {broken}", { broken: textOf(broken) }));
+  if (used.some((cell) => textOf(cell).length > LONGEST)) inquiry.fault({ row }, t("A cell is too long"));
   const texts = cells.map((cell) =>
     textOf(cell)
       .normalize("NFC")
@@ -71,7 +72,7 @@ function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): C
       .trim(),
   );
   if (texts.some((text, column) => text.includes("\ufffd") && roles[column] !== "ignore")) {
-    inquiry.fault({ row }, "It holds a letter that could not be read, shown as \ufffd");
+    inquiry.fault({ row }, t("It holds a letter that could not be read, shown as �"));
   }
   const all = (role: CustomerRole): string[] => texts.filter((text, column) => text && roles[column] === role);
   const text = (role: CustomerRole, between = ", "): string | undefined => all(role).join(between) || undefined;
@@ -82,7 +83,10 @@ function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): C
     const figure = typed.normalize("NFKC").replace(/\s*%$/, "");
     const value = numberWith(figure, figure.includes(",") ? "," : ".");
     if (value === null || value < 0 || value > 100) {
-      return inquiry.fault({ row }, `The ${what} ${excerpt(typed)} is not a percentage from 0 to 100`);
+      return inquiry.fault(
+        { row },
+        t("The {what} {typed} is not a percentage from 0 to 100", { what, typed: excerpt(typed) }),
+      );
     }
     if (value === 0 || value >= 1 || typed.endsWith("%")) return value;
     // A spreadsheet holds 5 % as 0.05.
@@ -99,7 +103,9 @@ function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): C
   const spoken = text("language");
   const language = (["en", "fr", "de"] as const).find((code) => LANGUAGES[code].test(folded(spoken ?? "")));
   if (spoken && !language)
-    inquiry.notices.add(`Papers are not written in ${excerpt(spoken)}. That language is left out.`);
+    inquiry.notices.add(
+      t("Papers are not written in {spoken}. That language is left out.", { spoken: excerpt(spoken) }),
+    );
 
   return {
     name,
@@ -165,7 +171,7 @@ export function readCustomers(
       if (header !== null && headings[nameAt] && textOf(cells[nameAt]) === headings[nameAt])
         leaveOut("The header again");
       if (header !== null && cells.slice(rows[header]!.length).some((cell) => !isBlank(cell)) && sheet.delimiter) {
-        inquiry.fault({ row }, "It has more cells than the header");
+        inquiry.fault({ row }, t("It has more cells than the header"));
       }
       if (sheet.hiddenRows?.includes(row)) {
         inquiry.confirm("hidden", { row }, "this row is hidden in the workbook. Take hidden rows?");
@@ -173,9 +179,15 @@ export function readCustomers(
       const line = lineOf(tally, at, roles);
       const twin = tally.lines[seen.get(customerKey(line.name)) ?? -1];
       if (twin && line.account && twin.account && line.account !== twin.account) {
-        inquiry.fault({ row }, `Row ${twin.row} has the same name, with another account. Add the town to one name`);
+        inquiry.fault(
+          { row },
+          t("Row {row} has the same name, with another account. Add the town to one name", { row: twin.row }),
+        );
       }
-      if (twin) inquiry.notices.add(`Row ${row} has the name of row ${twin.row}. They become one customer.`);
+      if (twin)
+        inquiry.notices.add(
+          t("Row {row} has the name of row {row2}. They become one customer.", { row, row2: twin.row }),
+        );
       else seen.set(customerKey(line.name), tally.lines.length);
       tally.lines.push({ ...line, row });
     });

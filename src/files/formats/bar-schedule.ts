@@ -1,4 +1,5 @@
 // Bar schedules after BS 8666: the count is members times bars in each, and the columns A to E are a bar's legs.
+import { t } from "../../words/t";
 import { disagree } from "../read/ledger";
 import { textOf } from "../sheet";
 import { castAs, has, textUnder, type Given, type TableFormat } from "./format";
@@ -24,7 +25,9 @@ export const barSchedule: TableFormat = {
     const size = table.roles.includes("product") ? -1 : table.roles.indexOf("size");
     let lastMembers = "";
     return (cells, row) => {
-      const given: Given = /[1-9]/.test(shape!(cells)) ? { note: `To be bent: shape ${shape!(cells)}` } : {};
+      const given: Given = /[1-9]/.test(shape!(cells))
+        ? { note: t("To be bent: shape {cells}", { cells: shape!(cells) }) }
+        : {};
       if (size >= 0 && /^\d+$/.test(textOf(cells[size]))) given.product = "Rebar";
       // The number of members may stand only beside a member's first bar.
       lastMembers = members!(cells) || lastMembers;

@@ -1,4 +1,5 @@
 // BVBS bending data (.abs): a bar a line, in fields that end with @. H opens its header, G its legs and C its checksum.
+import { t } from "../../words/t";
 import { leaveOut } from "../read/inquiry";
 import { disagree } from "../read/ledger";
 import type { Tally } from "../read/tally";
@@ -21,7 +22,7 @@ function readBar(line: string, at: number, tally: Tally<"cuts">): void {
   const row = at + 1;
   if (!/^BF[23]D@/.test(line))
     leaveOut(
-      /^BF[A-Z]{2}@/.test(line) ? "Not a bar: mesh, a spiral, a lattice girder or a spacer" : "Not a BVBS record",
+      /^BF[A-Z]{2}@/.test(line) ? t("Not a bar: mesh, a spiral, a lattice girder or a spacer") : "Not a BVBS record",
     );
   const [, ...blocks] = line.split(/@(?=[A-Z])/);
   const fieldsOf = (letter: string): string[] =>
@@ -35,7 +36,7 @@ function readBar(line: string, at: number, tally: Tally<"cuts">): void {
       ?.slice(1)
       .trim() ?? "";
   const diameter = figure(header("d"));
-  if (!(diameter > 0)) inquiry.fault({ row }, "The bar has no diameter");
+  if (!(diameter > 0)) inquiry.fault({ row }, t("The bar has no diameter"));
   if (!checksumFits(line, tally))
     inquiry.confirm(`checksum:${row}`, { row }, "the checksum is wrong, so the line was changed or damaged. Take it?");
   if (!/@C\d+@/.test(line))
@@ -45,7 +46,12 @@ function readBar(line: string, at: number, tally: Tally<"cuts">): void {
   const [stated, each] = [figure(header("e")), (KG_PER_METRE * diameter ** 2 * piece.length) / 1000];
   // Some writers give the weight of all the bars.
   if (stated > 0 && [each, each * piece.quantity].every((kg) => Math.abs(kg - stated) > 0.01 + kg / 10))
-    disagree("weights", { row }, `${stated} kg does not fit ${piece.length} mm of ${diameter} mm bar`, inquiry);
+    disagree(
+      "weights",
+      { row },
+      t("{stated} kg does not fit {length} mm of {diameter} mm bar", { stated, length: piece.length, diameter }),
+      inquiry,
+    );
   const bent =
     line.startsWith("BF3D") || fieldsOf("G").some((field) => /^[wr]/.test(field) && figure(field.slice(1)) !== 0);
   tally.take(at, `Rebar ${diameter} ${header("g")}`, { ...piece, note: bent ? "To be bent" : "" });

@@ -1,5 +1,6 @@
 // DSTV part files (.nc1, .nc): ST, a header of one value a line, then blocks of outlines, holes and marks.
 import { excerpt } from "../../model/numbers";
+import { t } from "../../words/t";
 import { mitreOf, refuseSteep, spelled, type Mitre } from "../read/angles";
 import type { Tally } from "../read/tally";
 import { slantsIn, type Slants } from "./dstv-outline";
@@ -60,7 +61,7 @@ function mitreWith(stated: number[], { web, flange, shaped }: Slants, row: numbe
   const [webHead = 0, webTail = 0, flangeHead = 0, flangeTail = 0] = angles;
   const mitre = mitreOf([webHead, webTail], [flangeHead, flangeTail]);
   if (!shaped.some((isShaped, end) => isShaped && !angles[end] && !angles[end + 2])) return mitre;
-  inquiry.notices.add("An end that no single saw cut makes is planned square, and its piece has a note.");
+  inquiry.notices.add(t("An end that no single saw cut makes is planned square, and its piece has a note."));
   return { ...mitre, note: [mitre.note, SHAPED].filter(Boolean).join("; ") };
 }
 
@@ -72,9 +73,9 @@ function readPart(tally: Tally<"cuts">, lines: string[], start: number): void {
   const fits = (at: number): boolean =>
     CODE.test(header[at]?.text ?? "") && [1, 2, 3].every((next) => /^[\d.]/.test(header[at + next]?.text ?? ""));
   const code = [7, 8, 6, 9, 5].find(fits);
-  if (code === undefined) return tally.skip(start, "Not a DSTV header: its eighth line is no profile code");
+  if (code === undefined) return tally.skip(start, t("Not a DSTV header: its eighth line is no profile code"));
   const value = (offset: number): string => header[code + offset]?.text ?? "";
-  if (!value(AT.profile)) return tally.skip(start, "The part names no profile");
+  if (!value(AT.profile)) return tally.skip(start, t("The part names no profile"));
   const { at } = header[code + AT.profile]!;
   const commas = /^\d+,\d+$/.test(value(AT.height));
   const number = (offset: number): string => (commas ? value(offset).replace(",", ".") : value(offset));
@@ -82,11 +83,12 @@ function readPart(tally: Tally<"cuts">, lines: string[], start: number): void {
   tally.attempt(at, () => {
     const [kind, profile] = [value(0).toUpperCase(), value(AT.profile)];
     if (kind === "B" && !FLAT_BAR.test(profile)) tally.vetPlate(profile, at + 1);
-    if (!header[code + AT.angles + 4]) tally.inquiry.fault({ row: at + 1 }, "The file ends within its header");
+    if (!header[code + AT.angles + 4]) tally.inquiry.fault({ row: at + 1 }, t("The file ends within its header"));
     const angles = [0, 1, 2, 3].map((end) => {
       const angle = figure(number(AT.angles + end) || "0");
       const place = { row: header[code + AT.angles + end]!.at + 1 };
-      if (Number.isNaN(angle)) tally.inquiry.fault(place, `${excerpt(value(AT.angles + end))} is not an angle`);
+      if (Number.isNaN(angle))
+        tally.inquiry.fault(place, t("{angles} is not an angle", { angles: excerpt(value(AT.angles + end)) }));
       refuseSteep([angle], place, tally.inquiry);
       return angle;
     });

@@ -1,4 +1,5 @@
 // FreeCAD frameforge's bill of material. Its signs are the reverse of ours: a minus means parallel cuts.
+import { t } from "../../words/t";
 import { leaveOut } from "../read/inquiry";
 import { rowText } from "../sheet";
 import { castAs, has, textUnder, type TableFormat } from "./format";
@@ -18,7 +19,7 @@ export const frameforge: TableFormat = {
     const material = textUnder(table, /^material$/);
     const end = table.sheet.rows.findIndex((cells) => /^(?:Parts|Legend)$/.test(rowText(cells)));
     return (cells, row) => {
-      if (end >= 0 && row > end) leaveOut("Not a profile: the parts and the legend");
+      if (end >= 0 && row > end) leaveOut(t("Not a profile: the parts and the legend"));
       return [/^(?:metal|n\/a)$/i.test(material(cells)) ? { grade: "" } : {}];
     };
   },

@@ -1,6 +1,7 @@
 // Inventor's parts lists: Unit QTY is one piece's length, Item QTY the count, and QTY their product.
 import { lengthWith } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
+import { t } from "../../words/t";
 import { leaveOut } from "../read/inquiry";
 import { comesTo, disagree, figuresOf } from "../read/ledger";
 import { castAs, has, textUnder, type TableFormat } from "./format";
@@ -27,13 +28,19 @@ export const inventor: TableFormat = {
     );
     return (cells, row) => {
       const [length, total] = [each!(cells), all!(cells)];
-      if (!/\d/.test(length) || length === "1") leaveOut("Not a bar: it is counted, not cut to length");
-      const product = stock!(cells) || description!(cells) || inquiry.fault({ row }, "The part names no section");
+      if (!/\d/.test(length) || length === "1") leaveOut(t("Not a bar: it is counted, not cut to length"));
+      const product = stock!(cells) || description!(cells) || inquiry.fault({ row }, t("The part names no section"));
       const lengths = figuresOf(length);
       const stated = count!(cells);
       if (stated) {
         const fits = total === stated || lengths.some((mm) => comesTo(total, mm * Number(stated), Number(stated)));
-        if (total && !fits) disagree("row-totals", { row }, `${excerpt(total)} is not ${stated} × ${length}`, inquiry);
+        if (total && !fits)
+          disagree(
+            "row-totals",
+            { row },
+            t("{total} is not {stated} × {length}", { total: excerpt(total), stated, length }),
+            inquiry,
+          );
         return [{ product }];
       }
       // Beside a length with its unit, a bare whole number is a count.
@@ -42,7 +49,11 @@ export const inventor: TableFormat = {
         .map((mark) => [total, length].map((text) => lengthWith(plainSigns(text), "mm", mark)?.mm ?? NaN))
         .map(([whole, one]) => whole! / one!)
         .find((ratio) => ratio > 0.5 && Math.abs(ratio - Math.round(ratio)) < 0.02);
-      if (!times) return inquiry.fault({ row }, `${excerpt(total)} is no whole number of pieces of ${excerpt(length)}`);
+      if (!times)
+        return inquiry.fault(
+          { row },
+          t("{total} is no whole number of pieces of {length}", { total: excerpt(total), length: excerpt(length) }),
+        );
       return [{ product, quantity: Math.round(times) }];
     };
   },

@@ -1,6 +1,7 @@
 // KISS bills of material (.kss): a D record for each part, with its total quantity and its length in millimetres.
 import { MM_PER } from "../../model/length-text";
 import { excerpt } from "../../model/numbers";
+import { t } from "../../words/t";
 import { leaveOut, type Inquiry } from "../read/inquiry";
 import type { RecordFormat } from "./format";
 import { pieceOf } from "./record";
@@ -29,7 +30,7 @@ export const kiss: RecordFormat = {
       if (OTHER_RECORDS.test(key.toUpperCase())) return;
       tally.attempt(at, () => {
         if (key.toUpperCase() !== "D") leaveOut("Not a KISS record");
-        if (length === undefined) return tally.inquiry.fault({ row: at + 1 }, "The record ends before its length");
+        if (length === undefined) return tally.inquiry.fault({ row: at + 1 }, t("The record ends before its length"));
         const type = written.toUpperCase();
         if (FASTENERS.test(type)) leaveOut("Not bars: fasteners");
         if (PLATES.test(type)) tally.vetPlate(`${type} ${size}`, at + 1);

@@ -2,6 +2,7 @@
 // or rows of assemblies, which have a count and no length, each followed by its parts.
 import { profileOf } from "../../model/section/from-name";
 import { KG_PER_LB } from "../../model/units";
+import { t } from "../../words/t";
 import { figureNamed } from "../read/headings";
 import { leaveOut, type Inquiry } from "../read/inquiry";
 import { figuresOf } from "../read/ledger";
@@ -52,7 +53,7 @@ function shownPerAssembly(assembly: Cell[], parts: Cell[][], table: Table): bool
 
 function askPerAssembly(times: number, row: number, inquiry: Inquiry): boolean {
   const text = `there are ${times} of this assembly. Are the parts under it counted for one assembly, or for all?`;
-  const labels = { one: "For one: multiply them", all: "For all: take them as they stand" };
+  const labels = { one: t("For one: multiply them"), all: t("For all: take them as they stand") };
   return inquiry.ask("part-counts", { row }, text, labels) === "one";
 }
 
@@ -89,11 +90,11 @@ export const tekla: TableFormat = {
         const heads = parts.length > 0 && (nested || has(table, ASSEMBLY, PART));
         if (!heads) return [{}];
         assembly = { row, times: countIn(cells, table), perAssembly: shownPerAssembly(cells, parts, table) };
-        leaveOut("An assembly, whose parts follow");
+        leaveOut(t("An assembly, whose parts follow"));
       }
       if (!assembly || assembly.times === 1 || !isPart(cells)) return [{}];
       if (!(assembly.perAssembly ?? askPerAssembly(assembly.times, assembly.row, inquiry))) return [{}];
-      inquiry.notices.add("Parts are counted for one assembly, and are multiplied by the number of assemblies.");
+      inquiry.notices.add(t("Parts are counted for one assembly, and are multiplied by the number of assemblies."));
       return [{ quantity: countIn(cells, table) * assembly.times }];
     };
   },

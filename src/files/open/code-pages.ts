@@ -1,5 +1,6 @@
 // Text that is not Unicode does not name its code page. Its headings show it, or else which page gives likely words.
 import { excerpt } from "../../model/numbers";
+import { t } from "../../words/t";
 import { meaningOf } from "../read/headings";
 import { CODE_PAGES, type Coding } from "../sheet";
 
@@ -68,7 +69,11 @@ export function codePageOf(bytes: Uint8Array): Pick<Coding, "page" | "rivals"> {
   const telling = likely.filter(({ text }) => TELLING.test(text));
   const rivals = telling.length === 1 ? telling : [...likely, ...(garbled ? [] : [western])];
   if (!rivals[0])
-    throw new Error(`The text is in no code page that is known here: it reads ${excerpt(garbled!)}. Save it as UTF-8`);
+    throw new Error(
+      t("The text is in no code page that is known here: it reads {garbled}. Save it as UTF-8", {
+        garbled: excerpt(garbled!),
+      }),
+    );
   const sampleOf = (text: string): string =>
     excerpt((text.match(/[\p{L}]*[^\p{ASCII}][^,;\t\r\n"]*/gu) ?? []).slice(0, 3).join(", "));
   return { page: rivals[0].page, rivals: rivals.map(({ page, text }) => ({ page, sample: sampleOf(text) })) };

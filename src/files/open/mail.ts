@@ -1,4 +1,5 @@
 import PostalMime from "postal-mime";
+import { t } from "../../words/t";
 import { entryOf, type Entry } from "./entry";
 import { htmlText } from "./html";
 
@@ -10,7 +11,7 @@ export async function mailEntries(bytes: Uint8Array): Promise<Entry[]> {
   const encoded = (content: string | ArrayBuffer | Uint8Array): Uint8Array =>
     typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content);
   return [
-    ...(body.trim() ? [entryOf("Text of the mail", encoded(body))] : []),
+    ...(body.trim() ? [entryOf(t("Text of the mail"), encoded(body))] : []),
     ...attachments.map(({ filename, content }, at) => entryOf(filename || `Attachment ${at + 1}`, encoded(content))),
   ];
 }

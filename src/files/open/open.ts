@@ -1,5 +1,6 @@
 import type { Job } from "../../model/job";
 import { readJobFile } from "../../model/job-file";
+import { t } from "../../words/t";
 import { FILE_LIMITS, type Sheet } from "../sheet";
 import { jobTables } from "../write/tables";
 import { codePageOf, decodeAs } from "./code-pages";
@@ -54,19 +55,19 @@ export function openText(pasted: string): Source {
   let end = pasted.length;
   while (end > 0 && "\0\x1A".includes(pasted[end - 1]!)) end--;
   const text = unpadded(pasted.slice(0, end).replaceAll("\uFEFF", ""));
-  if (text.trim() === "") throw new Error("There is nothing to read: it is empty");
+  if (text.trim() === "") throw new Error(t("There is nothing to read: it is empty"));
   refuseOthers(text.slice(0, 500));
   if (text.includes("\0"))
-    throw new Error("This is not a cut list: it holds zero bytes, which no text does, and is no workbook or PDF");
+    throw new Error(t("This is not a cut list: it holds zero bytes, which no text does, and is no workbook or PDF"));
   if (/^\s*<(?:\?xml|!doctype|html|table|svg)/i.test(text)) {
     // Many programs save a web page's table under the name of a workbook.
     if (/<t[dh][\s>]/i.test(text)) return { sheets: [textSheet("List", htmlText(text))] };
-    throw new Error("This is a web page or XML with no table, not a cut list. Save the list as .xlsx or CSV");
+    throw new Error(t("This is a web page or XML with no table, not a cut list. Save the list as .xlsx or CSV"));
   }
-  const notice = text.includes("\uFFFD") ? "Some bytes of the text are damaged, and read as \uFFFD." : undefined;
+  const notice = text.includes("\uFFFD") ? t("Some bytes of the text are damaged, and read as �.") : undefined;
   if (!/^\s*\{/.test(text)) return { sheets: [{ ...textSheet("List", text), notice }] };
   if (!/"(?:pieces|stock)"/.test(text))
-    throw new Error("This is not a cut list: it is no job file, as it has no pieces or stock");
+    throw new Error(t("This is not a cut list: it is no job file, as it has no pieces or stock"));
   const job = readJobFile(text);
   return { job, sheets: jobTables(job) };
 }
@@ -111,7 +112,7 @@ async function openZip(bytes: Uint8Array, start: string): Promise<Source> {
   if (
     names.includes("[Content_Types].xml") ? !names.includes("xl/workbook.bin") : /opendocument\.(?!spread)/.test(start)
   )
-    throw new Error("This is a document, not a workbook. Copy the list out of it and paste it");
+    throw new Error(t("This is a document, not a workbook. Copy the list out of it and paste it"));
   if (openDocument || names.includes("xl/workbook.bin")) return otherWorkbook(bytes);
   return opening("zip", async () => ({
     sheets: [],
@@ -130,9 +131,9 @@ export async function openBytes(bytes: Uint8Array): Promise<Source> {
   if (start.startsWith("\xD0\xCF\x11\xE0")) {
     const streams = new TextDecoder("utf-16le").decode(bytes);
     if (streams.includes("__substg1.0_"))
-      throw new Error("This is an Outlook message. Save it as .eml, or save its attachments");
+      throw new Error(t("This is an Outlook message. Save it as .eml, or save its attachments"));
     if (!/Workbook|Book\0|WORKBOOK|EncryptedPackage/.test(streams) || streams.includes("WordDocument"))
-      throw new Error("This is a document or a CAD model, not a workbook. Export its list, or copy and paste it");
+      throw new Error(t("This is a document or a CAD model, not a workbook. Export its list, or copy and paste it"));
     return otherWorkbook(bytes);
   }
   if (start.includes("urn:schemas-microsoft-com:office:spreadsheet") && !/<html/i.test(start))

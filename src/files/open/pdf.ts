@@ -10,6 +10,7 @@ import "core-js/stable/typed-array/index.js";
 import "core-js/stable/url/index.js";
 import "core-js/stable/weak-map/index.js";
 import { strFromU8, Unzlib } from "fflate";
+import { t } from "../../words/t";
 import { FILE_LIMITS, megabytes, type Sheet } from "../sheet";
 import { linesOf, type Run } from "./pdf-lines";
 import { printedRows, type Word } from "./printed";
@@ -69,7 +70,9 @@ export async function pdfSheet(bytes: Uint8Array): Promise<Sheet> {
     throw new Error("it is a scan, with no text in it. Ask for the list as a spreadsheet, or type it");
   const lines = linesOf(pages);
   const notice =
-    blank.length > 0 ? `Pages with no text, which may be scans, are not read: ${blank.join(", ")}.` : undefined;
+    blank.length > 0
+      ? t("Pages with no text, which may be scans, are not read: {blank}.", { blank: blank.join(", ") })
+      : undefined;
   const rows = printedRows(lines);
   if (rows) return { name: "List", printed: true, rows, notice };
   const spelled = (line: Word[]): string =>

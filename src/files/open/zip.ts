@@ -1,4 +1,5 @@
 import { unzipSync, type Unzipped } from "fflate";
+import { t } from "../../words/t";
 import { FILE_LIMITS, megabytes } from "../sheet";
 import { codePageOf, decodeAs } from "./code-pages";
 import { decodeUnicode } from "./decode";
@@ -91,10 +92,10 @@ export function zipEntries(bytes: Uint8Array, wanted: (name: string, size: numbe
     if (/[/\\]$/.test(name)) return [];
     const { crc, locked, unicode } = seals[at] ?? {};
     const read = async (): Promise<Uint8Array> => {
-      if (locked) throw new Error("It has a password. Unpack it first");
+      if (locked) throw new Error(t("It has a password. Unpack it first"));
       const content = files.get(name);
       if (!content || crcOf(content) !== crc)
-        throw new Error("It is damaged, or packed in a way that cannot be read here");
+        throw new Error(t("It is damaged, or packed in a way that cannot be read here"));
       return content;
     };
     return { name: (unicode ? name : readable(name)).replaceAll("\\", "/"), size, read };

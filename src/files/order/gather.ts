@@ -1,4 +1,5 @@
 import type { Job } from "../../model/job";
+import { t } from "../../words/t";
 import { OVERSIZE, unreadBecause, type Entry } from "../open/entry";
 import { openBytes } from "../open/open";
 import { FILE_LIMITS, megabytes, type Sheet } from "../sheet";
@@ -54,7 +55,8 @@ export async function gather(given: Entry[], progress: Progress = () => undefine
     if (!gathered.many) gathered.job = job;
     for (const sheet of sheets) gathered.parts.push({ file, place: done, sheet });
     if (!entries) return;
-    if (depth === FILE_LIMITS.nesting) throw new Error(`Zips and mails are opened only ${FILE_LIMITS.nesting} deep`);
+    if (depth === FILE_LIMITS.nesting)
+      throw new Error(t("Zips and mails are opened only {nesting} deep", { nesting: FILE_LIMITS.nesting }));
     const folder = gathered.many ? `${file}/` : "";
     gathered.many = true;
     await take(sorted(entries), folder, depth + 1);
@@ -67,7 +69,11 @@ export async function gather(given: Entry[], progress: Progress = () => undefine
     );
     bytes += entries.reduce((sum, { size }, at) => sum + (reasons[at] ? 0 : size), 0);
     if (bytes > FILE_LIMITS.unpackedBytes)
-      throw new OverLimit(`Together the files are over the limit of ${megabytes(FILE_LIMITS.unpackedBytes)}`);
+      throw new OverLimit(
+        t("Together the files are over the limit of {unpackedBytes}", {
+          unpackedBytes: megabytes(FILE_LIMITS.unpackedBytes),
+        }),
+      );
     const contents: Promise<Uint8Array>[] = [];
     for (const [at, { name }] of entries.entries()) {
       for (let next = contents.length; next < Math.min(entries.length, at + AHEAD); next++) {

@@ -1,3 +1,4 @@
+import { t } from "../../words/t";
 import type { CutLine, ListKind } from "../lines";
 import { optionsOf } from "../read/inquiry";
 import { likelySheets, readList, type ReadOptions } from "../read/read-list";
@@ -43,7 +44,10 @@ function wantedParts(
     wanted.push(...chosen.map((at) => first + at));
     if (answers.file === "leave" || chosen.length + likely.length === 0) {
       if (chosen.length === 0)
-        order.unread.push({ file, reason: likely.length > 0 ? "Left out as you chose" : "No sheet holds such a list" });
+        order.unread.push({
+          file,
+          reason: likely.length > 0 ? t("Left out as you chose") : t("No sheet holds such a list"),
+        });
     } else if (chosen.length === 0) {
       const labels = Object.fromEntries(likely.map((at) => [sheets[at]!.name, `Only ${sheets[at]!.name}`]));
       const options = optionsOf("sheet", { all: `All ${likely.length}`, ...labels });
@@ -52,7 +56,7 @@ function wantedParts(
     } else {
       for (const [at] of sheets.entries())
         if (!chosen.includes(at))
-          order.unread.push({ file: names[first + at]!, reason: "Another sheet holds the list" });
+          order.unread.push({ file: names[first + at]!, reason: t("Another sheet holds the list") });
     }
   }
   return wanted;
@@ -60,7 +64,7 @@ function wantedParts(
 
 /** A question of one list, put so that its answer holds for that list alone. */
 function within(part: number, name: string, question: Question): Question {
-  const leave = optionsOf("file", { leave: "Leave this file out" });
+  const leave = optionsOf("file", { leave: t("Leave this file out") });
   const options = [...question.options, ...leave].map(({ label, choices }) => ({
     label,
     choices: { parts: { [part]: choices } },
@@ -109,8 +113,8 @@ export function readOrder<Kind extends ListKind>(
         form === "records" && skipped.length === 1 ? `${skipped[0]!.reason} (${skipped[0]!.text})` : undefined;
       const none =
         reading.notices.find((notice) => notice.startsWith("Row ")) ??
-        (kind === "customers" ? "It holds no customer" : "It holds no row with a length and a quantity");
-      order.unread.push({ file, reason: left ? "Left out as you chose" : (refusal ?? only ?? none) });
+        (kind === "customers" ? t("It holds no customer") : t("It holds no row with a length and a quantity"));
+      order.unread.push({ file, reason: left ? t("Left out as you chose") : (refusal ?? only ?? none) });
       continue;
     }
     if (reading.format === "DSTV") records.add(part);

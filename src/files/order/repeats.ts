@@ -1,5 +1,6 @@
 // A mark that two lists share is a revision or more pieces, and only the user knows which.
 import { excerpt } from "../../model/numbers";
+import { t } from "../../words/t";
 import type { CutLine } from "../lines";
 import { optionsOf } from "../read/inquiry";
 import type { Choices, Origin, Question } from "../read/reading";
@@ -53,9 +54,9 @@ export function settleRepeats(
     pairs.set(names.join("\n"), pair);
     pair.marks.add(key);
     const answer = answerTo(pair.id);
-    if (answer === "earlier") dropped.set(line, `Replaced by the revision in ${other.name}`);
+    if (answer === "earlier") dropped.set(line, t("Replaced by the revision in {name}", { name: other.name }));
     if (answer !== "later") continue;
-    for (const old of same) dropped.set(old, `Replaced by the revision in ${list.name}`);
+    for (const old of same) dropped.set(old, t("Replaced by the revision in {name}", { name: list.name }));
     standing.set(key, [line]);
   }
 
@@ -66,15 +67,22 @@ export function settleRepeats(
       const what = later.mark ? `The mark ${excerpt(later.mark)}` : "The same line";
       const more = marks.size > 1 ? `, and so are ${marks.size - 1} more` : "";
       const labels = {
-        more: "More pieces: take both",
-        later: `A revision: keep those in ${second}`,
-        earlier: `A revision: keep those in ${first}`,
+        more: t("More pieces: take both"),
+        later: t("A revision: keep those in {second}", { second }),
+        earlier: t("A revision: keep those in {first}", { first }),
       };
       return {
         id,
         row: later.row,
         cell: null,
-        text: `${what} is in ${first} (${spelled(earlier)}) and in ${second} (${spelled(later)})${more}. A revision, or more pieces?`,
+        text: t("{what} is in {first} ({earlier}) and in {second} ({later}){more}. A revision, or more pieces?", {
+          what,
+          first,
+          earlier: spelled(earlier),
+          second,
+          later: spelled(later),
+          more,
+        }),
         options: optionsOf(id, labels).map((option) => ({
           ...option,
           ...(pairs.size > 1 && { forAll: { answers: { twice: option.choices.answers![id]! } } }),

@@ -1,6 +1,7 @@
 // Lists write a mitre in many ways. What a list leaves open is put to the user, and noted on the piece until then.
 import { LIMITS, type Angles } from "../../model/job";
 import { excerpt, plainSigns } from "../../model/numbers";
+import { t } from "../../words/t";
 import type { CutLine } from "../lines";
 import { textOf } from "../sheet";
 import type { Field } from "./figures";
@@ -77,7 +78,13 @@ export const spelled = (angles: number[]): string => angles.map((angle) => `${an
 export function refuseSteep(angles: number[], place: Place, inquiry: Inquiry): void {
   const steep = angles.find((angle) => Math.abs(angle) > LIMITS.angle);
   if (steep !== undefined)
-    inquiry.fault(place, `The angle ${Math.abs(steep)}° is over the ${LIMITS.angle}° off square that can be sawn`);
+    inquiry.fault(
+      place,
+      t("The angle {Math}° is over the {angle}° off square that can be sawn", {
+        Math: Math.abs(steep),
+        angle: LIMITS.angle,
+      }),
+    );
 }
 
 export const compound = (angles: string): Mitre => ({ compound: true, note: `Compound mitre: ${angles}` });
@@ -97,10 +104,10 @@ function offSquare(angle: number, place: Place, rules: AngleRules, inquiry: Inqu
   if (size === 0 || size === 90) return 0;
   if (size === 45 && rules.square !== 90) return angle;
   const text = `is the angle ${size}° measured off square, or from the bar's length?`;
-  const labels = { "0": "Off square: a square cut is 0°", "90": "From the length: a square cut is 90°" };
+  const labels = { "0": t("Off square: a square cut is 0°"), "90": t("From the length: a square cut is 90°") };
   const square = rules.square ?? Number(inquiry.assume("square", place, text, labels, "0", rules.steep === true));
   if (square === 0) return angle;
-  inquiry.notices.add("A square cut is 90° in this list. Its angles are turned into degrees off square.");
+  inquiry.notices.add(t("A square cut is 90° in this list. Its angles are turned into degrees off square."));
   return Number((Math.sign(angle) * (90 - size)).toFixed(6));
 }
 
@@ -114,7 +121,7 @@ type Way = keyof typeof WAYS | "unsure";
 function unstatedWay([head, tail]: Angles, place: Place, inquiry: Inquiry, insist: boolean): Way {
   const ends = spelled([Math.abs(head), Math.abs(tail)]);
   const text = `the list does not say whether cuts such as ${ends} are parallel. How do they lie?`;
-  const all = inquiry.assume("cuts", place, text, { ...WAYS, each: "Ask for each row" }, "opposed", insist);
+  const all = inquiry.assume("cuts", place, text, { ...WAYS, each: t("Ask for each row") }, "opposed", insist);
   if (all === "each") return inquiry.ask(`cuts-of:${place.row}`, place, `how do the cuts ${ends} lie?`, WAYS);
   return inquiry.choices.answers?.cuts === all ? all : "unsure";
 }
@@ -125,7 +132,7 @@ function wayOf(ends: Angles, said: string, loose: boolean, place: Place, rules: 
   if (OPPOSED.test(said)) return "opposed";
   const same = SAME.test(said);
   if (same || OPPOSITE.test(said)) {
-    const labels = { parallel: "“Same” is parallel, “Opposite” a trapezium", opposed: "The other way round" };
+    const labels = { parallel: "“Same” is parallel, “Opposite” a trapezium", opposed: t("The other way round") };
     const text = "which angle direction means parallel cuts?";
     const sameIs = inquiry.assume("same", place, text, labels, "parallel", false);
     return same === (sameIs === "parallel") ? "parallel" : "opposed";
@@ -163,7 +170,7 @@ export function readMitre(columns: Field[], said: string, rules: AngleRules, inq
     cells.filter((_, at) => FLANGE.test(folded(fields[at]!.heading)) === flange).flatMap(endsIn),
   );
   if (planes.flat().some((text) => Number.isNaN(degrees(text)))) {
-    inquiry.notices.add("Angles that cannot be read stay in the note, and their pieces are planned square.");
+    inquiry.notices.add(t("Angles that cannot be read stay in the note, and their pieces are planned square."));
     return { note: `Angles ${written}` };
   }
   const [web, flange] = planes.map((ends) =>
@@ -194,7 +201,8 @@ export function readMitre(columns: Field[], said: string, rules: AngleRules, inq
 export function exportedMitre(fields: Field[], plane: string, inquiry: Inquiry): Mitre {
   const cells = fields.map(({ cell }) => textOf(cell));
   const [head = 0, tail = 0] = cells.map(degrees);
-  if (Number.isNaN(head + tail)) inquiry.fault(fields[0]!.place, `${excerpt(cells.join(" / "))} are not two angles`);
+  if (Number.isNaN(head + tail))
+    inquiry.fault(fields[0]!.place, t("{cells} are not two angles", { cells: excerpt(cells.join(" / ")) }));
   if (fields[0]) refuseSteep([head, tail], fields[0].place, inquiry);
   const mitre = FLANGE.test(plane) ? mitreOf([0, 0], [head, tail]) : mitreOf([head, tail], [0, 0]);
   return COMPOUND.test(plane) ? { ...mitre, compound: true } : mitre;

@@ -1,5 +1,6 @@
 import { lengthWith } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
+import { t } from "../../words/t";
 import type { ListKind, SteelKind } from "../lines";
 import { columnName, isBlank, textOf, type Cell } from "../sheet";
 import { saysLie } from "./angles";
@@ -188,7 +189,13 @@ export function fillRoles(
     if (role === "ignore" || roles[at] !== "ignore" || meaningOf(heading) || roles.includes(role)) continue;
     roles[at] = role;
     if (!inquiry.choices.roles?.[at])
-      inquiry.notices.add(`Column ${columnName(at)}, ${excerpt(heading)}, is taken as the ${role}, by its cells.`);
+      inquiry.notices.add(
+        t("Column {at}, {heading}, is taken as the {role}, by its cells.", {
+          at: columnName(at),
+          heading: excerpt(heading),
+          role,
+        }),
+      );
   }
 }
 

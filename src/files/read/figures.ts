@@ -2,6 +2,7 @@ import { LIMITS } from "../../model/job";
 import { roundMm } from "../../model/length";
 import { lengthWith, MM_PER, type Measure, type WrittenLength } from "../../model/length-text";
 import { excerpt, numberWith, plainSigns, type DecimalMark } from "../../model/numbers";
+import { t } from "../../words/t";
 import { textOf, type Cell } from "../sheet";
 import type { AngleRules } from "./angles";
 import { latinUnits } from "./languages";
@@ -77,8 +78,8 @@ function askDecimal(text: string, place: Place, { inquiry }: Notation): never {
     place,
     `is ${excerpt(text)} ${point} or ${comma}? Its mark could be for decimals or for thousands.`,
     [
-      { label: `${point}: decimals follow a point`, choices: { decimal: "." } },
-      { label: `${comma}: decimals follow a comma`, choices: { decimal: "," } },
+      { label: t("{point}: decimals follow a point", { point }), choices: { decimal: "." } },
+      { label: t("{comma}: decimals follow a comma", { comma }), choices: { decimal: "," } },
     ],
   );
 }
@@ -86,16 +87,20 @@ function askDecimal(text: string, place: Place, { inquiry }: Notation): never {
 function refuseDate(cell: Cell, what: string): asserts cell is string | number {
   if (typeof cell === "object")
     leaveOut(
-      `The ${what} is a date (${cell.date}). A spreadsheet makes dates of entries such as 1/2 or 2.4: retype it`,
+      t("The {what} is a date ({date}). A spreadsheet makes dates of entries such as 1/2 or 2.4: retype it", {
+        what,
+        date: cell.date,
+      }),
     );
 }
 
 function writtenLength(cell: string, unit: Measure, place: Place, notation: Notation): WrittenLength {
   const text = lengthText(cell);
-  if (/^[-(] ?\d/.test(text)) leaveOut(`The length ${excerpt(text)} is negative`);
+  if (/^[-(] ?\d/.test(text)) leaveOut(t("The length {text} is negative", { text: excerpt(text) }));
   const point = lengthWith(text, unit, ".");
   const comma = /[.,]/.test(text) ? lengthWith(text, unit, ",") : point;
-  if (!point || !comma || point.mm === comma.mm) return point ?? comma ?? leaveOut(`${excerpt(text)} is not a length`);
+  if (!point || !comma || point.mm === comma.mm)
+    return point ?? comma ?? leaveOut(t("{text} is not a length", { text: excerpt(text) }));
   const chosen = notation.inquiry.choices.decimal;
   if (chosen) return chosen === "." ? point : comma;
   const [small, large] = point.mm < comma.mm ? [point, comma] : [comma, point];
@@ -122,7 +127,7 @@ export function readLength(cell: Cell, place: Place, notation: Notation, rowUnit
   const written =
     typeof cell === "number" ? { mm: roundMm(cell * MM_PER[unit]) } : writtenLength(cell, unit, place, notation);
   let { mm } = written;
-  if (mm <= 0) leaveOut(`The length ${excerpt(textOf(cell))} is not above 0`);
+  if (mm <= 0) leaveOut(t("The length {cell} is not above 0", { cell: excerpt(textOf(cell)) }));
   if (!written.measure && !rowUnit && notation.unitIs !== "stated") {
     const question = `what unit is the length ${excerpt(textOf(cell))} in?`;
     if (notation.unitIs === "doubted") {
@@ -141,7 +146,9 @@ export function readLength(cell: Cell, place: Place, notation: Notation, rowUnit
   }
   return mm <= LIMITS.length
     ? mm
-    : leaveOut(`The length ${excerpt(textOf(cell))} is over ${LIMITS.length / MM_PER.m} m`);
+    : leaveOut(
+        t("The length {cell} is over {length} m", { cell: excerpt(textOf(cell)), length: LIMITS.length / MM_PER.m }),
+      );
 }
 
 export function readNumber(cell: Cell, what: string, place: Place, notation: Notation): number {
@@ -150,7 +157,7 @@ export function readNumber(cell: Cell, what: string, place: Place, notation: Not
   const text = plainSigns(cell);
   const [point, comma] = [numberWith(text, "."), numberWith(text, ",")];
   if (point === null || comma === null || point === comma)
-    return point ?? comma ?? leaveOut(`The ${what} ${excerpt(text)} is not a number`);
+    return point ?? comma ?? leaveOut(t("The {what} {text} is not a number", { what, text: excerpt(text) }));
   const shown = notation.decimal && (notation.decimal === "." ? point : comma);
   // 1,200 pieces are hardly 1.2, whatever the other figures show.
   if (shown !== null && (what !== "quantity" || Number.isInteger(shown) || notation.inquiry.choices.decimal))
@@ -176,8 +183,8 @@ export function readQuantity(cell: Cell, place: Place, notation: Notation, limit
     notation,
   );
   const named = `The quantity ${excerpt(textOf(cell))}`;
-  if (!Number.isInteger(quantity)) leaveOut(`${named} is not a whole number`);
-  if (quantity <= 0) leaveOut(`${named} is not above 0`);
+  if (!Number.isInteger(quantity)) leaveOut(t("{named} is not a whole number", { named }));
+  if (quantity <= 0) leaveOut(t("{named} is not above 0", { named }));
   return quantity <= limit ? quantity : leaveOut(`${named} is over ${limit.toLocaleString("en")}`);
 }
 
@@ -185,7 +192,7 @@ export function readDate(cell: Cell, place: Place, notation: Notation): string {
   const [dayFirst, monthFirst] = [dateWith(cell, "dmy"), dateWith(cell, "mdy")];
   const text = excerpt(textOf(cell));
   if (!dayFirst || !monthFirst || dayFirst === monthFirst)
-    return dayFirst ?? monthFirst ?? leaveOut(`${text} is not a date`);
+    return dayFirst ?? monthFirst ?? leaveOut(t("{text} is not a date", { text }));
   if (notation.dateOrder) return notation.dateOrder === "dmy" ? dayFirst : monthFirst;
   return notation.inquiry.wait("dateOrder", place, `is the date ${text} ${dayFirst} or ${monthFirst}?`, [
     { label: `${dayFirst}: day first`, choices: { dateOrder: "dmy" } },

@@ -1,4 +1,5 @@
 import { excerpt } from "../../model/numbers";
+import { t } from "../../words/t";
 import { columnName } from "../sheet";
 import type { Choices, Doubt, Question } from "./reading";
 
@@ -44,7 +45,11 @@ export class Inquiry {
 
   /** Says, where it cannot be overlooked, that what was meant as a piece is left out. */
   warn({ row }: Place, reason: string): void {
-    this.notices.add(++this.faults > FAULTS_NAMED ? "More rows are left out." : `Row ${row} is left out. ${reason}.`);
+    this.notices.add(
+      ++this.faults > FAULTS_NAMED
+        ? t("More rows are left out.")
+        : t("Row {row} is left out. {reason}.", { row, reason }),
+    );
   }
 
   fault(place: Place, reason: string): never {
@@ -103,12 +108,16 @@ export class Inquiry {
   /** Words that we do not know may name another product than the one above. Gives the product that the user means. */
   productAfter(words: string, above: string, row: number): string {
     const text = `does ${excerpt(words)} name another product than ${excerpt(above)}?`;
-    const labels = { same: `No, it is still ${above}`, other: `Yes, the product is ${words}` };
+    const labels = {
+      same: t("No, it is still {above}", { above }),
+      other: t("Yes, the product is {words}", { words }),
+    };
     return this.ask(`product:${words}`, { row }, text, labels) === "same" ? above : words;
   }
 
   /** Returns only if the user says that such rows belong to the list. */
   confirm(id: string, place: Place, text: string): void {
-    if (this.ask(id, place, text, { take: "Take", leave: "Leave out" }) === "leave") leaveOut("Left out as you chose");
+    if (this.ask(id, place, text, { take: "Take", leave: "Leave out" }) === "leave")
+      leaveOut(t("Left out as you chose"));
   }
 }

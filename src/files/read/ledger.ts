@@ -1,6 +1,7 @@
 // What a list says of itself, in totals and weights, is checked against what was read from it.
 import { lengthWith, MM_PER } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
+import { t } from "../../words/t";
 import { textOf, type Cell } from "../sheet";
 import type { Inquiry, Place } from "./inquiry";
 import { latinUnits } from "./languages";
@@ -54,9 +55,9 @@ export function comesTo(cell: Cell, mm: number, pieces: number): boolean {
 }
 
 export function disagree(id: string, place: Place, text: string, inquiry: Inquiry): void {
-  const labels = { take: "I have checked: take the rows as they are read" };
-  if (inquiry.answer(id, place, `${text}. Is a row missing, or misread?`, labels))
-    inquiry.notices.add("The list's own totals or weights disagree with its rows, which are taken as you chose.");
+  const labels = { take: t("I have checked: take the rows as they are read") };
+  if (inquiry.answer(id, place, t("{text}. Is a row missing, or misread?", { text }), labels))
+    inquiry.notices.add(t("The list's own totals or weights disagree with its rows, which are taken as you chose."));
 }
 
 /** Running sums of the rows that are taken, and of those with the ones left out. */

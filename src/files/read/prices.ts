@@ -1,6 +1,7 @@
 import { MM_PER } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
 import { KG_PER_LB, KG_PER_METRE_PER } from "../../model/units";
+import { t } from "../../words/t";
 import type { PriceLine } from "../lines";
 import { textOf } from "../sheet";
 import { readNumber, type Field, type Notation } from "./figures";
@@ -25,7 +26,7 @@ function amountIn({ cell, place }: Field, what: string, notation: Notation): num
       ? plainSigns(cell).replace(/(?:\/|\bp(?:er|ar|ro)\b).*|[€$£]|eur|usd|gbp|chf|kg|lbs?|[.,]-/gi, "")
       : cell;
   const amount = readNumber(bare, what, place, notation);
-  return amount >= 0 ? amount : leaveOut(`The ${what} ${excerpt(textOf(cell))} is negative`);
+  return amount >= 0 ? amount : leaveOut(t("The {what} {cell} is negative", { what, cell: excerpt(textOf(cell)) }));
 }
 
 const BY_THE_PIECE = /\b(?:each|ea|piece|pcs?|bars?|barres?|lengths?|stue?ck|stk|stange)\b/;
@@ -42,10 +43,15 @@ export function priceIn(field: Field, unit: string, notation: Notation): PriceLi
   const amount = amountIn(field, "price", notation);
   const texts = [textOf(field.cell).replace(/\d[\d.,\s']*/, ""), unit, field.heading];
   const named = texts.map(basisIn);
-  if (unit && !named[0] && !named[1]) leaveOut(`The price is per ${excerpt(unit)}, not by weight or length`);
+  if (unit && !named[0] && !named[1])
+    leaveOut(t("The price is per {unit}, not by weight or length", { unit: excerpt(unit) }));
   const found = named.find(Boolean);
   if (found === "other")
-    leaveOut(`${excerpt(texts[named.indexOf(found)]!)} is no price per kg, 100 kg, tonne, lb, 100 lb, metre or foot`);
+    leaveOut(
+      t("{named} is no price per kg, 100 kg, tonne, lb, 100 lb, metre or foot", {
+        named: excerpt(texts[named.indexOf(found)]!),
+      }),
+    );
   const labels = Object.fromEntries(BASES.map((basis) => [basis, `Per ${basis}`])) as Record<Basis, string>;
   const basis =
     found ??

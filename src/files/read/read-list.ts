@@ -1,5 +1,6 @@
 import { MM_PER, type Measure } from "../../model/length-text";
 import { measureOf, type LengthUnit } from "../../model/units";
+import { t } from "../../words/t";
 import { readCustomers } from "../customers/read-customers";
 import type { Shown } from "../formats/format";
 import { FORMATS } from "../formats/formats";
@@ -108,11 +109,11 @@ function readTables<Kind extends SteelKind>(
   for (const block of blocks) {
     const key = headingsKey(block.headings);
     if (block !== main && block.header === null) skipAll(block.from, block.to, REMARKS.above);
-    else if (block !== main && block.foreign) skipAll(block.header!, block.to, "Part of another table");
+    else if (block !== main && block.foreign) skipAll(block.header!, block.to, t("Part of another table"));
     else {
       if (block !== main)
-        skipAll(block.header!, block.from, key === mainKey ? "The header again" : "The header of another table");
-      else if (block.header !== null) skipAll(block.header + 1, block.from, "Part of the header");
+        skipAll(block.header!, block.from, key === mainKey ? "The header again" : t("The header of another table"));
+      else if (block.header !== null) skipAll(block.header + 1, block.from, t("Part of the header"));
       if (!groups.get(key)?.push(block)) groups.set(key, [block]);
     }
   }
@@ -141,7 +142,11 @@ function readTables<Kind extends SteelKind>(
     if (own) understood.columns = columns.map(({ heading, at }) => ({ heading, role: roles[at]! }));
     const place = (first.header ?? rows.findIndex((row) => row.some(looksLikeLength))) + 1;
     if (!settleRoles(columns, roles, kind, place, inquiry, own)) {
-      const reason = !own ? "Part of another table" : inquiry.questions.size > 0 ? WAITING : "No column holds a length";
+      const reason = !own
+        ? t("Part of another table")
+        : inquiry.questions.size > 0
+          ? WAITING
+          : t("No column holds a length");
       for (const { from, to } of group) skipAll(from, to, reason);
       continue;
     }
@@ -235,10 +240,12 @@ function askCodePage({ sheet, inquiry }: Tally<ListKind>): void {
 
 function refusalOf(sheet: Sheet, reading: Reading, { headerRow, roles = {}, answers }: Choices): string | undefined {
   if (reading.form === "records")
-    return reading.kind === "cuts" ? undefined : `This is a ${reading.format} file, which lists pieces to cut`;
+    return reading.kind === "cuts"
+      ? undefined
+      : t("This is a {format} file, which lists pieces to cut", { format: reading.format });
   const overruled = answers?.list === "take" || headerRow !== undefined || Object.keys(roles).length > 0;
   const cause = reading.kind === "cuts" && !overruled ? noListBecause(sheet, reading as Reading<"cuts">) : undefined;
-  return cause && `This is not a cut list: ${cause}`;
+  return cause && t("This is not a cut list: {cause}", { cause });
 }
 
 /** Reads a sheet as one kind of list. Call it again with the user's choices until no question is left. */

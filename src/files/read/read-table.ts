@@ -1,5 +1,6 @@
 import type { Measure } from "../../model/length-text";
 import { excerpt } from "../../model/numbers";
+import { t } from "../../words/t";
 import type { Given } from "../formats/format";
 import {
   EXPORT_HEADINGS,
@@ -118,7 +119,14 @@ function vetErrors(cells: Cell[], roles: Role[], row: number, above: Above, inqu
   if (broken.some((at) => NAMING.includes(roles[at]!))) above.unknownSince = row;
   const [column] = broken;
   if (column !== undefined)
-    inquiry.fault({ row }, `Cell ${columnName(column)}${row} holds the error ${textOf(cells[column])}`);
+    inquiry.fault(
+      { row },
+      t("Cell {column}{row} holds the error {column2}", {
+        column: columnName(column),
+        row,
+        column2: textOf(cells[column]),
+      }),
+    );
 }
 
 function readBlock<Kind extends SteelKind>(
@@ -155,7 +163,7 @@ function readBlock<Kind extends SteelKind>(
 
   const vetRow = (cells: Cell[], row: number): void => {
     if (table.keyed && keyOf(cells) !== KEYS[kind])
-      leaveOut(`Its first cell is ${excerpt(textOf(cells[0]))}, not ${KEYS[kind]}`);
+      leaveOut(t("Its first cell is {value}, not {kind}", { value: excerpt(textOf(cells[0])), kind: KEYS[kind] }));
     totals.vetLabel(cells, row);
     const filled = cells.filter((cell) => !isBlank(cell));
     if (filled.length === 1 && !looksLikeLength(filled[0]!) && !isError(filled[0])) {
@@ -173,7 +181,7 @@ function readBlock<Kind extends SteelKind>(
       block.header !== null &&
       cells.slice(headings.length).some((cell) => !isBlank(cell))
     ) {
-      leaveOut("More cells than headings: a comma inside a number or a name has split a cell");
+      leaveOut(t("More cells than headings: a comma inside a number or a name has split a cell"));
     }
     vetErrors(cells, roles, row, above, inquiry);
   };
@@ -182,13 +190,16 @@ function readBlock<Kind extends SteelKind>(
     const own = productIn(fields);
     const noted = exported || GRADE.test(own) ? "" : joined(fields("note"));
     const grade = joined(fields("grade")) || (/^S ?\d/i.test(noted) && GRADE.exec(noted)?.[0] === noted ? noted : "");
-    if (/\d[,;\t].*\n/.test(own)) leaveOut("A stray quote has joined several rows");
+    if (/\d[,;\t].*\n/.test(own)) leaveOut(t("A stray quote has joined several rows"));
     const inherits = DITTO.test(own) || (own === "" && !exported);
     const before = above.product;
     if (!inherits)
       Object.assign(above, { product: own, grade: DITTO.test(grade) ? above.grade : grade, unknownSince: undefined });
     else if (above.unknownSince && (namesProducts || !grade))
-      inquiry.fault({ row }, `Its product is that of row ${above.unknownSince}, which holds an error`);
+      inquiry.fault(
+        { row },
+        t("Its product is that of row {unknownSince}, which holds an error", { unknownSince: above.unknownSince }),
+      );
     else if (grade && !DITTO.test(grade)) above.grade = grade;
     else if (!namesProducts && columns.has("grade") && !grade) above.grade = "";
 
@@ -206,7 +217,7 @@ function readBlock<Kind extends SteelKind>(
     }
     unknownTitle = "";
     table.vet?.(row);
-    if (inherits && above.product) inquiry.notices.add("Rows that name no product take the one named above them.");
+    if (inherits && above.product) inquiry.notices.add(t("Rows that name no product take the one named above them."));
     totals.add(above.product, length, quantity);
     return [`${above.product} ${above.grade}`, line];
   };

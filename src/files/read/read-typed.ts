@@ -1,5 +1,6 @@
 import { MM_PER, type Measure } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
+import { t } from "../../words/t";
 import type { ListKind, SteelKind } from "../lines";
 import { rowText, textOf } from "../sheet";
 import { angleRulesShown } from "./angles";
@@ -72,8 +73,8 @@ export function readTyped<Kind extends SteelKind>(tally: Tally<Kind>): Notation 
 
   const parsed = texts.map((text, at) =>
     tally.attempt(at, (): TypedItem[] => {
-      if (kind === "past") leaveOut("Past orders need a table, with a date, a length and a quantity in each row");
-      if (kind === "prices") leaveOut("A price list needs a table, with a product and a price in each row");
+      if (kind === "past") leaveOut(t("Past orders need a table, with a date, a length and a quantity in each row"));
+      if (kind === "prices") leaveOut(t("A price list needs a table, with a product and a price in each row"));
       const words = folded(text);
       if (!inquiry.choices.unit) unit = unitInRemark(text) ?? unit;
       if (!/\d/.test(text) && text.endsWith(":"))
@@ -82,7 +83,7 @@ export function readTyped<Kind extends SteelKind>(tally: Tally<Kind>): Notation 
       const grade = GRADE_ALONE.exec(text)?.[1];
       if (grade) {
         above = { ...above, grade };
-        leaveOut("Names the grade of the lines below");
+        leaveOut(t("Names the grade of the lines below"));
       }
       const offcuts = kind === "stock" && OFFCUTS.test(words);
       const title = named ? "" : unknownTitle;
@@ -96,7 +97,7 @@ export function readTyped<Kind extends SteelKind>(tally: Tally<Kind>): Notation 
         else if (item.length && above.product) {
           const product = doubtful ? inquiry.productAfter(doubtful, above.product, at + 1) : above.product;
           if (product !== above.product) [above, unknownTitle] = [{ product, grade: "" }, ""];
-          inquiry.notices.add("Lines that name no product take the one named above them.");
+          inquiry.notices.add(t("Lines that name no product take the one named above them."));
         }
         const offcut = offcuts || underOffcuts ? "yes" : "";
         return { ...item, product: above.product, grade: item.grade || above.grade, unit, offcut };
@@ -129,7 +130,12 @@ export function readTyped<Kind extends SteelKind>(tally: Tally<Kind>): Notation 
         tally.take(at, `${product} ${grade}`, line);
         const [length, quantity] = [line.length ?? 0, "quantity" in line ? Number(line.quantity) : 0];
         if (total && !comesTo(total, length * quantity, quantity))
-          disagree(`total:${at + 1}`, { row: at + 1 }, `${excerpt(total)} is not ${quantity} × ${length} mm`, inquiry);
+          disagree(
+            `total:${at + 1}`,
+            { row: at + 1 },
+            t("{total} is not {quantity} × {length} mm", { total: excerpt(total), quantity, length }),
+            inquiry,
+          );
       });
     });
   });

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../model/job";
 import { excerpt } from "../../model/numbers";
+import { t } from "../../words/t";
 import type { SteelKind } from "../lines";
 import { GRADE, PROFILE } from "./sections";
 import type { Tally } from "./tally";
@@ -33,7 +34,7 @@ export function heedRemarks(tally: Tally<SteelKind>): void {
     // With no digit it is a word, such as "stainless" in a firm's name.
     const named = GRADE.exec(text)?.[0] ?? "";
     if (ungraded.length > 0 && /\d/.test(named) && !PROFILE.test(text)) {
-      const labels = { yes: `Yes, they are ${named}`, no: "No, leave them without a grade" };
+      const labels = { yes: t("Yes, they are {named}", { named }), no: t("No, leave them without a grade") };
       const question = `is ${excerpt(named)} the grade of every row that names none?`;
       if (inquiry.answer(`grade:${named}`, { row }, question, labels) === "yes") {
         for (const line of ungraded) line.product = tally.spell(`${line.product} ${named}`);
@@ -44,7 +45,7 @@ export function heedRemarks(tally: Tally<SteelKind>): void {
     if (times < 2) continue;
     const pieces = lines.filter((line) => "tight" in line);
     if (pieces.some(({ quantity }) => quantity * times > LIMITS.pieces)) continue;
-    const labels = { yes: `Yes, multiply each by ${times}`, no: "No, take them as they stand" };
+    const labels = { yes: t("Yes, multiply each by {times}", { times }), no: t("No, take them as they stand") };
     const question = `does ${excerpt(text)} multiply the quantities of the whole list?`;
     if (inquiry.answer(`times:${times}`, { row }, question, labels) !== "yes") continue;
     for (const line of pieces) line.quantity *= times;

@@ -1,6 +1,7 @@
 import { profileOf } from "../../model/section/from-name";
 import { excerpt } from "../../model/numbers";
 import { KG_PER_LB } from "../../model/units";
+import { t } from "../../words/t";
 import type { CutLine } from "../lines";
 import { textOf, type Cell } from "../sheet";
 import { figureNamed, isPerLength } from "./headings";
@@ -34,7 +35,12 @@ export function checkRows(tally: Tally<"cuts">, headings: string[], roles: Role[
   const cellOf = ({ row }: Line, column: number): Cell => sheet.rows[row - 1]![column] ?? "";
   const stating = (column: number): Line[] => lines.filter((line) => figuresOf(cellOf(line, column)).some(Boolean));
   const says = (line: Line, column: number): string =>
-    `${excerpt(headings[column]!)} is ${textOf(cellOf(line, column))}, which does not fit ${line.quantity} × ${line.length} mm`;
+    t("{column} is {line}, which does not fit {quantity} × {length} mm", {
+      column: excerpt(headings[column]!),
+      line: textOf(cellOf(line, column)),
+      quantity: line.quantity,
+      length: line.length,
+    });
   // A row that gives several lines has totals of them all.
   if (lines.some((line, at) => line.row === lines[at - 1]?.row)) return;
   const perMetre = headings.findIndex((heading) => isPerLength(heading) && !/lb/i.test(heading));

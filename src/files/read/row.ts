@@ -1,6 +1,7 @@
 import { LIMITS } from "../../model/job";
 import { measureNamed } from "../../model/length-text";
 import { excerpt } from "../../model/numbers";
+import { t } from "../../words/t";
 import type { CutLine, Lines, PastLine, SteelKind, PriceLine, StockLine } from "../lines";
 import { isBlank, textOf } from "../sheet";
 import { exportedMitre, lieInNote, readMitre } from "./angles";
@@ -45,7 +46,7 @@ function lengthIn(fields: Fields, notation: Notation): number | null {
     return lengths.length > 0 ? Math.max(...lengths) : null;
   // A model's "Length" runs from node to node, and is longer than its "Cut length".
   const [shorter, longer] = [excerpt(raw[0]!.heading), excerpt(finished[0]!.heading)];
-  const text = `${shorter} is shorter than ${longer}. Which is to be sawn?`;
+  const text = t("{shorter} is shorter than {longer}. Which is to be sawn?", { shorter, longer });
   return notation.inquiry.ask("shorter", raw[0]!.place, text, { shorter, longer }) === "shorter" ? sawn! : other;
 }
 
@@ -54,7 +55,7 @@ const BULK = /\b(?:kg|t|to$|tonnes?|lbs?|lfm|lfdm|ml|lm)\b/;
 function quantityIn(fields: Fields, notation: Notation, limit: number): number {
   const [field] = fields("quantity");
   if (!field) {
-    notation.inquiry.notices.add("Where the list gives no quantity, a row counts as one.");
+    notation.inquiry.notices.add(t("Where the list gives no quantity, a row counts as one."));
     return 1;
   }
   const [unit] = fields("unit");
@@ -69,7 +70,9 @@ function quantityIn(fields: Fields, notation: Notation, limit: number): number {
   const bulk = [textOf(unit?.cell), field.heading].find((text) => text && BULK.test(folded(text)));
   const said = bulk ?? (/^(?:m|ft)$/.test(unitInHeading(field.heading) ?? "") ? field.heading : undefined);
   if (said) {
-    const text = `${excerpt(said)} makes the quantity a weight or a length. Take it as a number of pieces?`;
+    const text = t("{said} makes the quantity a weight or a length. Take it as a number of pieces?", {
+      said: excerpt(said),
+    });
     notation.inquiry.confirm(`quantity-unit:${said}`, field.place, text);
   }
   return readQuantity(field.cell, field.place, notation, limit);
@@ -138,7 +141,7 @@ const stockLine: Reader<StockLine> = (fields, notation, exported) => {
 
 const priceLine: Reader<PriceLine> = (fields, notation) => {
   const [[price], [weight]] = [filled(fields("price")), filled(fields("kgPerMetre"))];
-  if (!price && !weight) leaveOut("No price and no weight");
+  if (!price && !weight) leaveOut(t("No price and no weight"));
   return {
     price: price ? priceIn(price, joined(fields("unit")), notation) : null,
     kgPerMetre: weight ? weightIn(weight, notation) : null,

@@ -3,6 +3,7 @@ import { shortEdge } from "../../model/mitre";
 import { profileOf } from "../../model/section/from-name";
 import type { Profile } from "../../model/section/section";
 import { excerpt } from "../../model/numbers";
+import { t } from "../../words/t";
 import { productKey, productName } from "../../workshop/stock/product-name";
 import type { CutLine, Lines, ListKind } from "../lines";
 import { isBlank, rowText, type Sheet } from "../sheet";
@@ -75,15 +76,17 @@ export class Tally<Kind extends ListKind> {
     if (!this.profiles.has(line.product)) this.profiles.set(line.product, profileOf(line.product));
     const depth = this.profiles.get(line.product)?.depth[line.plane ?? "web"] ?? 0;
     if (shortEdge({ section: { depth, turns: "none" } }, line) < 0 && this.inquiry.notices.size < MOST_NOTICES)
-      this.inquiry.notices.add(`Row ${row}: at a depth of ${depth} mm, the mitres are longer than the piece.`);
+      this.inquiry.notices.add(
+        t("Row {row}: at a depth of {depth} mm, the mitres are longer than the piece.", { row, depth }),
+      );
   }
 
   /** Returns only if the user says that plates are sawn from flat bar. */
   vetPlate(name: string, row: number): void {
-    const labels = { leave: "No, leave them out", take: "Yes, take them" };
+    const labels = { leave: t("No, leave them out"), take: "Yes, take them" };
     const text = `are plates such as ${excerpt(name)} sawn from flat bar?`;
     if (this.inquiry.assume("plates", { row }, text, labels, "leave", false) === "leave")
-      leaveOut("Not a bar: a plate");
+      leaveOut(t("Not a bar: a plate"));
   }
 
   spell(written: string): string {

@@ -1,5 +1,6 @@
 import { UNIT_WORDS } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
+import { t } from "../../words/t";
 import type { ListKind } from "../lines";
 import { dwarfs } from "./columns";
 import { leaveOut, type Inquiry } from "./inquiry";
@@ -114,8 +115,8 @@ function lengthAndCount(
   if (/@|à|\bat\b/.test(link)) return [second, first];
   const { row, inquiry } = context;
   const answer = inquiry.ask(`order:${row}:${a}:${b}`, { row }, `in ${excerpt(line)}, which number is the quantity?`, {
-    first: `${a} pieces, ${b} long`,
-    second: `${b} pieces, ${a} long`,
+    first: t("{a} pieces, {b} long", { a, b }),
+    second: t("{b} pieces, {a} long", { b, a }),
   });
   return answer === "first" ? [second, first] : [first, second];
 }
@@ -159,7 +160,7 @@ function readItem(line: string, context: TypedContext): TypedItem {
   };
   const [first, second, third] = figures;
   if (!first) return item;
-  if (third || PROFILE.test(text)) leaveOut("More numbers than one length and one quantity");
+  if (third || PROFILE.test(text)) leaveOut(t("More numbers than one length and one quantity"));
   const { row, inquiry } = context;
   if (second) {
     const link = rest.split("§")[1]!;
@@ -179,13 +180,16 @@ function readItem(line: string, context: TypedContext): TypedItem {
   }
   if (first.is === "count") leaveOut("No length");
   if (mark || /[x×*]/i.test(rest) || !(product || /[a-z"']/i.test(first.text) || context.numbersOnly)) {
-    leaveOut(product ? "Not both a length and a quantity" : REMARKS.prose);
+    leaveOut(product ? t("Not both a length and a quantity") : REMARKS.prose);
   }
   // In "12 x 50 x 50 angle" the first number is more likely the quantity than a dimension.
   const sizes = /^\d/.test(product) ? product.split(/[x×*](?= ?\d)/i).map(parseFloat) : [];
-  if (sizes[0]! < sizes.at(-1)!) leaveOut("Not clear which numbers are the section's size");
+  if (sizes[0]! < sizes.at(-1)!) leaveOut(t("Not clear which numbers are the section's size"));
   const [, count, length] = /^(\d+) (\d{3}(?!\/).*)/.exec(first.text) ?? [];
-  const labels = { one: `One piece of ${count}${length}`, several: `${count} pieces of ${length}` };
+  const labels = {
+    one: t("One piece of {count}{length}", { count, length }),
+    several: t("{count} pieces of {length}", { count, length }),
+  };
   if (
     count &&
     inquiry.ask(`spaced:${row}`, { row }, `is ${excerpt(first.text)} one number or two?`, labels) === "several"
@@ -196,14 +200,14 @@ function readItem(line: string, context: TypedContext): TypedItem {
 
 /** The pieces that one typed line orders. Throws LeftOut. */
 export function readTypedLine(typed: string, context: TypedContext): TypedItem[] {
-  if (typed.length > LONGEST_LINE) leaveOut("Too long to be a line of the list");
+  if (typed.length > LONGEST_LINE) leaveOut(t("Too long to be a line of the list"));
   const plain = latinUnits(plainSigns(typed.replaceAll("\t", " , ").replaceAll("º", "°")));
   const line = plain.replace(/^[> ]+/, "").replace(NUMBERING, "");
   const words = folded(line);
-  if (CONTACT.test(line)) leaveOut("Contact details or a mail heading");
+  if (CONTACT.test(line)) leaveOut(t("Contact details or a mail heading"));
   if (TOTAL.test(words) && !/\d.*[x×@].*\d.*(?:= ?total|total:? ?=?) ?\d|= ?\d.* total$/i.test(line))
     leaveOut("A total");
-  if (HARDWARE.test(words)) leaveOut("Not bars: fasteners or plate");
+  if (HARDWARE.test(words)) leaveOut(t("Not bars: fasteners or plate"));
   if (/(?:^|[ x])-\d/.test(line.replace(ANGLES, ""))) leaveOut("A negative number");
   const parts = line.replace(ANGLES, (angles) => angles.replace(/ \/ /, "/")).split(/, |;| (?:and|et|und|\+|\/) /i);
   const several =
@@ -220,7 +224,7 @@ export function readTypedLine(typed: string, context: TypedContext): TypedItem[]
     inquiry.confirm(
       `wording:${row}`,
       { row },
-      `${excerpt(line)} may not be a plain order. Take its figures as they stand?`,
+      t("{line} may not be a plain order. Take its figures as they stand?", { line: excerpt(line) }),
     );
   return items;
 }

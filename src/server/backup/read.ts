@@ -4,6 +4,7 @@ import type * as z from "zod/mini";
 import { BACKUP_TABLES, DAMAGED, readBackup, savedJobOf, type Backup } from "../../storage/backup-file";
 import { refuseUnsealed } from "../../storage/envelope";
 import { LIMITS } from "../../sync/protocol";
+import { t } from "../../words/t";
 import { checksum } from "../../workshop/checksum";
 import { settingsSchema, type Settings } from "../../workshop/records";
 import { Refusal, valid } from "../../workshop/refusal";
@@ -37,7 +38,7 @@ function parsed(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
-    throw new Refusal(`${DAMAGED}: a record is not JSON.`);
+    throw new Refusal(t("{damaged}: a record is not JSON.", { damaged: DAMAGED }));
   }
 }
 
@@ -73,7 +74,7 @@ async function openInLines(file: string): Promise<OpenedBackup | null> {
     last = line;
   }
   const seal = /^,"version":(\d+),"checksum":"(\w+)"}$/.exec(last);
-  if (!seal) throw new Refusal("The file is damaged or cut short, or was not made by sawplan.");
+  if (!seal) throw new Refusal(t("The file is damaged or cut short, or was not made by sawplan."));
   refuseUnsealed("sawplan-backup", { version: Number(seal[1]), checksum: seal[2] }, sum);
   const { settings, identity } = Object(parsed(`${first[1]}${first[2]}}`)) as Record<string, unknown>;
   return {
@@ -88,7 +89,7 @@ export async function openBackup(file: string): Promise<OpenedBackup> {
   const inLines = await openInLines(file);
   if (inLines) return inLines;
   if ((await stat(file)).size > LIMITS.backupBytes)
-    throw new Refusal("The file is too large to be a browser's backup.");
+    throw new Refusal(t("The file is too large to be a browser's backup."));
   const backup = readBackup(await readFile(file, "utf8"));
   return {
     settings: backup.settings,

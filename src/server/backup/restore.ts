@@ -1,5 +1,6 @@
 import { nanoid } from "nanoid";
 import { carriedOn, DAMAGED } from "../../storage/backup-file";
+import { t } from "../../words/t";
 import type { Product } from "../../workshop/records";
 import { Refusal } from "../../workshop/refusal";
 import { renewOwnCode } from "../books/devices";
@@ -27,12 +28,13 @@ export async function restoreFile(db: Database, file: string, replace: boolean):
     await store.setMeta("identity", identity);
     let [count, isOffice] = [0, restored.office === null];
     for await (const [table, records] of batches()) {
-      if (!(await addRecords(sql, head, table, records))) throw new Refusal(`${DAMAGED}: two records share an id.`);
+      if (!(await addRecords(sql, head, table, records)))
+        throw new Refusal(t("{damaged}: two records share an id.", { damaged: DAMAGED }));
       count += records.length;
       isOffice ||= table === "products" && (records as Product[]).some(({ office }) => office === null);
       await new Promise(setImmediate);
     }
-    if (!isOffice) throw new Refusal("This is the backup of a saw's tablet. Use the office's.");
+    if (!isOffice) throw new Refusal(t("This is the backup of a saw's tablet. Use the office's."));
     await renewOwnCode(sql, head);
     await saveHead(sql, head);
     if (db.dialect === "postgres") await sql.run("analyze records, lookups");

@@ -1,5 +1,6 @@
 // Running one entry of a push: a command, or a step that the saw has taken.
 import { LIMITS, stepSchema, type Outcome, type Person, type REQUESTS, type StepResult } from "../../sync/protocol";
+import { t } from "../../words/t";
 import { COMMANDS, execute, rolesFor, type CommandName } from "../../workshop/commands";
 import { idAt, idPrefix, tickAfter } from "../../workshop/ids";
 import { Refusal, valid } from "../../workshop/refusal";
@@ -57,7 +58,7 @@ async function run(turn: Turn, id: string, name: CommandName, args: unknown, rec
 /** A step is a report of one action. */
 async function takeStep(turn: Turn, step: unknown): Promise<StepResult> {
   const { sql, head, device, now } = turn;
-  const { action, work } = valid(stepSchema, step, "The saw's step");
+  const { action, work } = valid(stepSchema, step, t("The saw's step"));
   const store = storeOn(sql, head);
   const { id: office, seen } = (await store.meta("identity"))!;
   let { by = device.code } = action;
@@ -93,7 +94,7 @@ export async function runEntry(turn: Turn, entry: SentEntry): Promise<Outcome> {
     return { ok: false, code: "unknown-command", message: "The server does not know this command. Update sawplan." };
   const name = entry.name as CommandName;
   if (!rolesFor(name, entry.args).includes(role)) return WRONG_ROLE;
-  if (name === "takeWork") throw new Refusal("A shared workshop is an office. Open this work on the saw's tablet.");
+  if (name === "takeWork") throw new Refusal(t("A shared workshop is an office. Open this work on the saw's tablet."));
   // Ids sort by age, so one from the future would pass for the newest for ever.
   if (entry.id > idPrefix(tickAfter(0, turn.now + LIMITS.clockAheadMs)))
     return { ok: false, code: "bad-id", message: "This device's clock is ahead. Set it right, and try again." };

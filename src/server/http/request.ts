@@ -1,6 +1,7 @@
 // What is checked of a request before anything acts on it.
 import type { IncomingMessage } from "node:http";
 import type * as z from "zod/mini";
+import { t } from "../../words/t";
 import { PROTOCOL, PROTOCOL_HEADER } from "../../sync/protocol";
 import { valid } from "../../workshop/refusal";
 import { Fault, messageOf } from "../fault";
@@ -41,7 +42,7 @@ export async function bodyOf<T>(incoming: IncomingMessage, most: number, schema:
   const chunks: Buffer[] = [];
   for await (const chunk of chunksOf(incoming, most)) chunks.push(chunk);
   try {
-    return valid(schema, JSON.parse(Buffer.concat(chunks).toString() || "{}"), "The request");
+    return valid(schema, JSON.parse(Buffer.concat(chunks).toString() || "{}"), t("The request"));
   } catch (error) {
     throw new Fault("malformed", error instanceof SyntaxError ? "The request is not JSON." : messageOf(error));
   }

@@ -3,6 +3,7 @@ import { Suspense, useEffect, type ReactNode } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
 import { Link, Redirect, Router, useLocation } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
+import { t } from "../../words/t";
 import { messageOf } from "../kit/common/notices";
 import { Empty } from "../kit/controls/Empty";
 import { Notices } from "../kit/controls/Notices";
@@ -17,14 +18,14 @@ function Broken({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   return (
     <div role="alert">
       <Empty
-        title="This screen ran into a fault"
-        hint={`${messageOf(error)} Your data and the other screens are intact.`}
+        title={t("This screen ran into a fault")}
+        hint={t("{error} Your data and the other screens are intact.", { error: messageOf(error) })}
       >
         <button type="button" className="primary" onClick={resetErrorBoundary}>
-          Try again
+          {t("Try again")}
         </button>
         <button type="button" onClick={() => location.reload()}>
-          Reload the app
+          {t("Reload the app")}
         </button>
       </Empty>
     </div>
@@ -37,8 +38,8 @@ function NoServer(): ReactNode {
   useEffect(() => void update?.(), [update]);
   return (
     <Empty
-      title="Looking for the workshop's server…"
-      hint="If this page stays, there is none at this address. Ask the workshop's owner for a new link."
+      title={t("Looking for the workshop's server…")}
+      hint={t("If this page stays, there is none at this address. Ask the workshop's owner for a new link.")}
     />
   );
 }
@@ -53,12 +54,14 @@ function CurrentScreen(): ReactNode {
   const isMine = screen !== undefined && screens.includes(screen);
   if (!isMine && screens.length === 1) return <Redirect to={screens[0]!.path} replace />;
   if (screen && !isMine && isShared())
-    return <Empty title="This screen is not for your role" hint="The workshop's owner can change your role." />;
+    return (
+      <Empty title={t("This screen is not for your role")} hint={t("The workshop's owner can change your role.")} />
+    );
   if (address.startsWith("/join/")) return <NoServer />;
   if (!isMine) {
     return (
-      <Empty title="There is no such page" hint="The address may be mistyped.">
-        <Link href="/">Go to the cut list</Link>
+      <Empty title={t("There is no such page")} hint={t("The address may be mistyped.")}>
+        <Link href="/">{t("Go to the cut list")}</Link>
       </Empty>
     );
   }
@@ -78,7 +81,7 @@ export function App(): ReactNode {
   return (
     <Router hook={useHashLocation}>
       <button type="button" className="skip screen-only" onClick={() => document.querySelector("main")!.focus()}>
-        Skip the top bar
+        {t("Skip the top bar")}
       </button>
       <TopBar />
       <SaveFailure />

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
+import { t } from "../../words/t";
 import { COVER } from "../kit/common/cover";
 import { attempt } from "../kit/common/notices";
 import { useKeys } from "../kit/common/use-keys";
@@ -33,8 +34,8 @@ export function FindButton(): ReactNode {
 
   return (
     <>
-      <button type="button" title="Ctrl+K" aria-keyshortcuts="Control+K" onClick={() => attempt(open)}>
-        Find
+      <button type="button" title={t("Ctrl+K")} aria-keyshortcuts="Control+K" onClick={() => attempt(open)}>
+        {t("Find")}
       </button>
       {dialog}
     </>

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
+import { t } from "../../words/t";
 import { attempt } from "../kit/common/notices";
 import { useRole } from "../parts/sharing/sharing";
 import { useOffline } from "./offline";
 
 const WORDS = {
-  preparing: "Preparing for offline use…",
-  ready: "Ready offline",
-  insecure: "Not ready offline: needs HTTPS",
-  failed: "Not ready offline: reload when online",
+  preparing: t("Preparing for offline use…"),
+  ready: t("Ready offline"),
+  insecure: t("Not ready offline: needs HTTPS"),
+  failed: t("Not ready offline: reload when online"),
 };
 
 export function OfflineStatus(): ReactNode {
@@ -19,7 +20,7 @@ export function OfflineStatus(): ReactNode {
     <>
       {update && (
         <button type="button" className="primary" onClick={() => attempt(update)}>
-          Update and reload
+          {t("Update and reload")}
         </button>
       )}
       {isShown && <output className={isTrouble ? "badge warn" : "muted small"}>{WORDS[status]}</output>}

@@ -1,9 +1,10 @@
 import { useEffect, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { requestPersistence, saveState, upgradeState } from "../../storage/save-state";
+import { t } from "../../words/t";
 import { attempt } from "../kit/common/notices";
 
-const WORDS = { saved: "Saved", saving: "Saving…", failed: "Not saved" };
+const WORDS = { saved: t("Saved"), saving: t("Saving…"), failed: t("Not saved") };
 
 /** `unseen` leaves it to another status to say that all is well. */
 export function SaveStatus({ unseen }: { unseen: boolean }): ReactNode {
@@ -27,7 +28,7 @@ export function SaveFailure(): ReactNode {
   if (isUpgrading && state.status !== "failed") {
     return (
       <output className="save-failure note row screen-only">
-        Your data is being brought up to this version. That happens once, and takes a while with a year of work.
+        {t("Your data is being brought up to this version. That happens once, and takes a while with a year of work.")}
       </output>
     );
   }
@@ -37,7 +38,7 @@ export function SaveFailure(): ReactNode {
     <section className="save-failure note bad row screen-only" role="alert">
       {state.message}
       <button type="button" className="push" onClick={() => attempt(backUp)}>
-        Download a backup
+        {t("Download a backup")}
       </button>
     </section>
   );

@@ -1,6 +1,7 @@
 import { Suspense, useLayoutEffect, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import type { LengthUnit } from "../../model/units";
+import { t } from "../../words/t";
 import { clearNotice } from "../kit/common/notices";
 import { usePreferences, type Theme } from "../kit/common/preferences";
 import { Menu } from "../kit/controls/Menu";
@@ -12,7 +13,7 @@ import { SaveStatus } from "./SaveStatus";
 import { screenAt, useScreens } from "./screens";
 
 const UNITS: Record<LengthUnit, string> = { mm: "mm", cm: "cm", m: "m", in: "inches", "ft-in": "ft & in" };
-const THEMES: Record<Theme, string> = { system: "Auto", light: "Light", dark: "Dark" };
+const THEMES: Record<Theme, string> = { system: t("Auto"), light: t("Light"), dark: t("Dark") };
 
 export function TopBar(): ReactNode {
   const [address, go] = useLocation();
@@ -27,7 +28,7 @@ export function TopBar(): ReactNode {
       <strong className="brand">
         <img src="./icon.svg" alt="" width={22} height={22} /> sawplan
       </strong>
-      <nav aria-label="Screens">
+      <nav aria-label={t("Screens")}>
         {screens
           .filter((screen) => !screen.more)
           .map((screen) => (
@@ -43,7 +44,7 @@ export function TopBar(): ReactNode {
         {more.length > 0 && (
           <span className="more" data-current={current?.more}>
             <Menu
-              label={current?.more ? current.title : "More"}
+              label={current?.more ? current.title : t("More")}
               items={more.map(({ title, path }) => ({ label: title, run: () => (clearNotice(), go(path)) }))}
             />
           </span>
@@ -56,14 +57,14 @@ export function TopBar(): ReactNode {
         {screens.some(({ path }) => path === "/quotes") && <FindButton />}
         <Select
           bare
-          label="Unit of length"
+          label={t("Unit of length")}
           options={UNITS}
           value={unit}
           onChange={(next) => usePreferences.setState({ unit: next })}
         />
         <Select
           bare
-          label="Colours"
+          label={t("Colours")}
           options={THEMES}
           value={theme}
           onChange={(next) => usePreferences.setState({ theme: next })}

@@ -1,4 +1,5 @@
 import { lazy, type ComponentType } from "react";
+import { t } from "../../words/t";
 import { OFFICE, OWNER, PLANNERS, SAWYERS, type Role } from "../../workshop/roles";
 import { isShared, useRole } from "../parts/sharing/sharing";
 
@@ -23,21 +24,21 @@ const screen = (path: string, title: string, load: () => Promise<{ default: Comp
 
 /** In the order of the top bar. Each is loaded when it is first opened. */
 export const SCREENS: Screen[] = [
-  screen("/", "Cut list", () => import("../screens/job/JobScreen")),
-  screen("/compare", "Compare", () => import("../screens/compare/CompareScreen")),
-  screen("/quotes", "Quotes", () => import("../screens/quotes/QuotesScreen")),
-  screen("/orders", "Orders", () => import("../screens/orders/OrdersScreen")),
-  { ...screen("/day", "Day plan", () => import("../screens/day/DayScreen")), roles: PLANNERS },
-  { ...screen("/saw", "Saw", () => import("../screens/saw/SawScreen")), roles: SAWYERS },
-  screen("/stock", "Stock", () => import("../screens/stock/StockScreen")),
-  screen("/settings", "Settings", () => import("../screens/settings/SettingsScreen")),
-  { ...screen("/buying", "Buying", () => import("../screens/buying/BuyingScreen")), more: true, roles: PLANNERS },
-  { ...screen("/customers", "Customers", () => import("../screens/customers/CustomersScreen")), more: true },
-  { ...screen("/advice", "Advice", () => import("../screens/advice/AdviceScreen")), more: true, roles: PLANNERS },
-  { ...screen("/report", "Report", () => import("../screens/report/ReportScreen")), more: true, roles: PLANNERS },
-  { ...screen("/history", "History", () => import("../screens/history/HistoryScreen")), more: true },
+  screen("/", t("Cut list"), () => import("../screens/job/JobScreen")),
+  screen("/compare", t("Compare"), () => import("../screens/compare/CompareScreen")),
+  screen("/quotes", t("Quotes"), () => import("../screens/quotes/QuotesScreen")),
+  screen("/orders", t("Orders"), () => import("../screens/orders/OrdersScreen")),
+  { ...screen("/day", t("Day plan"), () => import("../screens/day/DayScreen")), roles: PLANNERS },
+  { ...screen("/saw", t("Saw"), () => import("../screens/saw/SawScreen")), roles: SAWYERS },
+  screen("/stock", t("Stock"), () => import("../screens/stock/StockScreen")),
+  screen("/settings", t("Settings"), () => import("../screens/settings/SettingsScreen")),
+  { ...screen("/buying", t("Buying"), () => import("../screens/buying/BuyingScreen")), more: true, roles: PLANNERS },
+  { ...screen("/customers", t("Customers"), () => import("../screens/customers/CustomersScreen")), more: true },
+  { ...screen("/advice", t("Advice"), () => import("../screens/advice/AdviceScreen")), more: true, roles: PLANNERS },
+  { ...screen("/report", t("Report"), () => import("../screens/report/ReportScreen")), more: true, roles: PLANNERS },
+  { ...screen("/history", t("History"), () => import("../screens/history/HistoryScreen")), more: true },
   {
-    ...screen("/people", "People", () => import("../screens/people/PeopleScreen")),
+    ...screen("/people", t("People"), () => import("../screens/people/PeopleScreen")),
     more: true,
     roles: OWNER,
     sharedOnly: true,

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { changeBooks } from "../books";
 import { command } from "../command";
 import { groupBy } from "../plans/cutting";
@@ -21,7 +22,7 @@ export const adviceCommands = {
   /** Orders from before the books, for advice alone: they take no stock. `product` is a name in any spelling. */
   importPastOrders: undoable(
     command(
-      "The list",
+      later("The list"),
       { name: text, rows: z.array(z.object({ ...pastRow.shape, product: text })) },
       async (run, { name, rows }) => {
         const records: PastOrders[] = [];
@@ -38,32 +39,39 @@ export const adviceCommands = {
   ),
 
   removePastOrders: undoable(
-    command("The past orders", { id }, async ({ store }, args) => {
-      found(await one(store, "pastOrders", args.id), "That list");
+    command(later("The past orders"), { id }, async ({ store }, args) => {
+      found(await one(store, "pastOrders", args.id), t("That list"));
       await store.remove("pastOrders", [args.id]);
     }),
   ),
 
   /** Sets the trade lengths and what steers offcuts, but no cost that enters a price. Lengths dropped stay on offer. */
   adoptAdvice: undoable(
-    command("The advice", { productId: id, policy }, async ({ store }, { productId, policy: { lengths, ...rule } }) => {
-      const product = found(await one(store, "products", productId), "That product");
-      const overrides = { ...product.overrides, ...rule };
-      await putProduct(store, { ...product, offer: offerOf(product), tradeLengths: lengths, overrides });
-    }),
+    command(
+      later("The advice"),
+      { productId: id, policy },
+      async ({ store }, { productId, policy: { lengths, ...rule } }) => {
+        const product = found(await one(store, "products", productId), t("That product"));
+        const overrides = { ...product.overrides, ...rule };
+        await putProduct(store, { ...product, offer: offerOf(product), tradeLengths: lengths, overrides });
+      },
+    ),
   ),
 
   /** Takes offcuts off the rack. Refused if one is gone, or promised to an order. */
   scrapOffcuts: undoable(
-    command("The offcuts", { productId: id, lotIds: z.array(id) }, (run, { productId, lotIds }) =>
+    command(later("The offcuts"), { productId: id, lotIds: z.array(id) }, (run, { productId, lotIds }) =>
       changeBooks(run, productId, {}, (books) => {
         refuseOnTablet(books);
         const levels = new Map(lotLevels(books).map((level) => [level.id, level]));
         for (const lotId of new Set(lotIds)) {
           const level = levels.get(lotId);
           if (!level?.offcut || level.arrives !== null)
-            throw new Refusal("One of the offcuts is no longer on the rack.");
-          if (level.reserved > 0) throw new Refusal(`Order ${level.orders[0]} holds offcut ${level.number}.`);
+            throw new Refusal(t("One of the offcuts is no longer on the rack."));
+          if (level.reserved > 0)
+            throw new Refusal(
+              t("Order {value} holds offcut {number}.", { value: level.orders[0], number: level.number }),
+            );
           book(run, books, lotIn(books, lotId)!, -level.count, SCRAPPED);
         }
       }),

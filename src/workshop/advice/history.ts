@@ -1,4 +1,5 @@
 // A product's history, from its orders in the books and those imported from before them.
+import { t } from "../../words/t";
 import { pooled, ruleOf, type Day, type History, type Policy } from "../../advice/history";
 import { isTight } from "../../model/mitre";
 import { modelOf } from "../plans/costs";
@@ -25,7 +26,7 @@ function rowsOf({ status, due, parts }: Quote, productId: string, today: string)
 }
 
 export async function historyOf(store: Reader, productId: string, today: string): Promise<ProductHistory> {
-  const product = found(await one(store, "products", productId), "That product");
+  const product = found(await one(store, "products", productId), t("That product"));
   const { saw, costs } = modelOf(await settingsIn(store), product);
   const imports = (await store.find("pastOrdersOf", productId)).sort((a, b) => (a.id < b.id ? -1 : 1));
   // A day that is imported again replaces the earlier one, so that lists which overlap count no order twice.

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { command } from "../command";
 import { id, lotSchema } from "../records";
 import { Refusal } from "../refusal";
@@ -10,13 +11,13 @@ export const buyingCommands = {
   /** Receives a delivery, or `count` bars of it; the others are still to come. Orders keep their bars. */
   receiveLot: undoable(
     command(
-      "The delivery",
+      later("The delivery"),
       { lotId: id, fields: z.partial(z.pick(lotSchema, { count: true, heat: true, location: true })) },
       (run, { lotId, fields }) =>
         changeLot(run, lotId, false, (books, lot) => {
-          if (lot.arrives === null) throw new Refusal("These bars have already been received.");
+          if (lot.arrives === null) throw new Refusal(t("These bars have already been received."));
           const { count = lot.count, heat = lot.heat, location = lot.location } = fields;
-          if (count === 0) throw new Refusal("Receive at least one bar.");
+          if (count === 0) throw new Refusal(t("Receive at least one bar."));
           receivePart(run, books, lot, { count, heat, location }, { cause: "counted", note: "delivery" });
         }),
     ),

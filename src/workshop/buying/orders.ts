@@ -1,5 +1,6 @@
 // A purchase order's life: placed, moved, received, and cancelled or closed short.
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { changeBooks, loadBooks } from "../books";
 import { changeIdentity, command, given, type Run } from "../command";
 import { day, id, planningSchema, supplySchema, text } from "../records";
@@ -16,8 +17,8 @@ import { dayAfter, supplyOf } from "./supply";
 const SUBJECT = "The purchase order";
 
 async function openPurchase({ store }: Run, purchaseId: string): Promise<Purchase> {
-  const purchase = found(await one(store, "purchases", purchaseId), "That purchase order");
-  if (purchase.state !== "open") throw new Refusal(`${purchase.number} is no longer open.`);
+  const purchase = found(await one(store, "purchases", purchaseId), t("That purchase order"));
+  if (purchase.state !== "open") throw new Refusal(t("{number} is no longer open.", { number: purchase.number }));
   return purchase;
 }
 
@@ -27,7 +28,7 @@ const changeLine = <T>(run: Run, line: PurchaseLine, change: (books: Books) => T
 const lineIn = ({ lines }: Purchase, lineId: string): PurchaseLine =>
   found(
     lines.find((line) => line.id === lineId),
-    "That line",
+    t("That line"),
   );
 
 const once = (numbers: string[]): string[] => [...new Set(numbers)].sort();
@@ -46,13 +47,13 @@ export interface Concerned {
 export const purchaseCommands = {
   /** Sets some of how a product is bought. */
   setSupply: undoable(
-    command("Buying", { id, fields: z.partial(supplySchema) }, async ({ store }, args) => {
-      const product = found(await one(store, "products", args.id), "That product");
+    command(later("Buying"), { id, fields: z.partial(supplySchema) }, async ({ store }, args) => {
+      const product = found(await one(store, "products", args.id), t("That product"));
       return putProduct(store, { ...product, supply: { ...supplyOf(product), ...given(args.fields) } });
     }),
   ),
 
-  setPlanning: command("Settings", { fields: planningSchema }, async ({ store }, { fields }) => {
+  setPlanning: command(later("Settings"), { fields: planningSchema }, async ({ store }, { fields }) => {
     const settings = await settingsIn(store);
     await store.setMeta("settings", { ...settings, planning: { ...settings.planning, ...given(fields) } });
   }),
@@ -118,7 +119,7 @@ export const purchaseCommands = {
   /** Books a delivery note. A line may come in several parts, each with its heat and rack. */
   receivePurchase: undoable(
     command(
-      "The delivery",
+      later("The delivery"),
       {
         id,
         parts: some(z.object({ lineId: id, ...z.pick(receipt, { count: true, heat: true, location: true }).shape })),
@@ -130,7 +131,7 @@ export const purchaseCommands = {
           const line = lineIn(purchase, lineId);
           await changeLine(run, line, (books) => {
             if (awaitedFor(books, line).length === 0) {
-              throw new Refusal(`${line.name}: these bars have already been received.`);
+              throw new Refusal(t("{name}: these bars have already been received.", { name: line.name }));
             }
             for (const { count, heat, location } of parts.filter((part) => part.lineId === lineId)) {
               receiveBars(run, books, line, { count, heat: heat.trim(), location: location.trim() }, why);

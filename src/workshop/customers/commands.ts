@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { cleared, command, given } from "../command";
 import { putQuote, quoteIn } from "../quotes/drafts";
 import { copyOf, newQuote } from "../quotes/quote";
@@ -21,7 +22,7 @@ async function passOn(store: Store, from: Customer, to: Customer): Promise<void>
     const drafts = (await store.find("draftsFor", customerId)).filter(({ number }) => number === "");
     await store.put(
       "quotes",
-      drafts.map((draft) => valid(quoteSchema, following(draft, from, to), "The quote")),
+      drafts.map((draft) => valid(quoteSchema, following(draft, from, to), t("The quote"))),
     );
   }
 }
@@ -29,7 +30,9 @@ async function passOn(store: Store, from: Customer, to: Customer): Promise<void>
 async function edit(store: Store, before: Customer, fields: Partial<CustomerDetails>): Promise<Customer> {
   const namesake = fields.name === undefined ? undefined : await customerNamed(store, fields.name);
   if (namesake && namesake.id !== before.id) {
-    throw new Refusal(`“${namesake.name}” is already a customer. Merge the two, or add the town to the name.`);
+    throw new Refusal(
+      t("“{name}” is already a customer. Merge the two, or add the town to the name.", { name: namesake.name }),
+    );
   }
   const deliveries = distinct(fields.deliveries ?? before.deliveries);
   const after = await putCustomer(store, cleared({ ...before, ...given(fields), deliveries }, ["typedOn"]));
@@ -56,25 +59,26 @@ const checkUndo: UndoCheck = async ({ store }, rows) => {
   for (const row of rows.filter(({ table }) => table === "customers")) {
     const before = row.before as Customer | null;
     const [quote] = before ? [] : await store.find("quotesFor", row.id);
-    if (quote) throw new Refusal(`That cannot be undone: ${quote.customer} has been quoted since.`);
+    if (quote)
+      throw new Refusal(t("That cannot be undone: {customer} has been quoted since.", { customer: quote.customer }));
     const namesakes = before ? await store.find("customersNamed", customerKey(before.name)) : [];
     if (namesakes.filter(({ mergedInto }) => !mergedInto).length > 1) {
-      throw new Refusal(`That cannot be undone: there is another customer “${before!.name}” now.`);
+      throw new Refusal(t("That cannot be undone: there is another customer “{name}” now.", { name: before!.name }));
     }
   }
 };
 
 export const customerCommands = {
-  createCustomer: command("The customer", { fields: namedDetails }, (run, { fields }) =>
+  createCustomer: command(later("The customer"), { fields: namedDetails }, (run, { fields }) =>
     edit(run.store, newCustomer(run.newId(), fields.name, run.now), fields),
   ),
 
-  updateCustomer: command("The customer", { id, fields: someDetails }, async ({ store }, args) =>
+  updateCustomer: command(later("The customer"), { id, fields: someDetails }, async ({ store }, args) =>
     edit(store, await existingCustomer(store, args.id), args.fields),
   ),
 
   /** A new draft of the same pieces, on the customer's terms of today and without the old reference and due day. */
-  repeatQuote: command("The quote", { id }, async (run, args) => {
+  repeatQuote: command(later("The quote"), { id }, async (run, args) => {
     const old = await quoteIn(run.store, args.id);
     const customer = await customerOf(run.store, old);
     const copy = copyOf(run, old);
@@ -85,10 +89,12 @@ export const customerCommands = {
   }),
 
   deleteCustomer: undoable(
-    command("The customer", { id }, async ({ store }, args) => {
+    command(later("The customer"), { id }, async ({ store }, args) => {
       const customer = await existingCustomer(store, args.id);
       if ((await quotesOfCustomer(store, customer)).length > 0) {
-        throw new Refusal(`${customer.name} has quotes, and cannot be deleted. If it is a twin, merge it instead.`);
+        throw new Refusal(
+          t("{name} has quotes, and cannot be deleted. If it is a twin, merge it instead.", { name: customer.name }),
+        );
       }
       await store.remove("customers", [customer.id, ...(customer.merged ?? [])]);
     }),
@@ -97,9 +103,9 @@ export const customerCommands = {
 
   /** The twin's record stays, and points to the one that is kept. So no issued quote is written again. */
   mergeCustomers: undoable(
-    command("The customers", { keep: id, twin: id }, async ({ store }, args) => {
+    command(later("The customers"), { keep: id, twin: id }, async ({ store }, args) => {
       const [kept, twin] = [await existingCustomer(store, args.keep), await existingCustomer(store, args.twin)];
-      if (kept.id === twin.id) throw new Refusal("These two are one customer already.");
+      if (kept.id === twin.id) throw new Refusal(t("These two are one customer already."));
       const gone = [twin, ...(await store.get("customers", twin.merged ?? []))];
       for (const record of gone) {
         await putCustomer(store, cleared({ ...record, mergedInto: kept.id }, ["merged", "typedOn"]));
@@ -115,7 +121,7 @@ export const customerCommands = {
 
   /** Two customers only look like twins. */
   keepApart: undoable(
-    command("The customers", { id, other: id }, async ({ store }, args) => {
+    command(later("The customers"), { id, other: id }, async ({ store }, args) => {
       const customer = await existingCustomer(store, args.id);
       if (!(await one(store, "customers", args.other))) return;
       const unlike = distinct([...(customer.unlike ?? []), args.other]);
@@ -126,7 +132,7 @@ export const customerCommands = {
 
   /** A known name is brought up to date, and keeps its spelling and whatever the list leaves empty. */
   importCustomers: undoable(
-    command("The list", { rows: z.array(namedDetails) }, async (run, { rows }) => {
+    command(later("The list"), { rows: z.array(namedDetails) }, async (run, { rows }) => {
       const [made, known] = [new Map<string, Customer>(), new Set<string>()];
       for (const { name, ...row } of rows) {
         const key = customerKey(name);

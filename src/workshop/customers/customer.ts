@@ -1,4 +1,5 @@
 // Finding a customer, and what a quote takes from one. A quote holds copies, so its papers never change with the record.
+import { t } from "../../words/t";
 import type { Run } from "../command";
 import type { Quote } from "../records";
 import { found, Refusal, valid } from "../refusal";
@@ -13,7 +14,7 @@ export async function customerIn(store: Reader, id: string | undefined): Promise
 }
 
 export const existingCustomer = async (store: Reader, id: string): Promise<Customer> =>
-  found(await customerIn(store, id), "That customer");
+  found(await customerIn(store, id), t("That customer"));
 
 export const customerOf = (store: Reader, quote: Quote): Promise<Customer | undefined> =>
   customerIn(store, customerIdOf(quote));
@@ -25,7 +26,7 @@ export async function customerNamed(store: Reader, name: string): Promise<Custom
 }
 
 export async function putCustomer(store: Store, data: Customer): Promise<Customer> {
-  const customer = valid(customerSchema, data, "The customer");
+  const customer = valid(customerSchema, data, t("The customer"));
   await store.put("customers", [customer]);
   return customer;
 }
@@ -116,7 +117,11 @@ export async function addressed(run: Run, before: Quote, fields: Partial<Quote>)
   const isAltered = (key: "customer" | "address"): boolean =>
     before[key] !== "" && fields[key] !== undefined && fields[key] !== before[key];
   if (before.status !== "draft" && (isAltered("customer") || isAltered("address"))) {
-    throw new Refusal(`${before.number} keeps the name and address that it was issued with. Revise it to change them.`);
+    throw new Refusal(
+      t("{number} keeps the name and address that it was issued with. Revise it to change them.", {
+        number: before.number,
+      }),
+    );
   }
   const quote = { ...(name === undefined ? before : await givenTo(run, before, name.trim())), ...others };
   const customer = await customerOf(run.store, quote);

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import type { Job } from "../../model/job";
 import { barCount, patternKey } from "../../model/plan";
+import { t } from "../../words/t";
 import { changeBooks, loadBooks } from "../books";
 import { checksum } from "../checksum";
 import { command } from "../command";
@@ -13,7 +14,7 @@ import { idsOf, settingsIn, type Reader, type Store } from "../store";
 import { undoable } from "../undo/undoable";
 import { isCurrent, isNoDearer, partWith, poolOf, release, type Pool } from "./day-plan";
 
-export const openPlan = async (store: Reader): Promise<DayPlan> => found(await store.openDayPlan(), "The day plan");
+export const openPlan = async (store: Reader): Promise<DayPlan> => found(await store.openDayPlan(), t("The day plan"));
 
 export const loadPool = async (
   store: Reader,
@@ -137,7 +138,7 @@ export const dayCommands = {
       const taken = await changePart(run.store, productId, (pool) =>
         partWith(pool, productId, edited && cuttingFrom(run, pool.problem, edited), true),
       );
-      if (!taken) throw new Refusal("That product is no longer in the day plan.");
+      if (!taken) throw new Refusal(t("That product is no longer in the day plan."));
     },
   ),
 
@@ -148,7 +149,7 @@ export const dayCommands = {
       const changed = await changedParts(store, plan);
       const { orderIds, parts } = await choose(store, plan, plan.orderIds);
       if (changed.length > 0) return { ok: false, reason: "stock-changed", productIds: changed };
-      if (parts.length === 0) throw new Refusal("The day plan has no accepted order.");
+      if (parts.length === 0) throw new Refusal(t("The day plan has no accepted order."));
       const short = parts.filter((part) => part.planned.unplaced > 0).map((part) => part.productId);
       if (short.length > 0 && !args.allowUnplaced) return { ok: false, reason: "unplaced", productIds: short };
       const settings = await settingsIn(store);

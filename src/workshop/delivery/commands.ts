@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { sumBy } from "../../model/sum";
+import { later, t } from "../../words/t";
 import { changeIdentity, command, given, type Run } from "../command";
 import { customerOf } from "../customers/customer";
 import { dayOf } from "../ids";
@@ -21,7 +22,10 @@ export type Picked = z.infer<typeof pick>;
 function sourcesFor({ line, ready, heats }: LineStanding, picks: readonly Picked[]): Source[] {
   const name = line.mark || `${line.length} mm`;
   const wanted = sumBy(picks, (one) => one.count);
-  if (wanted > ready) throw new Refusal(`${name}: the note asks for ${wanted}, and the pieces ready are ${ready}.`);
+  if (wanted > ready)
+    throw new Refusal(
+      t("{name}: the note asks for {wanted}, and the pieces ready are {ready}.", { name, wanted, ready }),
+    );
   let left = heats.flatMap(({ sources }) => sources);
   const taken: Source[] = [];
   for (const { heat, count: pieces } of picks.toSorted(
@@ -31,7 +35,9 @@ function sourcesFor({ line, ready, heats }: LineStanding, picks: readonly Picked
     const [some, rest] = takeFrom(left.filter(fits), pieces);
     const got = sumBy(some, (source) => source.count);
     if (got < pieces)
-      throw new Refusal(`${name}: the note asks for ${pieces} of one heat, and those ready are ${got}.`);
+      throw new Refusal(
+        t("{name}: the note asks for {pieces} of one heat, and those ready are {got}.", { name, pieces, got }),
+      );
     taken.push(...some);
     left = [...rest, ...left.filter((source) => !fits(source))];
   }
@@ -57,7 +63,7 @@ async function linesFor(run: Run, order: Quote, standing: LineStanding[], picks:
       if (quantity === 0) return [];
       const { name, kgPerM } = found(
         products.find((product) => product.id === productId),
-        "That product",
+        t("That product"),
       );
       const due = shareOf(priced.get(line.id) ?? 0, before + quantity, line.quantity);
       return {
@@ -82,12 +88,12 @@ async function putNote(run: Run, note: Delivery): Promise<Delivery> {
 }
 
 const noteIn = async ({ store }: Run, noteId: string): Promise<Delivery> =>
-  found(await one(store, "deliveries", noteId), "That delivery note");
+  found(await one(store, "deliveries", noteId), t("That delivery note"));
 
 export const deliveryCommands = {
   /** Makes a delivery note of `picks`, or else of all that is ready. */
   deliver: command(
-    "The delivery note",
+    later("The delivery note"),
     {
       orderId: id,
       picks: z.optional(z.array(pick)),
@@ -97,16 +103,16 @@ export const deliveryCommands = {
     },
     async (run, args) => {
       const order = await quoteIn(run.store, args.orderId);
-      if (!isOrder(order)) throw new Refusal("Only an order that is accepted, and not cancelled, can be delivered.");
+      if (!isOrder(order)) throw new Refusal(t("Only an order that is accepted, and not cancelled, can be delivered."));
       const standing = await standingOf(run.store, order.id);
       const picks = args.picks ?? standing.map(({ line, ready }) => ({ lineId: line.id, count: ready }));
       const known = new Set(standing.map(({ line }) => line.id));
-      if (picks.some(({ lineId }) => !known.has(lineId))) throw new Refusal("That line is no longer on the order.");
+      if (picks.some(({ lineId }) => !known.has(lineId))) throw new Refusal(t("That line is no longer on the order."));
       const lines = await linesFor(run, order, standing, picks);
       if (lines.length === 0)
-        throw new Refusal("A delivery note needs at least one piece that is sawn and still here.");
+        throw new Refusal(t("A delivery note needs at least one piece that is sawn and still here."));
       const { lastDelivery } = await changeIdentity(run, (now) => ({ lastDelivery: (now.lastDelivery ?? 0) + 1 }));
-      const price = found(order.price, "The order's price");
+      const price = found(order.price, t("The order's price"));
       const toGo = sumBy(standing, ({ line, delivered }) => Math.max(0, line.quantity - delivered));
       const toFollow = toGo - sumBy(lines, ({ quantity }) => quantity);
       const { contact, language, terms } = order;
@@ -138,7 +144,7 @@ export const deliveryCommands = {
   ),
 
   /** Its pieces are ready again, and its number stays taken. A second time changes nothing. */
-  voidDelivery: command("The delivery note", { id, reason: z.optional(text) }, async (run, args) => {
+  voidDelivery: command(later("The delivery note"), { id, reason: z.optional(text) }, async (run, args) => {
     const note = await noteIn(run, args.id);
     if (note.voided) return note;
     const today = dayOf(run.now);
@@ -148,7 +154,7 @@ export const deliveryCommands = {
 
   /** Takes wholly sawn orders off the open ones, for a workshop that makes no notes, or makes them elsewhere. */
   closeWithoutNote: undoable(
-    command("The orders", { orderIds: z.array(id) }, async ({ store }, { orderIds }) => {
+    command(later("The orders"), { orderIds: z.array(id) }, async ({ store }, { orderIds }) => {
       const closing = (await store.get("quotes", [...new Set(orderIds)])).filter(canClose);
       await store.put(
         "quotes",
@@ -159,7 +165,7 @@ export const deliveryCommands = {
   ),
 
   /** Answers the saw's report: the note is right as it is. */
-  upholdDelivery: command("The delivery note", { id }, async (run, args) =>
+  upholdDelivery: command(later("The delivery note"), { id }, async (run, args) =>
     putNote(run, { ...(await noteIn(run, args.id)), doubts: [] }),
   ),
 };

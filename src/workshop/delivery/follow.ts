@@ -1,5 +1,6 @@
 // Keeps an order's stage, and its notes, true to its work and its price.
 import { sumBy } from "../../model/sum";
+import { t } from "../../words/t";
 import { given, type Run } from "../command";
 import { dayOf } from "../ids";
 import { progressOf } from "../quotes/quote";
@@ -83,7 +84,10 @@ export async function refuseUndelivering({ store, command }: Run, { lines }: Pic
     const note = (await notesOf(store, orderId)).find(({ doubts }) => doubts.some((one) => one.command === command));
     if (!note) continue;
     throw new Refusal(
-      `These pieces went to the customer with delivery note ${note.number}. If they never left, or have come back, void that note on order ${note.order} first.`,
+      t(
+        "These pieces went to the customer with delivery note {number}. If they never left, or have come back, void that note on order {order} first.",
+        { number: note.number, order: note.order },
+      ),
     );
   }
 }
@@ -92,6 +96,9 @@ export async function refuseCancelling(store: Reader, order: Quote): Promise<voi
   const numbers = (await notesOf(store, order.id)).map(({ number }) => number);
   if (numbers.length === 0) return;
   throw new Refusal(
-    `${order.number} cannot be cancelled, as pieces of it have been delivered (${numbers.join(", ")}). Amend the order to drop the rest, or void its delivery notes first.`,
+    t(
+      "{number} cannot be cancelled, as pieces of it have been delivered ({numbers}). Amend the order to drop the rest, or void its delivery notes first.",
+      { number: order.number, numbers: numbers.join(", ") },
+    ),
   );
 }

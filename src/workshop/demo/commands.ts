@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { pastOrdersSchema } from "../advice/records";
 import { faultIn } from "../audit";
 import { changeBooks } from "../books";
@@ -70,7 +71,7 @@ async function emptyProduct(run: Run, productId: string, quoteIds: string[]): Pr
 export const demoCommands = {
   /** Adds the demonstration workshop beside the user's own records. Does nothing if it is there. */
   addDemo: command(
-    "The demonstration",
+    later("The demonstration"),
     {
       products: z.array(productSchema),
       lots: z.array(lotSchema),
@@ -88,7 +89,7 @@ export const demoCommands = {
         .every(({ id }) => isDemo(id.split(".")[0]!))
         ? faultIn(demo)
         : "a record is not its own";
-      if (fault) throw new Refusal(`The demonstration cannot be added: ${fault}.`);
+      if (fault) throw new Refusal(t("The demonstration cannot be added: {fault}.", { fault }));
       // A product that an earlier demonstration left to the user keeps its name.
       for (const product of demo.products) {
         const { name } = product;
@@ -103,7 +104,7 @@ export const demoCommands = {
   ),
 
   /** Removes the demonstration, and whatever was done with it. The user's own records stay. */
-  removeDemo: command("The demonstration", {}, async (run) => {
+  removeDemo: command(later("The demonstration"), {}, async (run) => {
     const { store } = run;
     const quoteIds = await demoQuoteIds(store);
     await store.remove("quotes", quoteIds);

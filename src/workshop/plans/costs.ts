@@ -1,4 +1,5 @@
 import { LIMITS } from "../../model/job";
+import { t } from "../../words/t";
 import type { Model } from "./problem";
 import type { Product, QuoteLine, Sawing, Settings } from "../records";
 import { Refusal } from "../refusal";
@@ -46,7 +47,7 @@ export function sawingOf(settings: Settings, { overrides }: Pick<Product, "overr
 
 export function refuseShortTrim({ kerf, trim }: Sawing, whose: string): void {
   if (trim > 0 && trim < kerf)
-    throw new Refusal(`${whose}: the trim must be 0 or at least the kerf, which it includes.`);
+    throw new Refusal(t("{whose}: the trim must be 0 or at least the kerf, which it includes.", { whose }));
 }
 
 /** Null without a price, or with a price per kg and no weight. */

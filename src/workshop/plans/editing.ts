@@ -2,6 +2,7 @@
 import * as z from "zod/mini";
 import { parseJob } from "../../model/job-file";
 import type { Pattern } from "../../model/plan";
+import { t } from "../../words/t";
 import type { Context } from "../ids";
 import { angles, count, cutting, type Cutting } from "../records";
 import { Refusal } from "../refusal";
@@ -56,6 +57,8 @@ export function cuttingFrom(context: Context, problem: Problem, edited: Edited):
       pieces.map((row) => [shapeOf(row), row.later, row.barred]),
     ]);
   if (rows(edited.job) !== rows(problem.job))
-    throw new Refusal(`${edited.job.name}: the stock or the pieces have changed. Open the plan again.`);
+    throw new Refusal(
+      t("{name}: the stock or the pieces have changed. Open the plan again.", { name: edited.job.name }),
+    );
   return cuttingOf(context, problem, edited.patterns, edited.pinned);
 }

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { loadBooks } from "../books";
 import { command, given } from "../command";
 import { addressed } from "../customers/customer";
@@ -35,10 +36,10 @@ const typedLine = z.object({ ...quoteLine.shape, angles: z.optional(z.tuple([z.n
 export const typedParts = z.array(z.object({ productId: id, lines: z.array(typedLine) }));
 
 export const quoteIn = async (store: Reader, quoteId: string): Promise<Quote> =>
-  found(await one(store, "quotes", quoteId), "That quote");
+  found(await one(store, "quotes", quoteId), t("That quote"));
 
 export async function putQuote(store: Store, data: Quote): Promise<Quote> {
-  const quote = valid(quoteSchema, data, "The quote");
+  const quote = valid(quoteSchema, data, t("The quote"));
   await store.put("quotes", [quote]);
   return quote;
 }
@@ -48,10 +49,11 @@ export async function unsettled(store: Reader, quoteId: string, changesPrice: bo
   const quote = await quoteIn(store, quoteId);
   if (quote.status === "draft" || (quote.status === "issued" && !changesPrice)) return quote;
   const { number, status } = quote;
-  if (status === "issued") throw new Refusal(`${number} has been issued. Revise it to make changes.`);
-  if (status === "lost") throw new Refusal(`${number} is marked as lost. Reopen or revise it first.`);
-  if (status === "cancelled") throw new Refusal(`${number} has been cancelled. Duplicate it to make changes.`);
-  throw new Refusal(`${number} has been accepted. Amend the order to make changes.`);
+  if (status === "issued") throw new Refusal(t("{number} has been issued. Revise it to make changes.", { number }));
+  if (status === "lost") throw new Refusal(t("{number} is marked as lost. Reopen or revise it first.", { number }));
+  if (status === "cancelled")
+    throw new Refusal(t("{number} has been cancelled. Duplicate it to make changes.", { number }));
+  throw new Refusal(t("{number} has been accepted. Amend the order to make changes.", { number }));
 }
 
 export async function problemFor(
@@ -61,7 +63,7 @@ export async function problemFor(
 ): Promise<{ part: QuotePart; problem: Problem }> {
   const part = found(
     quote.parts.find((own) => own.productId === productId),
-    "That product of the quote",
+    t("That product of the quote"),
   );
   return { part, problem: quoteProblem(await settingsIn(store), await loadBooks(store, productId), quote, part) };
 }
@@ -73,17 +75,17 @@ const putPart = (store: Store, quote: Quote, productId: string, fields: Partial<
   });
 
 export const draftCommands = {
-  createQuote: command("The quote", { fields: z.optional(quoteFields) }, async (run, { fields = {} }) =>
+  createQuote: command(later("The quote"), { fields: z.optional(quoteFields) }, async (run, { fields = {} }) =>
     putQuote(run.store, await addressed(run, newQuote(run), given(fields))),
   ),
 
-  duplicateQuote: command("The quote", { id }, async (run, args) =>
+  duplicateQuote: command(later("The quote"), { id }, async (run, args) =>
     putQuote(run.store, copyOf(run, await quoteIn(run.store, args.id))),
   ),
 
   /** `was` has those fields as the sender saw them. */
   updateQuote: command(
-    "The quote",
+    later("The quote"),
     { id, fields: quoteFields, was: z.optional(z.looseObject({})) },
     async (run, args) => {
       const [{ store }, fields] = [run, given(args.fields)];
@@ -94,7 +96,7 @@ export const draftCommands = {
 
   /** Sets the stock that one product of a quote may use. That leaves an issued price alone. */
   updatePart: command(
-    "The quote",
+    later("The quote"),
     { id, productId: id, fields: z.partial(z.pick(quotePart, { barred: true, spares: true, buy: true })) },
     async ({ store }, args) =>
       putPart(store, await unsettled(store, args.id, false), args.productId, given(args.fields)),
@@ -104,46 +106,53 @@ export const draftCommands = {
    * Sets all of a draft's products and lines at once, or with `base` only what differs from that. A product keeps its
    * plan, spares and barred lots.
    */
-  setLines: command("The quote", { id, parts: typedParts, base: z.optional(typedParts) }, async ({ store }, args) => {
-    const quote = await unsettled(store, args.id, true);
-    const parts: QuotePart[] = [];
-    const merged = args.base ? mergeLines(args.base, args.parts, quote.parts) : { ...args, clashes: [] };
-    for (const { productId, lines } of merged.parts) {
-      const product = found(await one(store, "products", productId), "That product");
-      refuseOnTablet({ product });
-      // A line that only the section rules out is stored, as the section may be what is wrong.
-      const fault = faultInLines({ name: "" }, lines);
-      if (fault) throw new Refusal(`${product.name}: ${fault}.`);
-      const part = quote.parts.find((own) => own.productId === productId) ?? newPart(productId);
-      parts.push({ ...part, lines, plan: lines.length > 0 ? part.plan : null });
-    }
-    return putQuote(store, withClashes(withParts(quote, parts), merged.clashes));
-  }),
+  setLines: command(
+    later("The quote"),
+    { id, parts: typedParts, base: z.optional(typedParts) },
+    async ({ store }, args) => {
+      const quote = await unsettled(store, args.id, true);
+      const parts: QuotePart[] = [];
+      const merged = args.base ? mergeLines(args.base, args.parts, quote.parts) : { ...args, clashes: [] };
+      for (const { productId, lines } of merged.parts) {
+        const product = found(await one(store, "products", productId), t("That product"));
+        refuseOnTablet({ product });
+        // A line that only the section rules out is stored, as the section may be what is wrong.
+        const fault = faultInLines({ name: "" }, lines);
+        if (fault) throw new Refusal(`${product.name}: ${fault}.`);
+        const part = quote.parts.find((own) => own.productId === productId) ?? newPart(productId);
+        parts.push({ ...part, lines, plan: lines.length > 0 ? part.plan : null });
+      }
+      return putQuote(store, withClashes(withParts(quote, parts), merged.clashes));
+    },
+  ),
 
   /** The oldest `count` have been seen to. */
-  dismissClashes: command("The quote", { id, count }, async ({ store }, args) => {
+  dismissClashes: command(later("The quote"), { id, count }, async ({ store }, args) => {
     const { clashes = [], ...quote } = await quoteIn(store, args.id);
     await putQuote(store, withClashes(quote, clashes.slice(args.count)));
   }),
 
   /** Returns the draft, for `restoreDraft`. */
-  deleteDraft: command("The quote", { id }, async ({ store }, args) => {
+  deleteDraft: command(later("The quote"), { id }, async ({ store }, args) => {
     const quote = await quoteIn(store, args.id);
-    if (quote.status !== "draft") throw new Refusal(`${quote.number} has been issued, so it can only be cancelled.`);
-    if (isRevising(quote)) throw new Refusal(`${quote.number} revises an issued quote. Discard the revision instead.`);
+    if (quote.status !== "draft")
+      throw new Refusal(t("{number} has been issued, so it can only be cancelled.", { number: quote.number }));
+    if (isRevising(quote))
+      throw new Refusal(t("{number} revises an issued quote. Discard the revision instead.", { number: quote.number }));
     await store.remove("quotes", [quote.id]);
     return quote;
   }),
 
-  restoreDraft: command("The quote", { draft: quoteSchema }, async ({ store }, { draft }) => {
+  restoreDraft: command(later("The quote"), { draft: quoteSchema }, async ({ store }, { draft }) => {
     if (draft.status !== "draft" || (await one(store, "quotes", draft.id))) return;
-    for (const { productId } of draft.parts) found(await one(store, "products", productId), "A product of the draft");
+    for (const { productId } of draft.parts)
+      found(await one(store, "products", productId), t("A product of the draft"));
     const parts = draft.parts.map((part) => (planSchema.safeParse(part.plan).success ? part : { ...part, plan: null }));
     await putQuote(store, { ...draft, parts });
   }),
 
   /** Stores the solver's plan for one product, unless the quote or its lines were changed meanwhile. */
-  offerQuotePlan: command("The plan", { id, productId: id, plan: planSchema }, async ({ store }, args) => {
+  offerQuotePlan: command(later("The plan"), { id, productId: id, plan: planSchema }, async ({ store }, args) => {
     const [quote, plan]: [Quote | undefined, Cutting] = [await one(store, "quotes", args.id), args.plan];
     const part = quote?.parts.find(({ productId }) => productId === args.productId);
     if (quote && ["draft", "issued"].includes(quote.status) && part && isPlanFor(plan, part.lines)) {
@@ -151,7 +160,7 @@ export const draftCommands = {
     }
   }),
 
-  setQuotePatterns: command("The plan", { id, productId: id, edited: editedSchema }, async (run, args) => {
+  setQuotePatterns: command(later("The plan"), { id, productId: id, edited: editedSchema }, async (run, args) => {
     const quote = await unsettled(run.store, args.id, false);
     const { problem } = await problemFor(run.store, quote, args.productId);
     return putPart(run.store, quote, args.productId, { plan: cuttingFrom(run, problem, args.edited) });

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later } from "../../words/t";
 import { command } from "../command";
 import { jobSchema } from "../plans/editing";
 import { id, text } from "../records";
@@ -10,13 +11,13 @@ import { linesOfJob, newPart, newQuote } from "./quote";
 
 export const jobCommands = {
   /** Saves a one-off job, over the one with this id if one is given. */
-  saveJob: command("The job", { job: jobSchema, id: z.optional(id) }, async (run, args) => {
+  saveJob: command(later("The job"), { job: jobSchema, id: z.optional(id) }, async (run, args) => {
     const saved: SavedJob = { id: args.id ?? run.newId(), job: args.job, savedAt: run.now };
     await run.store.put("jobs", [saved]);
     return saved;
   }),
 
-  deleteJob: command("The job", { id }, async ({ store }, args) => {
+  deleteJob: command(later("The job"), { id }, async ({ store }, args) => {
     await store.remove("jobs", [args.id]);
   }),
 
@@ -25,7 +26,7 @@ export const jobCommands = {
    * section, and its new bars' lengths as trade lengths, and the job's counted bars come along as spares.
    */
   quoteFromJob: command(
-    "The job",
+    later("The job"),
     { job: jobSchema, product: z.optional(text) },
     async (run, { job, product: name = job.name }) => {
       const known = await productNamed(run.store, name);

@@ -1,3 +1,4 @@
+import { later, t } from "../../words/t";
 import { changeBooks } from "../books";
 import { changeIdentity, command, type Run } from "../command";
 import { refuseCancelling, withStage } from "../delivery/follow";
@@ -50,17 +51,19 @@ async function issue(run: Run, quote: Quote): Promise<QuoteResult> {
 
 export const orderCommands = {
   /** Numbers a draft and freezes its price. */
-  issueQuote: command("The quote", { id }, async (run, args): Promise<QuoteResult> => {
+  issueQuote: command(later("The quote"), { id }, async (run, args): Promise<QuoteResult> => {
     const quote = await quoteIn(run.store, args.id);
     return quote.status === "draft" ? issue(run, quote) : { ok: true, quote };
   }),
 
   /** Makes a quote an order and reserves its bars, issuing it first if it is a draft. Accepting twice is harmless. */
   acceptQuote: undoable(
-    command("The quote", { id }, async (run, args): Promise<QuoteResult> => {
+    command(later("The quote"), { id }, async (run, args): Promise<QuoteResult> => {
       const quote = await quoteIn(run.store, args.id);
-      if (quote.status === "cancelled") throw new Refusal(`${quote.number} has been cancelled. Duplicate it instead.`);
-      if (quote.status === "lost") throw new Refusal(`${quote.number} is marked as lost. Reopen it first.`);
+      if (quote.status === "cancelled")
+        throw new Refusal(t("{number} has been cancelled. Duplicate it instead.", { number: quote.number }));
+      if (quote.status === "lost")
+        throw new Refusal(t("{number} is marked as lost. Reopen it first.", { number: quote.number }));
       if (quote.status !== "draft" && quote.status !== "issued") return { ok: true, quote };
       const result = await issue(run, quote);
       if (!result.ok) return result;
@@ -74,12 +77,14 @@ export const orderCommands = {
   ),
 
   /** Cancels an issued quote or an order, and frees the bars that are not yet cut. */
-  cancelOrder: command("The order", { id }, async (run, args) => {
+  cancelOrder: command(later("The order"), { id }, async (run, args) => {
     const quote = await quoteIn(run.store, args.id);
-    if (quote.status === "draft") throw new Refusal("A draft is deleted, not cancelled.");
-    if (quote.status === "lost") throw new Refusal(`${quote.number} is marked as lost, so there is nothing to cancel.`);
+    if (quote.status === "draft") throw new Refusal(t("A draft is deleted, not cancelled."));
+    if (quote.status === "lost")
+      throw new Refusal(t("{number} is marked as lost, so there is nothing to cancel.", { number: quote.number }));
     await refuseCancelling(run.store, quote);
-    if (quote.status === "done") throw new Refusal(`${quote.number} has been sawn, so it cannot be cancelled.`);
+    if (quote.status === "done")
+      throw new Refusal(t("{number} has been sawn, so it cannot be cancelled.", { number: quote.number }));
     await putQuote(run.store, await withStage(run, { ...quote, status: "cancelled" }));
     const workIds = idsOf(await run.store.find("worksOfOrder", quote.id));
     for (const { productId } of quote.parts) {

@@ -1,4 +1,5 @@
 // A better grade stands in by taking over pieces: they become lines of its product, so each product's books stay its own.
+import { t } from "../../words/t";
 import { cleared } from "../command";
 import { shapeOf } from "../plans/cutting";
 import type { Product, Quote } from "../records";
@@ -46,7 +47,9 @@ export function withStandIn(parts: readonly ProductLines[], offer: StandIn): Mov
   const moves = pieces.map(({ lineId, quantity }): Move => {
     const line = lines.get(lineId);
     if (!line || line.insteadOf || line.quantity < quantity)
-      throw new Refusal(`The lines of ${asked.name} have changed meanwhile. Check them, and try again.`);
+      throw new Refusal(
+        t("The lines of {name} have changed meanwhile. Check them, and try again.", { name: asked.name }),
+      );
     lines.delete(lineId);
     const insteadOf = { productId: asked.id, name: asked.name, lineId };
     const to = { productId: standIn.id, line: { ...line, id: `${lineId}@${standIn.id}`, insteadOf } };

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { sumBy } from "../../model/sum";
+import { later, t } from "../../words/t";
 import { loadBooks } from "../books";
 import { command } from "../command";
 import type { Workshop } from "../commands";
@@ -50,7 +51,7 @@ export async function standInOffers(
     const lines = part.plan ? shortIn(part.plan, part) : [];
     if (lines.length === 0) continue;
     const { asked, settings, stocks } = await workshop.read(async (store) => {
-      const product = found(await one(store, "products", part.productId), "That product");
+      const product = found(await one(store, "products", part.productId), t("That product"));
       const listed = (await store.get("products", product.standIns ?? [])).filter((other) => !other.archived);
       const all = await Promise.all(listed.map((other) => loadBooks(store, other.id)));
       return { asked: product, settings: await settingsIn(store), stocks: all };
@@ -76,7 +77,10 @@ export async function standInOffers(
 export function refuseUnlisted(asked: Product, standIn: Product): void {
   if (!asked.standIns?.includes(standIn.id))
     throw new Refusal(
-      `${standIn.name} is not listed to stand in for ${asked.name}. List it with that product's stock.`,
+      t("{name} is not listed to stand in for {name2}. List it with that product's stock.", {
+        name: standIn.name,
+        name2: asked.name,
+      }),
     );
 }
 
@@ -90,7 +94,7 @@ async function putMoved(store: Store, quote: Quote, after: Moved): Promise<Quote
     "products",
     parts.map(({ productId }) => productId),
   );
-  if (products.length < parts.length) throw new Refusal("The product that was asked for no longer exists.");
+  if (products.length < parts.length) throw new Refusal(t("The product that was asked for no longer exists."));
   const [settings, worths] = [await settingsIn(store), worthsOf(quote)];
   const price =
     quote.price &&
@@ -108,18 +112,18 @@ async function putMoved(store: Store, quote: Quote, after: Moved): Promise<Quote
 export const standInCommands = {
   /** Has some pieces of a draft or an issued quote cut from a better grade. */
   allowStandIn: command(
-    "The stand-in",
+    later("The stand-in"),
     { id, productId: id, standInId: id, pieces: piecesSchema },
     async ({ store }, { pieces, ...args }) => {
       const quote = await unsettled(store, args.id, false);
-      const asked = found(await one(store, "products", args.productId), "That product");
-      const standIn = found(await one(store, "products", args.standInId), "That product");
+      const asked = found(await one(store, "products", args.productId), t("That product"));
+      const standIn = found(await one(store, "products", args.standInId), t("That product"));
       refuseUnlisted(asked, standIn);
       return putMoved(store, quote, withStandIn(quote.parts, { asked, standIn, pieces }));
     },
   ),
 
-  withdrawStandIn: command("The stand-in", { id, standInId: id }, async ({ store }, args) => {
+  withdrawStandIn: command(later("The stand-in"), { id, standInId: id }, async ({ store }, args) => {
     const quote = await unsettled(store, args.id, false);
     return putMoved(store, quote, withoutStandIn(quote.parts, args.standInId));
   }),

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { changeBooks } from "../books";
 import { command, nextStamp, type Run } from "../command";
 import { refuseUndelivering } from "../delivery/follow";
@@ -26,12 +27,12 @@ const OBJECTIONS: Record<Objection, string> = {
 export const workIn = (books: Books, workId: string): Work =>
   found(
     books.works.find((work) => work.id === workId),
-    "That work",
+    t("That work"),
   );
 
 /** Takes a step and, on a tablet, notes it for the office. */
 async function act(run: Run, workId: string, decide: (books: Books, work: Work) => Change | null): Promise<void> {
-  const { productId, lines } = found(await one(run.store, "works", workId), "That work");
+  const { productId, lines } = found(await one(run.store, "works", workId), t("That work"));
   const settings = await settingsIn(run.store);
   const taken = await changeBooks(run, productId, { workIds: [workId] }, (books) => {
     const work = workIn(books, workId);
@@ -58,11 +59,11 @@ export type BundleRef = Record<keyof typeof bundleRef, string>;
 
 const actOn = (run: Run, ref: BundleRef, decide: (bundle: Bundle, work: Work) => Change | null): Promise<void> =>
   act(run, ref.workId, (_, work) => {
-    if (work.releasedAt === null) throw new Refusal("This work has not been released.");
+    if (work.releasedAt === null) throw new Refusal(t("This work has not been released."));
     return decide(
       found(
         work.bundles.find((bundle) => bundle.id === ref.bundleId),
-        "That bundle",
+        t("That bundle"),
       ),
       work,
     );
@@ -70,28 +71,32 @@ const actOn = (run: Run, ref: BundleRef, decide: (bundle: Bundle, work: Work) =>
 
 export const sawCommands = {
   /** Takes the bars from stock, books the offcuts and advances the orders. A second time changes nothing. */
-  finishBundle: command("The bundle", bundleRef, (run, ref) => actOn(run, ref, (bundle) => setSawn(run, bundle, true))),
+  finishBundle: command(later("The bundle"), bundleRef, (run, ref) =>
+    actOn(run, ref, (bundle) => setSawn(run, bundle, true)),
+  ),
 
-  undoBundle: command("The bundle", bundleRef, (run, ref) => actOn(run, ref, (bundle) => setSawn(run, bundle, false))),
+  undoBundle: command(later("The bundle"), bundleRef, (run, ref) =>
+    actOn(run, ref, (bundle) => setSawn(run, bundle, false)),
+  ),
 
   /** Before or after finishing. A length of 0 scraps the rest. */
-  correctOffcut: command("The offcut", { ...barRef, length: z.number("must be a number") }, (run, args) =>
+  correctOffcut: command(later("The offcut"), { ...barRef, length: z.number("must be a number") }, (run, args) =>
     actOn(run, args, (bundle, work) => setOffcut(run, work, bundle, args.bar, args.length)),
   ),
 
   /** Before or after finishing. The piece is then owed. */
-  spoilPiece: command("The piece", { ...barRef, place: count, spoiled: z.boolean() }, (run, args) =>
+  spoilPiece: command(later("The piece"), { ...barRef, place: count, spoiled: z.boolean() }, (run, args) =>
     actOn(run, args, (bundle, work) => setSpoiled(run, work, bundle, args.bar, args.place, args.spoiled)),
   ),
 
   /** Writes the bar off, and straps the bundle's other bars anew, under new ids. Its pieces are then owed. */
-  reportMissingBar: command("The bar", barRef, (run, args) =>
+  reportMissingBar: command(later("The bar"), barRef, (run, args) =>
     actOn(run, args, (bundle, work) => loseBar(run, work, bundle, args.bar)),
   ),
 
   /** Books each begun bundle of a work as sawn so far. The rests of its bars are then offcuts, and its other pieces owed. */
-  stopBundles: command("The work", { workId: id }, async (run, { workId }) => {
-    const { bundles } = found(await one(run.store, "works", workId), "That work");
+  stopBundles: command(later("The work"), { workId: id }, async (run, { workId }) => {
+    const { bundles } = found(await one(run.store, "works", workId), t("That work"));
     for (const { id: bundleId } of bundles.filter(isBegun)) {
       await actOn(run, { workId, bundleId }, (bundle, work) => stopping(run, work, bundle));
     }
@@ -99,14 +104,14 @@ export const sawCommands = {
 
   /** Puts newly planned bundles in the place of those named. Bars to buy among them are expected on the first due day. */
   replanWork: command(
-    "The plan",
+    later("The plan"),
     { workId: id, remove: actionSchema.shape.remove, bundles: z.array(bundleSchema) },
     (run, { workId, remove, bundles }) =>
       act(run, workId, (books, work) => {
         if (bundles.length === 0) return null;
         const isNew = (bundle: Bundle): boolean => !bundle.sawnAt && !work.bundles.some((old) => old.id === bundle.id);
         if (!bundles.every(isNew) || !isAsPlanned({ ...work, bundles }))
-          throw new Refusal("That plan is not for this work.");
+          throw new Refusal(t("That plan is not for this work."));
         const [due] = bundles
           .flatMap(({ bars }) => bars.flatMap(({ pieces }) => pieces.map((line) => work.lines[line]!.due)))
           .sort();
@@ -117,7 +122,7 @@ export const sawCommands = {
             const lot = lotIn(books, lotId);
             return !lot || (lot.length === length && lot.offcut === offcut);
           });
-        if (!booked.every(isOnItsBars)) throw new Refusal("That plan is not for the bars that it names.");
+        if (!booked.every(isOnItsBars)) throw new Refusal(t("That plan is not for the bars that it names."));
         if (books.lots.length > lots || work.releasedAt === null) refuseOnTablet(books);
         const put = work.releasedAt === null ? booked : booked.map((bundle) => numbered(run, bundle));
         return { kind: "replan", remove, put, lost: null };

@@ -1,3 +1,4 @@
+import { t } from "../../words/t";
 import { sum } from "../../model/sum";
 import { loadBooks } from "../books";
 import type { Workshop } from "../commands";
@@ -24,7 +25,7 @@ export async function replanWork(workshop: Workshop, workId: string, replanning:
   const { all = false, buy = false, seconds = QUICK_SECONDS } = replanning;
   if (all) await workshop.send("stopBundles", { workId });
   const books = await workshop.read(async (store) => {
-    const { productId } = found(await one(store, "works", workId), "That work");
+    const { productId } = found(await one(store, "works", workId), t("That work"));
     return loadBooks(store, productId, { workIds: [workId] });
   });
   const work = workIn(books, workId);

@@ -1,5 +1,6 @@
 // In the office: a tablet's report is booked step by step, and what the books contradict is kept as a conflict.
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { changeBooks } from "../books";
 import { command, type Run } from "../command";
 import { id, type Work } from "../records";
@@ -118,13 +119,13 @@ async function takeReport(run: Run, report: Report): Promise<HandoverResult> {
   const { store } = run;
   const identity = await identityIn(store, run);
   if (identity.id !== report.office)
-    throw new Refusal("This report is for another office. Open it where the work came from.");
+    throw new Refusal(t("This report is for another office. Open it where the work came from."));
   const { seen, unnamed, isNew } = stepsSeen(identity, report.tablet);
   if (
     Object.entries({ ...report.since, [report.tablet]: report.after }).some(([device, at]) => at > (seen[device] ?? 0))
   ) {
     throw new Refusal(
-      "These books are older than the tablet's. Send the tablet new work, and then ask for its report again.",
+      t("These books are older than the tablet's. Send the tablet new work, and then ask for its report again."),
     );
   }
   const before = new Set(idsOf(await openConflicts(store)));
@@ -162,7 +163,7 @@ async function answerCount(run: Run, asked: Conflict, state: Answer): Promise<vo
     const { lotId, bars, countId, gone } = count!;
     if (gone === (state === "dismissed")) continue;
     await changeBooks(run, action.productId, { lotIds: [lotId] }, (books) => {
-      const lot = liveLot(books, found(lotIn(books, lotId), "That lot"));
+      const lot = liveLot(books, found(lotIn(books, lotId), t("That lot")));
       if (lot.counted?.id !== countId) return;
       const note = gone ? "taken after the stock-take" : "as the stock-take found";
       book(run, books, lot, gone ? -Math.min(bars, lot.count) : bars, { cause: "counted", ref: action.workId, note });
@@ -184,7 +185,7 @@ async function force(run: Run, conflict: Conflict, how: Force): Promise<boolean>
   const awaited = async (): Promise<Conflict | undefined> =>
     awaitedBy(conflict.action, await openConflicts(run.store))[0];
   for (let earlier = await awaited(); earlier; earlier = await awaited()) {
-    if (earlier.reason === "twice") throw new Refusal("First say whether this bundle was sawn twice.");
+    if (earlier.reason === "twice") throw new Refusal(t("First say whether this bundle was sawn twice."));
     if (!(await force(run, earlier, true))) return false;
   }
   if (!(await one(run.store, "works", conflict.action.workId))) await bookSteel(run, conflict.action);
@@ -198,11 +199,11 @@ export const reportCommands = {
   takeReport: command(DAMAGED, reportSchema.shape, takeReport),
 
   /** `booked` lets what the saw did stand, and `dismissed` the office's books. Either way the conflict stays on record. */
-  settleConflict: command("The answer", { id, state: z.enum(["booked", "dismissed"]) }, async (run, args) => {
-    const conflict = found(await one(run.store, "conflicts", args.id), "That conflict");
+  settleConflict: command(later("The answer"), { id, state: z.enum(["booked", "dismissed"]) }, async (run, args) => {
+    const conflict = found(await one(run.store, "conflicts", args.id), t("That conflict"));
     if (conflict.state !== "open") return;
     if (await one(run.store, "actions", args.id))
-      throw new Refusal("Conflicts are settled in the office. Send it your report.");
+      throw new Refusal(t("Conflicts are settled in the office. Send it your report."));
     if (conflict.count) return answerCount(run, conflict, args.state);
     const isBooked = args.state === "booked";
     if (conflict.reason === "twice") await force(run, conflict, isBooked ? "twice" : "once");

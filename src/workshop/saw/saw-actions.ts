@@ -1,6 +1,7 @@
 // What each step at the saw changes. `booking.ts` books it.
 import { roundMm } from "../../model/length";
 import { sum } from "../../model/sum";
+import { t } from "../../words/t";
 import type { Context } from "../ids";
 import { isOpen, isUncut, numbered, owedBy, placesCut, rebundle, steelOf } from "../plans/cutting";
 import { problemOf, type Problem } from "../plans/problem";
@@ -9,7 +10,7 @@ import { found, Refusal } from "../refusal";
 import { isLate, lotLevels, type Books } from "../stock/stock";
 import { finishing, revise, type Change } from "./change";
 
-const barOf = (bundle: Bundle, at: number): Bar => found(bundle.bars[at], "That bar");
+const barOf = (bundle: Bundle, at: number): Bar => found(bundle.bars[at], t("That bar"));
 
 /** Null if the bundle is so already, which makes a second tap harmless. */
 export function setSawn(context: Context, bundle: Bundle, sawn: boolean): Change | null {
@@ -24,11 +25,13 @@ const OVERLENGTH = 1.05;
 
 export function setOffcut(context: Context, work: Work, bundle: Bundle, at: number, length: number): Change | null {
   const [bar, keep] = [barOf(bundle, at), roundMm(length)];
-  if (!(keep >= 0 && keep < bundle.length)) throw new Refusal("An offcut must be shorter than the bar it came from.");
+  if (!(keep >= 0 && keep < bundle.length))
+    throw new Refusal(t("An offcut must be shorter than the bar it came from."));
   const pieces = sum(
     bar.pieces.map((line, place) => (bar.spoiled.includes(place) ? 0 : steelOf(work, work.lines[line]!))),
   );
-  if (keep + pieces > bundle.length * OVERLENGTH) throw new Refusal("That is more than the pieces leave of this bar.");
+  if (keep + pieces > bundle.length * OVERLENGTH)
+    throw new Refusal(t("That is more than the pieces leave of this bar."));
   if (keep === bar.keep) return null;
   return revise(context, "correct", bundle, { bars: bundle.bars.with(at, { ...bar, keep }) });
 }
@@ -62,7 +65,7 @@ export function setSpoiled(
   is: boolean,
 ): Change | null {
   const bar = barOf(bundle, at);
-  const line = found(bar.pieces[place], "That piece");
+  const line = found(bar.pieces[place], t("That piece"));
   if (is === bar.spoiled.includes(place)) return null;
   const spoiled = is ? [...bar.spoiled, place] : bar.spoiled.filter((other) => other !== place);
   const cut = Math.max(placesCut(bundle), place + 1);
@@ -75,7 +78,7 @@ export function setSpoiled(
 }
 
 export function loseBar(context: Context, work: Work, bundle: Bundle, at: number): Change {
-  if (!isOpen(bundle)) throw new Refusal("This bundle is finished. Undo that before you report a bar missing.");
+  if (!isOpen(bundle)) throw new Refusal(t("This bundle is finished. Undo that before you report a bar missing."));
   const lost = barOf(bundle, at).lotId;
   const put = rebundle(context, work, bundle, (bar) => bar !== at);
   return { kind: "missing", remove: [{ id: bundle.id, revision: bundle.revision }], put, lost };

@@ -1,4 +1,5 @@
 // Booking a step that was taken on another device, or on an older picture of the books.
+import { t } from "../../words/t";
 import type { Context } from "../ids";
 import { isOpen, isSound, numbered, owedBy, piecesFrom, shapeOf } from "../plans/cutting";
 import type { Bundle, Lot, Work } from "../records";
@@ -12,7 +13,7 @@ import { relabelled } from "./twice";
 
 export type CountQuestion = NonNullable<Conflict["count"]>;
 
-const damaged = (): Refusal => new Refusal("The file is damaged: a bundle does not fit its work.");
+const damaged = (): Refusal => new Refusal(t("The file is damaged: a bundle does not fit its work."));
 
 /** The work that a step belongs to. If we have lost it, the tablet's is taken up, wanting nothing as yet. */
 function workFor(books: Books, action: Action, sent?: Work): Work | undefined {

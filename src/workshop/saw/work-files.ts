@@ -1,4 +1,5 @@
 // The office's picture of its books, as it is made there and taken in on a tablet, and the tablet's report.
+import { later, t } from "../../words/t";
 import { faultIn, hasSurplus } from "../audit";
 import { changeBooks, loadBooks, type Also } from "../books";
 import { changeIdentity, command, nextStamp, type Run } from "../command";
@@ -48,7 +49,8 @@ export async function unconfirmed(store: Reader, identity: Identity): Promise<Ac
 /** All unconfirmed steps, so that a lost file does no harm. */
 export async function reportOf(store: Reader): Promise<Report> {
   const identity = await store.meta("identity");
-  if (!identity?.office) throw new Refusal("This device has had no work from an office, so it has nothing to report.");
+  if (!identity?.office)
+    throw new Refusal(t("This device has had no work from an office, so it has nothing to report."));
   const [actions, cursors] = [await unconfirmed(store, identity), cursorsOf(identity)];
   const devices = [(await store.meta("device"))?.code, ...actions.map(({ by }) => by)];
   const works = await store.get("works", [...new Set(actions.map(({ workId }) => workId))]);
@@ -91,7 +93,7 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
   const stored = await store.get("products", idsOf(file.products));
   if (identity.id === file.office || stored.some((product) => product.office === null)) {
     throw new Refusal(
-      "This work comes from these very books. Open it on the saw's tablet, or saw it here without a file.",
+      t("This work comes from these very books. Open it on the saw's tablet, or saw it here without a file."),
     );
   }
   if (office?.id === file.office && file.stamp <= office.stamp) {
@@ -100,7 +102,7 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
   if (office !== null && office.id !== file.office) {
     if ((await unconfirmed(store, identity)).length > 0) {
       throw new Refusal(
-        "This work is from another office. First send the present one your report, and import its answer.",
+        t("This work is from another office. First send the present one your report, and import its answer."),
       );
     }
     await store.remove("actions", await store.ids("actions"));
@@ -135,7 +137,7 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
 
 export const workFileCommands = {
   /** In the office: all released work, with the stock of every product that the saw has been sent. No prices. */
-  sendWork: command("The work", {}, async (run): Promise<WorkFile> => {
+  sendWork: command(later("The work"), {}, async (run): Promise<WorkFile> => {
     const { store } = run;
     const released = await store.find("worksIn", "released");
     const { id: office, lastStamp: stamp, seen, sent, sentWork: before } = await nextStamp(run);

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { command } from "../command";
 import { groupBy } from "../plans/cutting";
 import { id, productSchema, text, type Product } from "../records";
@@ -27,7 +28,7 @@ function restored(now: Product, before: Product, after: Product): Product {
 
 export const importCommands = {
   /** Adds the rows' lots to stock, and makes or updates their products. */
-  importRows: command("The list", { name: text, rows: z.array(rowSchema) }, async (run, { name, rows }) => {
+  importRows: command(later("The list"), { name: text, rows: z.array(rowSchema) }, async (run, { name, rows }) => {
     const record: Import = { id: run.newId(), at: run.now, name, products: [], undone: false };
     for (const same of groupBy(rows, (row) => productKey(row.product)).values()) {
       const last = <Key extends keyof ImportRow>(key: Key): ImportRow[Key] | undefined =>
@@ -44,16 +45,16 @@ export const importCommands = {
   }),
 
   /** Refused once any of its bars is reserved or gone. Products that it made are archived if unused. */
-  undoImport: command("The import", { id }, async (run, args) => {
+  undoImport: command(later("The import"), { id }, async (run, args) => {
     const { store } = run;
-    const record = found(await one(store, "imports", args.id), "That import");
+    const record = found(await one(store, "imports", args.id), t("That import"));
     if (record.undone) return;
     const booked = await Promise.all(
       (await store.find("entriesFor", record.id)).map((entry) => inEffect(store, entry)),
     );
     for (const [productId, entries] of groupBy(booked.flat(), (entry) => entry.productId)) {
       const [order] = await bookReversals(run, productId, entries);
-      if (order) throw new Refusal(`The import cannot be undone: order ${order} holds some of its bars.`);
+      if (order) throw new Refusal(t("The import cannot be undone: order {order} holds some of its bars.", { order }));
     }
     for (const { before, after } of record.products) {
       const now = await one(store, "products", after.id);

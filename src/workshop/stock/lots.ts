@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { changeBooks } from "../books";
 import { command, given, type Run } from "../command";
 import { offcutNumberOf } from "../ids";
@@ -34,7 +35,7 @@ export async function bookLots(run: Run, productId: string, rows: NewLot[], why:
   const numbers = rows.map((row) => offcutNumberOf(row.number ?? ""));
   for (const [at, number] of numbers.entries()) {
     if (number && (numbers.indexOf(number) < at || (await offcutNumbered(run.store, number))?.count)) {
-      throw new Refusal(`Offcut ${number} is already in stock.`);
+      throw new Refusal(t("Offcut {number} is already in stock.", { number }));
     }
   }
   return changeBooks(run, productId, {}, (books) => {
@@ -61,7 +62,7 @@ export async function changeLot(
   change: (books: Books, lot: Lot) => void,
   note?: string,
 ): Promise<Displaced> {
-  const { productId } = found(await one(run.store, "lots", lotId), "That lot");
+  const { productId } = found(await one(run.store, "lots", lotId), t("That lot"));
   return changeBooks(run, productId, { lotIds: [lotId] }, (books) => {
     refuseOnTablet(books);
     const lot = liveLot(books, lotIn(books, lotId)!);
@@ -88,7 +89,7 @@ export async function dropCountQuestions(store: Store, countId: string | undefin
 export const lotCommands = {
   addStock: undoable(
     command(
-      "The bars",
+      later("The bars"),
       { productId: id, fields: newLotSchema, note: z.optional(text) },
       async (run, { productId, fields, note }) =>
         (await bookLots(run, productId, [fields], { cause: "added", note }))[0]!,
@@ -101,7 +102,7 @@ export const lotCommands = {
    */
   updateLot: undoable(
     command(
-      "The bars",
+      later("The bars"),
       { lotId: id, fields: z.partial(z.omit(newLotSchema, { number: true })), note: z.optional(text) },
       async (run, { lotId, fields, note }) => {
         const { lastStamp: stamp } = await identityIn(run.store, run);

@@ -1,5 +1,6 @@
 // What customers and suppliers call our products, as someone has answered on importing a list.
 import * as z from "zod/mini";
+import { later } from "../../words/t";
 import { command } from "../command";
 import { text, type Product } from "../records";
 import { all } from "../store";
@@ -10,7 +11,7 @@ const MOST_NAMES = 10_000;
 export const nameCommands = {
   /** Each `key` is the `productKey` of their name. Returns those whose product is not in the books. `onlyNew` changes no known one. */
   rememberNames: command(
-    "The names",
+    later("The names"),
     {
       names: z.array(z.object({ key: text, ours: text })).check(z.maxLength(MOST_NAMES)),
       onlyNew: z.optional(z.boolean()),

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../words/t";
 import { changeBooks, loadBooks } from "../books";
 import { cleared, command, given, type Run } from "../command";
 import { newProduct, refuseShortTrim, sawingOf } from "../plans/costs";
@@ -23,9 +24,10 @@ export async function putProduct(store: Store, data: Product): Promise<Product> 
   refuseOnTablet({ product });
   refuseShortTrim(sawingOf(await settingsIn(store), product), product.name);
   const named = await store.find("productsNamed", productKey(product.name));
-  if (product.standIns?.includes(product.id)) throw new Refusal(`${product.name} cannot stand in for itself.`);
+  if (product.standIns?.includes(product.id))
+    throw new Refusal(t("{name} cannot stand in for itself.", { name: product.name }));
   const namesake = named.find((other) => other.office === null && other.id !== product.id);
-  if (namesake) throw new Refusal(`There is already a product "${namesake.name}".`);
+  if (namesake) throw new Refusal(t('There is already a product "{name}".', { name: namesake.name }));
   await store.put("products", [product]);
   return product;
 }
@@ -47,11 +49,14 @@ async function refitProduct(run: Run, productId: string): Promise<void> {
 export async function setProduct(run: Run, product: Product): Promise<Product> {
   const { lots, works } = await loadBooks(run.store, product.id);
   if (product.archived && (lots.length > 0 || works.length > 0)) {
-    throw new Refusal(`${product.name} still has stock or open orders, so it cannot be archived.`);
+    throw new Refusal(t("{name} still has stock or open orders, so it cannot be archived.", { name: product.name }));
   }
   for (const { lines } of works) {
     const fault = faultInLines(product, lines);
-    if (fault) throw new Refusal(`Order ${lines[0]!.order} could not be cut from that section: ${fault}.`);
+    if (fault)
+      throw new Refusal(
+        t("Order {order} could not be cut from that section: {fault}.", { order: lines[0]!.order, fault }),
+      );
   }
   const stored = await putProduct(run.store, product);
   await refitProduct(run, product.id);
@@ -59,7 +64,7 @@ export async function setProduct(run: Run, product: Product): Promise<Product> {
 }
 
 async function changeProduct(run: Run, productId: string, changeOf: (now: Product) => ProductFields): Promise<Product> {
-  const before = found(await one(run.store, "products", productId), "That product");
+  const before = found(await one(run.store, "products", productId), t("That product"));
   const fields = changeOf(before);
   // A weight that came from the name follows it.
   const follows = fields.name !== undefined && [null, weightByName(before.name)].includes(before.kgPerM);
@@ -83,12 +88,12 @@ const settingsFields = z.partial(
 export const productCommands = {
   /** Only what is named changes, so that two quick changes both hold. `clear` names saw settings. */
   updateSettings: undoable(
-    command("Settings", { fields: settingsFields, clear }, async (run, args) => {
+    command(later("Settings"), { fields: settingsFields, clear }, async (run, args) => {
       const { store } = run;
       const [before, fields] = [await settingsIn(store), given(args.fields)];
       const company = { ...before.company, ...fields.company };
       const own = cleared({ ...before.sawing, ...fields.sawing }, args.clear);
-      const settings = valid(settingsSchema, { ...before, ...fields, company, sawing: own }, "Settings");
+      const settings = valid(settingsSchema, { ...before, ...fields, company, sawing: own }, t("Settings"));
       refuseShortTrim(settings.sawing, "Settings");
       await store.setMeta("settings", settings);
       if (fields.sawing || args.clear) await applySaw(run, settings);
@@ -97,7 +102,7 @@ export const productCommands = {
 
   /** The products of these names, in their order, made if they are new, with these fields set. */
   ensureProducts: command(
-    "The product",
+    later("The product"),
     { names: z.array(text), fields: z.optional(productFields) },
     async (run, { names, fields = {} }) => {
       const products: Product[] = [];
@@ -111,14 +116,14 @@ export const productCommands = {
   ),
 
   updateProduct: undoable(
-    command("The product", { id, fields: productFields }, (run, args) =>
+    command(later("The product"), { id, fields: productFields }, (run, args) =>
       changeProduct(run, args.id, () => given(args.fields)),
     ),
   ),
 
   /** Sets some of a product's own saw settings. Those in `clear` go back to the workshop's. */
   overrideSawing: undoable(
-    command("The saw", { id, fields: z.partial(sawing), clear }, (run, args) =>
+    command(later("The saw"), { id, fields: z.partial(sawing), clear }, (run, args) =>
       changeProduct(run, args.id, ({ overrides }) => ({
         overrides: cleared({ ...overrides, ...args.fields }, args.clear),
       })),
@@ -127,7 +132,7 @@ export const productCommands = {
 
   /** Overrules some of what a product's name says of its section. Those in `clear` go back to the name. */
   overrideSection: undoable(
-    command("The section", { id, fields: ownSection, clear }, (run, args) =>
+    command(later("The section"), { id, fields: ownSection, clear }, (run, args) =>
       changeProduct(run, args.id, ({ section }) => {
         const own = cleared({ ...section, ...args.fields }, args.clear);
         return { section: Object.keys(own).length > 0 ? own : undefined };

@@ -1,4 +1,5 @@
 // An entry is never edited. It is undone by further entries, together with all that its command did to the stock.
+import { later, t } from "../../words/t";
 import { changeBooks } from "../books";
 import { command, type Run } from "../command";
 import { id, type Entry, type Lot } from "../records";
@@ -42,7 +43,7 @@ function uncount(run: Run, books: Books, lot: Lot, { edit: noted }: Entry): void
 function moveBack(run: Run, books: Books, entries: Entry[]): void {
   const lotOf = ({ lotId }: Entry): Lot => lotIn(books, lotId)!;
   if (entries.some((entry) => entry.edit && entry.edit.left !== lotOf(entry).count)) {
-    throw new Refusal("These bars have been sawn or changed since. Correct their lot instead.");
+    throw new Refusal(t("These bars have been sawn or changed since. Correct their lot instead."));
   }
   const [to, from] = [
     lotOf(entries.find(({ change }) => change < 0)!),
@@ -106,9 +107,9 @@ async function causeOf(store: Reader, entry: Entry): Promise<Entry> {
 
 export const reversalCommands = {
   reverseEntry: undoable(
-    command("The entry", { entryId: id }, async (run, { entryId }): Promise<Displaced> => {
-      const entry = await causeOf(run.store, found(await one(run.store, "ledger", entryId), "That entry"));
-      if (!isByHand(entry)) throw new Refusal("This entry follows an order or the saw. Cancel or undo it there.");
+    command(later("The entry"), { entryId: id }, async (run, { entryId }): Promise<Displaced> => {
+      const entry = await causeOf(run.store, found(await one(run.store, "ledger", entryId), t("That entry")));
+      if (!isByHand(entry)) throw new Refusal(t("This entry follows an order or the saw. Cancel or undo it there."));
       if ((await run.store.find("entriesFor", entry.id)).length > 0) return [];
       await dropCountQuestions(run.store, entry.edit?.after.counted?.id);
       const undo = await wholeChange(run.store, entry);

@@ -1,4 +1,5 @@
 import { sumBy } from "../../model/sum";
+import { t } from "../../words/t";
 import { isOpen } from "../plans/cutting";
 import type { Context } from "../ids";
 import type { Bundle, Cutting, Entry, Line, Lot, Product, Work } from "../records";
@@ -27,7 +28,13 @@ export function addLot(books: Books, fields: Pick<Lot, "id" | "length"> & Partia
 export function book(context: Context, books: Books, lot: Lot, change: number, why: Cause, always = false): void {
   if (change === 0 && !always) return;
   if (lot.count + change < 0) {
-    throw new Refusal(`${books.product.name}: the lot holds ${lot.count} bars, so ${-change} cannot be taken from it.`);
+    throw new Refusal(
+      t("{name}: the lot holds {count} bars, so {change} cannot be taken from it.", {
+        name: books.product.name,
+        count: lot.count,
+        change: -change,
+      }),
+    );
   }
   lot.count += change;
   const { cause, ref = "", note = "" } = why;
@@ -158,5 +165,6 @@ export const partsOf = ({ lots }: Books, lotId: string, like: Pick<Lot, "length"
   lots.filter((lot) => lot.length === like.length && lot.offcut === like.offcut && originsOf(lot).includes(lotId));
 
 export function refuseOnTablet({ product }: Pick<Books, "product">): void {
-  if (product.office !== null) throw new Refusal(`${product.name} is kept in the office's books. Change it there.`);
+  if (product.office !== null)
+    throw new Refusal(t("{name} is kept in the office's books. Change it there.", { name: product.name }));
 }

@@ -1,4 +1,6 @@
-import { command } from "../command";
+import type * as z from "zod/mini";
+import { later, t } from "../../words/t";
+import { command, type Command } from "../command";
 import { id } from "../records";
 import { Refusal } from "../refusal";
 import { one } from "../store";
@@ -19,20 +21,23 @@ const WAYS_BACK = new Map([
   ["reportMissingBar", "If the bar has turned up, reverse its entry in the ledger."],
 ]);
 
+const ARGS = { id, name: id };
+
 type Others = Record<string, { subject: string; undoable?: true; checkUndo?: UndoCheck }>;
 
-export const undoCommands = (others: Others) => ({
+export const undoCommands = (others: Others): { undoCommand: Command<z.ZodMiniObject<typeof ARGS>, void> } => ({
   /** `name` is that of the command to undo, and decides who may. */
-  undoCommand: command("The change", { id, name: id }, async (run, args) => {
+  undoCommand: command(later("The change"), ARGS, async (run, args) => {
     const undone = Object.hasOwn(others, args.name) ? others[args.name] : undefined;
-    if (!undone?.undoable) throw new Refusal(WAYS_BACK.get(args.name) ?? "This kind of change cannot be undone.");
+    if (!undone?.undoable) throw new Refusal(WAYS_BACK.get(args.name) ?? t("This kind of change cannot be undone."));
     const [receipt, undo] = [await one(run.store, "commands", args.id), await one(run.store, "undos", args.id)];
-    if (receipt?.name !== args.name) throw new Refusal("That change is not on record.");
-    if (!undo) throw new Refusal("This has been undone already, or is too long ago to be undone.");
+    if (receipt?.name !== args.name) throw new Refusal(t("That change is not on record."));
+    if (!undo) throw new Refusal(t("This has been undone already, or is too long ago to be undone."));
     const changed = await changedSince(run.store, undo);
     if (changed) throw new Refusal(changed);
     const [order] = await putBack(run, undo);
-    if (order) throw new Refusal(`Order ${order} would be left without its bars, so this cannot be undone.`);
+    if (order)
+      throw new Refusal(t("Order {order} would be left without its bars, so this cannot be undone.", { order }));
     await undone.checkUndo?.(run, undo.rows);
   }),
 });

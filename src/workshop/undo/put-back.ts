@@ -1,4 +1,5 @@
 // Puts a command's rows back as they were. The ledger only grows, and numbers that were given out stay given.
+import { t } from "../../words/t";
 import { changeBooks } from "../books";
 import type { Run } from "../command";
 import { DEFAULT_SETTINGS } from "../plans/costs";
@@ -84,7 +85,7 @@ async function putStockBack(run: Run, undo: Undo): Promise<Displaced> {
   const entries = (await pairsOf<Entry>(store, undo, "ledger")).map(({ now }) => now!);
   const { sentWork = {} } = (await store.meta("identity")) ?? {};
   if (works.some(({ id, before }) => id in sentWork && (before?.releasedAt ?? null) === null)) {
-    throw new Refusal("The work has been sent to the saw, so this cannot be undone.");
+    throw new Refusal(t("The work has been sent to the saw, so this cannot be undone."));
   }
   const productOf = ({ before, now }: Pair<Lot | Work>): string => (before ?? now)!.productId;
   const [lotsOf, worksOf] = [groupBy(lots, productOf), groupBy(works, productOf)];
@@ -111,7 +112,7 @@ async function putStockBack(run: Run, undo: Undo): Promise<Displaced> {
 
 async function refuseIfUsed(store: Store, { id, name }: Product): Promise<void> {
   if ((await store.find("lotsOf", id)).length + (await store.find("quotesOf", id)).length > 0) {
-    throw new Refusal(`${name} has been stocked or quoted since, so this cannot be undone.`);
+    throw new Refusal(t("{name} has been stocked or quoted since, so this cannot be undone.", { name }));
   }
 }
 
@@ -125,7 +126,7 @@ export async function putBack(run: Run, undo: Undo): Promise<Displaced> {
   const plain = undo.rows.filter(({ table }) => !OWN_WAY.includes(table));
   const open = await store.openDayPlan();
   if (open && plain.some(({ table }) => table === "dayPlans") && !plain.some(({ id }) => id === open.id)) {
-    throw new Refusal("Another day plan has been started since. Discard it first.");
+    throw new Refusal(t("Another day plan has been started since. Discard it first."));
   }
   for (const [table, rows] of groupBy(plain, (row) => row.table) as Map<"jobs", ChangedRow[]>) {
     await store.remove(table, idsOf(rows.filter(({ before }) => !before)));

@@ -1,7 +1,8 @@
 import { formatLength, formatMass, formatMassPerLength, formatNumber, type LengthUnit } from "../../../model/units";
+import { speech } from "../../../words/t";
 import { usePreferences } from "./preferences";
 
-/** Figures as the user reads them: in the display unit, and the browser's locale. */
+/** Figures as the user reads them: in the display unit, and the user's locale. */
 export interface Format {
   unit: LengthUnit;
   locale: string;
@@ -23,17 +24,9 @@ export interface Format {
   moment: (time: number) => string;
 }
 
-function browserLocale(): string {
-  try {
-    return new Intl.Locale(navigator.language).baseName;
-  } catch {
-    return "en";
-  }
-}
-
 const formats = new Map<string, Format>();
 
-export function formatFor(unit: LengthUnit, locale = browserLocale()): Format {
+export function formatFor(unit: LengthUnit, locale = speech().locale): Format {
   const known = formats.get(unit + locale);
   if (known) return known;
   const number = (value: number, decimals = 2): string => formatNumber(value, locale, decimals);

@@ -1,6 +1,7 @@
 import { createSortedRowModel, rowSortingFeature, sortFn_alphanumeric, sortFn_basic } from "@tanstack/react-table";
 import { tableFeatures, useTable, type ColumnDef, type SortingState } from "@tanstack/react-table";
 import { useMemo, useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { useFormat } from "../common/format";
 
 export interface Column<Row> {
@@ -93,7 +94,7 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
       </table>
       {rows.length > shown && (
         <button type="button" className="quiet" onClick={() => setShown(shown + ROWS_AT_ONCE)}>
-          Show more ({format.number(rows.length - shown)} left)
+          {t("Show more ({count} left)", { count: format.number(rows.length - shown) })}
         </button>
       )}
     </div>

@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { clearNotice } from "../common/notices";
 import { Notices } from "./Notices";
 
@@ -38,7 +39,7 @@ export function Dialog({ title, onClose, wide = false, children }: DialogProps):
       <div className="stack">
         <div className="row">
           <h2 id={id}>{title}</h2>
-          <button type="button" className="quiet push" aria-label="Close" onClick={onClose}>
+          <button type="button" className="quiet push" aria-label={t("Close")} onClick={onClose}>
             ✕
           </button>
         </div>

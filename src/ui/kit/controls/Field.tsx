@@ -1,4 +1,5 @@
 import { useId, useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { messageOf } from "../common/notices";
 import { entryOf, headingOf, isMistyped, textOf, type Codec, type Entry } from "./codecs";
 
@@ -31,7 +32,7 @@ export function Field<T>(props: FieldProps<T>): ReactNode {
   const stored = textOf(codec, value);
   if (typed && typed.stands !== stored) setTyped(null);
   const read = (text: string): Entry<T> =>
-    entryOf(codec, text) ?? (required ? { typed: text, error: "Enter a value" } : undefined);
+    entryOf(codec, text) ?? (required ? { typed: text, error: t("Enter a value") } : undefined);
   const entry = typed ? read(typed.text) : value;
   const fault = typed && !typed.left ? undefined : isMistyped(entry) ? entry.error : (typed?.refused ?? props.fault);
 

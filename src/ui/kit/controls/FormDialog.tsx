@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { messageOf } from "../common/notices";
 import { Dialog } from "./Dialog";
 
@@ -44,7 +45,7 @@ export function FormDialog({ title, action, onSubmit, onClose, wide, children }:
         )}
         <div className="row">
           <button type="button" className="push" onClick={onClose}>
-            Back
+            {t("Back")}
           </button>
           <button type="submit" className="primary" aria-disabled={state.running}>
             {action}

@@ -1,5 +1,6 @@
 import { useId, useLayoutEffect, type ReactNode } from "react";
 import { create } from "zustand";
+import { t } from "../../../words/t";
 import { attempt, dismiss, useNotice } from "../common/notices";
 
 /** The open dialogs, the topmost last. */
@@ -31,7 +32,7 @@ export function Notices({ inDialog = false }: { inDialog?: boolean }): ReactNode
               {notice.action.label}
             </button>
           )}
-          <button type="button" className="quiet" aria-label="Dismiss" onClick={() => dismiss(notice.id)}>
+          <button type="button" className="quiet" aria-label={t("Dismiss")} onClick={() => dismiss(notice.id)}>
             ✕
           </button>
         </div>

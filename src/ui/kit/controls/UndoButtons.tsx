@@ -1,4 +1,5 @@
 import { useRef, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { COVER } from "../common/cover";
 import { redo, undo, type History } from "../common/history";
 import { useKeys } from "../common/use-keys";
@@ -20,17 +21,22 @@ export function UndoButtons<T>({ history, onChange }: UndoProps<T>): ReactNode {
     onChange(key === "y" || event.shiftKey ? redo(history) : undo(history));
   });
   return (
-    <fieldset ref={ref} className="choice" aria-label="History">
-      <button type="button" title="Ctrl+Z" disabled={history.past.length === 0} onClick={() => onChange(undo(history))}>
-        Undo
+    <fieldset ref={ref} className="choice" aria-label={t("History")}>
+      <button
+        type="button"
+        title={t("Ctrl+Z")}
+        disabled={history.past.length === 0}
+        onClick={() => onChange(undo(history))}
+      >
+        {t("Undo")}
       </button>
       <button
         type="button"
-        title="Ctrl+Y"
+        title={t("Ctrl+Y")}
         disabled={history.future.length === 0}
         onClick={() => onChange(redo(history))}
       >
-        Redo
+        {t("Redo")}
       </button>
     </fieldset>
   );

@@ -1,6 +1,7 @@
 // Between what is typed in a cell or field and the value behind it.
 import { excerpt, type Refusal } from "../../../model/numbers";
 import { editLength, formatNumber, parseLength, parseNumber } from "../../../model/units";
+import { t } from "../../../words/t";
 import type { Format } from "../common/format";
 
 /** Text that could not be read. It is kept, so that nothing typed is lost. */
@@ -47,7 +48,7 @@ export const lengthCodec = ({ unit, locale, bare }: Format, { zero = false } = {
   parse(text) {
     const read = parseLength(text, unit, locale);
     if ("error" in read) return read;
-    return read.mm === 0 && !zero ? { error: "A length must be above 0" } : { value: read.mm };
+    return read.mm === 0 && !zero ? { error: t("A length must be above 0") } : { value: read.mm };
   },
   edit: (mm) => editLength(mm, unit, locale),
   show: bare,
@@ -74,8 +75,8 @@ export function numberCodec({ locale, number }: Format, rules: NumberRules = {})
       const read = parseNumber(unit === "%" ? text.replace(/%\s*$/, "") : text, locale);
       if ("error" in read) return read;
       if (whole && !Number.isInteger(read.value)) return { error: `${excerpt(text)} is not a whole number` };
-      if (read.value < least) return { error: `It must be at least ${number(least, 6)}` };
-      if (read.value > most) return { error: `It can be at most ${number(most, 6)}` };
+      if (read.value < least) return { error: t("It must be at least {least}", { least: number(least, 6) }) };
+      if (read.value > most) return { error: t("It can be at most {most}", { most: number(most, 6) }) };
       return { value: Number((read.value / times).toPrecision(15)) };
     },
     edit: (value) => formatNumber(value * times, locale, decimals, false),

@@ -2,6 +2,7 @@
 import "./grid.css";
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useId, useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { headingOf, isMistyped, textOf } from "../controls/codecs";
 import { Questions } from "./Questions";
 import { faultOf, isBlank, isPressed, type Draft, type GridColumn, type Place } from "./sheet";
@@ -19,7 +20,7 @@ interface GridProps<Row> extends Sheet<Row> {
 }
 
 const ROW_HEIGHT = matchMedia("(pointer: coarse)").matches ? 36 : 28;
-const KEYS = "Escape, then Tab, leaves the table. Ctrl+Delete removes a row.";
+const KEYS = t("Escape, then Tab, leaves the table. Ctrl+Delete removes a row.");
 
 /** Rows edited as in a spreadsheet. The one input sits in the cursor's cell with its text selected, so typing replaces it. */
 export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: GridProps<Row>): ReactNode {
@@ -92,7 +93,7 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
         {here && (
           <input
             ref={input}
-            aria-label={`${heading}, row ${at.row + 1} of ${label}`}
+            aria-label={t("{heading}, row {row} of {label}", { heading, row: at.row + 1, label })}
             aria-invalid={fault !== undefined}
             aria-describedby={id}
             autoComplete="off"
@@ -143,7 +144,7 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
       >
         <div role="row" aria-rowindex={1} className="grid-head" style={{ gridTemplateColumns }}>
           <div role="columnheader">
-            <span className="unseen">Row</span>
+            <span className="unseen">{t("Row")}</span>
           </div>
           {columns.map(({ heading, codec }) => (
             <div key={heading} role="columnheader" className={codec.kind === "text" ? undefined : codec.kind}>
@@ -156,7 +157,7 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
             </div>
           )}
           <div role="columnheader">
-            <span className="unseen">Remove</span>
+            <span className="unseen">{t("Remove")}</span>
           </div>
         </div>
         <div role="rowgroup" style={{ height: count * ROW_HEIGHT }}>
@@ -186,7 +187,7 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
                       type="button"
                       className="quiet"
                       tabIndex={-1}
-                      aria-label={`Remove row ${index + 1}`}
+                      aria-label={t("Remove row {index}", { index: index + 1 })}
                       onClick={() => onChange(rows.toSpliced(index, 1))}
                     >
                       ✕

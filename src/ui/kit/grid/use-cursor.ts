@@ -1,4 +1,5 @@
 import { useState, type ClipboardEvent, type KeyboardEvent } from "react";
+import { t } from "../../../words/t";
 import { attempt } from "../common/notices";
 import { textOf } from "../controls/codecs";
 import { copyBlock, readBlock, suitsColumns } from "./clipboard";
@@ -160,11 +161,15 @@ export function useCursor<Row>({ label, columns, rows, onChange, maxRows, onPast
     if (onPasteList && from.column === 0 && !suitsColumns(columns, texts)) return onPasteList(text);
     if (from.row + texts.length > maxRows) {
       throw new Error(
-        `Nothing was pasted: ${label} would have ${from.row + texts.length} rows, and the limit is ${maxRows}.`,
+        t("Nothing was pasted: {label} would have {row} rows, and the limit is {maxRows}.", {
+          label,
+          row: from.row + texts.length,
+          maxRows,
+        }),
       );
     }
     if (texts.some((row) => row.slice(columns.length - from.column).some((cell) => cell.trim() !== ""))) {
-      throw new Error(`Nothing was pasted: the block has more columns than ${label} has from here on.`);
+      throw new Error(t("Nothing was pasted: the block has more columns than {label} has from here on.", { label }));
     }
     const single = texts.length === 1 && texts[0]!.length === 1;
     setTyping(null);

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import { ruleFor, supplyOf } from "../../../workshop/buying/supply";
 import type { Product, Supply } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -17,14 +18,14 @@ export function TermFields({ product }: { product: Product }): ReactNode {
   return (
     <>
       <Field
-        label="Lead time"
+        label={t("Lead time")}
         codec={numberCodec(format, { most: 365, whole: true, unit: "days" })}
         value={leadDays}
         required
         onCommit={(value) => setSupply(product, { leadDays: value })}
       />
       <Field
-        label="Bars in a pack"
+        label={t("Bars in a pack")}
         codec={barsCodec(format)}
         value={pack}
         required
@@ -48,23 +49,23 @@ export function SupplyFields({ product }: { product: Product }): ReactNode {
       });
     return (
       <fieldset key={length} className="fields">
-        <legend>Bars of {format.length(length)}</legend>
+        <legend>{t("Bars of {length}", { length: format.length(length) })}</legend>
         <Field
-          label="Reorder under"
+          label={t("Reorder under")}
           codec={barsCodec(format, 0)}
           value={point || undefined}
-          placeholder="only for orders"
+          placeholder={t("only for orders")}
           onCommit={(value = 0) => set({ point: value })}
         />
         <Field
-          label="Bars at a time"
+          label={t("Bars at a time")}
           codec={barsCodec(format)}
           value={quantity > 1 ? quantity : undefined}
-          placeholder="one pack"
+          placeholder={t("one pack")}
           onCommit={(value = 1) => set({ quantity: value })}
         />
         <Field
-          label="Its own pack"
+          label={t("Its own pack")}
           codec={barsCodec(format)}
           value={own?.pack}
           placeholder={format.number(pack)}
@@ -78,7 +79,7 @@ export function SupplyFields({ product }: { product: Product }): ReactNode {
     <div className="stack supply">
       <div className="fields">
         <Field
-          label="Supplier"
+          label={t("Supplier")}
           codec={textCodec}
           value={supplier}
           onCommit={(value = "") => setSupply(product, { supplier: value })}

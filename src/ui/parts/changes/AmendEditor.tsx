@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { getMade } from "../../../storage/changes";
 import { getProducts } from "../../../storage/products";
+import { t } from "../../../words/t";
 import type { Amendment } from "../../../workshop/quotes/amend/amendment";
 import { withoutStandIn, withStandIn } from "../../../workshop/quotes/stand-in-lines";
 import { pieceKey, placedIn } from "../../../workshop/quotes/versions";
@@ -25,7 +26,7 @@ import { AmendEffect } from "./AmendEffect";
 import { StandsIn } from "./StandIns";
 import { beginAmending, setBegun, usePreview, type Begun } from "./use-amendment";
 
-const MISTYPED = "A line is mistyped, or has no length. Put it right first.";
+const MISTYPED = t("A line is mistyped, or has no length. Put it right first.");
 
 /** An order's lines as the customer wants them now, beside what that would do. Nothing changes until it is confirmed. */
 export default function AmendEditor({ order, begun }: { order: Quote; begun: Begun }): ReactNode {
@@ -62,7 +63,7 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
 
   function discard(): void {
     setBegun(id, undefined);
-    if (!isIdle) notify("The amendment is discarded.", { label: "Undo", run: () => setBegun(id, begun) });
+    if (!isIdle) notify(t("The amendment is discarded."), { label: t("Undo"), run: () => setBegun(id, begun) });
   }
 
   async function confirm(): Promise<void> {
@@ -70,13 +71,17 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
     const result = await send("amendOrder", { ...amendment, plans, total: after.price!.total });
     if (!result.ok) {
       again();
-      throw new Error("The stock or the sawing has moved on. The effect is worked out again: check it, and confirm.");
+      throw new Error(
+        t("The stock or the sawing has moved on. The effect is worked out again: check it, and confirm."),
+      );
     }
     setBegun(id, undefined);
     notify(
       status === "accepted"
-        ? `${number} is amended.`
-        : `${number} is amended, and the saw's screen says so. A tablet that works by files needs its work again.`,
+        ? t("{number} is amended.", { number })
+        : t("{number} is amended, and the saw's screen says so. A tablet that works by files needs its work again.", {
+            number,
+          }),
     );
   }
 
@@ -88,19 +93,19 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
   return (
     <>
       <div className="row">
-        <h1>Amend order {number}</h1>
+        <h1>{t("Amend order {number}", { number })}</h1>
         <span className="muted">{[order.customer, order.reference].filter(Boolean).join(" · ")}</span>
         <div className="row push">
           <UndoButtons history={history} onChange={lines.setHistory} />
           <button type="button" onClick={() => setList({ input: null })}>
-            Import a new issue…
+            {t("Import a new issue…")}
           </button>
         </div>
       </div>
       <div className="split amend">
         <div className="stack">
-          <section className="card fields" aria-label="Terms">
-            <DayField label="Due" value={begun.due} required onChange={(due) => setBegun(id, { ...begun, due })} />
+          <section className="card fields" aria-label={t("Terms")}>
+            <DayField label={t("Due")} value={begun.due} required onChange={(due) => setBegun(id, { ...begun, due })} />
           </section>
           {typed.map(({ productId, rows }) => {
             const product = products.find((one) => one.id === productId);
@@ -113,7 +118,7 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
                   rows={rows}
                   focused={added === productId}
                   result={{
-                    heading: "Sawn",
+                    heading: t("Sawn"),
                     width: "56px",
                     cell: (row) => format.number(sawn.get(row.id as string) ?? 0),
                   }}
@@ -134,14 +139,14 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
             );
           })}
           <section className="card row quote-add">
-            <ProductPicker label="Add a product" onPick={(name) => attempt(() => addProduct(name))} />
+            <ProductPicker label={t("Add a product")} onPick={(name) => attempt(() => addProduct(name))} />
           </section>
         </div>
-        <section className="card stack beside" aria-label="Effect" aria-busy={!current}>
+        <section className="card stack beside" aria-label={t("Effect")} aria-busy={!current}>
           <div className="row">
-            <h2>What it changes</h2>
+            <h2>{t("What it changes")}</h2>
             <button type="button" className="push" onClick={discard}>
-              Discard
+              {t("Discard")}
             </button>
             <Action
               className="primary"
@@ -149,22 +154,23 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
               waiting={!current}
               run={confirm}
             >
-              {buys ? "Confirm, and buy the bars" : "Confirm the amendment"}
+              {buys ? t("Confirm, and buy the bars") : t("Confirm the amendment")}
             </Action>
           </div>
           {(lines.faulty || refusal) && (
             <p className="note bad row" role="alert">
               {lines.faulty ? MISTYPED : refusal}
               {begun.over !== (order.amended?.times ?? 0) && (
-                <Action run={() => beginAmending(order)}>Start again</Action>
+                <Action run={() => beginAmending(order)}>{t("Start again")}</Action>
               )}
             </p>
           )}
-          {!preview && !refusal && <p className="muted">Working it out…</p>}
+          {!preview && !refusal && <p className="muted">{t("Working it out…")}</p>}
           {isIdle && (
             <p className="muted">
-              Change the lines or the due date, or import the new issue of the customer's list. Sawn pieces stay sawn
-              and charged, and the agreed prices stay.
+              {t(
+                "Change the lines or the due date, or import the new issue of the customer's list. Sawn pieces stay sawn and charged, and the agreed prices stay.",
+              )}
             </p>
           )}
           {preview && !isIdle && !lines.faulty && (

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { Preview } from "../../../workshop/quotes/amend/preview";
 import { marginLeft } from "../../../workshop/quotes/price";
 import type { StandInOffer } from "../../../workshop/quotes/stand-ins";
@@ -50,14 +51,17 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
   return (
     <>
       <dl className="stats">
-        <Stat name="Agreed" value={money(from.total)} />
-        <Stat name="Change" value={moneyChange(to.total - from.total, to.currency, format)} />
-        <Stat name="New total" value={money(to.total)} />
-        <Stat name="Margin" value={money(marginLeft(to))} />
+        <Stat name={t("Agreed")} value={money(from.total)} />
+        <Stat name={t("Change")} value={moneyChange(to.total - from.total, to.currency, format)} />
+        <Stat name={t("New total")} value={money(to.total)} />
+        <Stat name={t("Margin")} value={money(marginLeft(to))} />
       </dl>
       {unplaced.map(({ id, name }) => (
         <p key={id} className="note bad">
-          {name} has pieces that fit no bar in stock and no trade length. Add a trade length or bars to the product.
+          {t(
+            "{name} has pieces that fit no bar in stock and no trade length. Add a trade length or bars to the product.",
+            { name },
+          )}
         </p>
       ))}
       {offers.map((offer) => (
@@ -65,7 +69,7 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
       ))}
       {after.due !== order.due && (
         <p>
-          The due date moves from {format.day(order.due)} to {format.day(after.due)}.
+          {t("The due date moves from {due} to {due2}.", { due: format.day(order.due), due2: format.day(after.due) })}
         </p>
       )}
       {changes.length > 0 && (
@@ -73,10 +77,10 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
           changes={changes}
           nameOf={(productId) => products.find(({ id }) => id === productId)!.name}
           currency={to.currency}
-          more={[{ heading: "Each", figure: true, cell: each }]}
+          more={[{ heading: t("Each"), figure: true, cell: each }]}
         />
       )}
-      {stock.length === 0 && <p className="muted">It takes no more bars, and frees none.</p>}
+      {stock.length === 0 && <p className="muted">{t("It takes no more bars, and frees none.")}</p>}
       {Object.entries(lists).map(
         ([title, list]) =>
           list.length > 0 && (
@@ -94,7 +98,9 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
       )}
       {displaced.length > 0 && (
         <p className="note warn">
-          A bundle that is on the saw is stopped. Pieces of these orders then need another bar: {displaced.join(", ")}.
+          {t("A bundle that is on the saw is stopped. Pieces of these orders then need another bar: {displaced}.", {
+            displaced: displaced.join(", "),
+          })}
         </p>
       )}
     </>

@@ -1,5 +1,6 @@
 import "./changes.css";
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { QuoteLine } from "../../../workshop/records";
 import type { LineChange } from "../../../workshop/quotes/versions";
 import { useFormat, type Format } from "../../kit/common/format";
@@ -7,11 +8,11 @@ import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { LineEnds } from "../quote/LineEnds";
 
 const KINDS = {
-  new: ["New", "good"],
-  changed: ["Changed", "warn"],
-  gone: ["Gone", "bad"],
-  repriced: ["Price only", ""],
-  same: ["The same", ""],
+  new: [t("New"), "good"],
+  changed: [t("Changed"), "warn"],
+  gone: [t("Gone"), "bad"],
+  repriced: [t("Price only"), ""],
+  same: [t("The same"), ""],
 } as const;
 
 export const Kind = ({ kind }: { kind: keyof typeof KINDS }): ReactNode => (
@@ -63,16 +64,16 @@ interface ChangeTableProps {
 export function ChangeTable({ changes, nameOf, currency, more = [] }: ChangeTableProps): ReactNode {
   const format = useFormat();
   const columns: Column<LineChange>[] = [
-    { heading: "Change", cell: ({ kind }) => <Kind kind={kind} /> },
+    { heading: t("Change"), cell: ({ kind }) => <Kind kind={kind} /> },
     {
-      heading: "Mark",
+      heading: t("Mark"),
       cell: ({ before, after = before! }) => <Marked mark={after.line.mark} product={nameOf(after.productId)} />,
     },
-    { heading: "Was", cell: ({ before, after }) => <Side line={before?.line} other={after?.line} /> },
-    { heading: "Now", cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
+    { heading: t("Was"), cell: ({ before, after }) => <Side line={before?.line} other={after?.line} /> },
+    { heading: t("Now"), cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
     ...more,
     {
-      heading: "Price",
+      heading: t("Price"),
       figure: true,
       cell: ({ before, after }) =>
         after && after.amount === undefined
@@ -82,7 +83,7 @@ export function ChangeTable({ changes, nameOf, currency, more = [] }: ChangeTabl
   ];
   return (
     <DataTable
-      label="Changed lines"
+      label={t("Changed lines")}
       columns={columns}
       rows={changes}
       keyOf={({ before, after }) => `${before?.line.id} ${after?.line.id}`}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { Match } from "../../../workshop/quotes/reissue";
 import { useFormat } from "../../kit/common/format";
 import { Check } from "../../kit/controls/Check";
@@ -19,15 +20,15 @@ export function ListMatch({ matches, nameOf, keepGone, onKeepGone }: ListMatchPr
   const rows = matches.filter(({ kind, sawn }) => kind !== "same" || sawn > 0);
   const isSawn = rows.some(({ sawn }) => sawn > 0);
   const columns: Column<Match>[] = [
-    { heading: "Change", cell: ({ kind }) => <Kind kind={kind} /> },
+    { heading: t("Change"), cell: ({ kind }) => <Kind kind={kind} /> },
     {
-      heading: "Mark",
+      heading: t("Mark"),
       cell: ({ before, after = before! }) => (
         <Marked mark={after.line.mark || before?.line.mark || "no mark"} product={nameOf(after.productId)} />
       ),
     },
     {
-      heading: "Was",
+      heading: t("Was"),
       cell: ({ before, after }) => (
         <Side
           line={before?.line}
@@ -36,26 +37,26 @@ export function ListMatch({ matches, nameOf, keepGone, onKeepGone }: ListMatchPr
         />
       ),
     },
-    { heading: "Now", cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
-    ...(isSawn ? [{ heading: "Already sawn", figure: true, cell: ({ sawn }: Match) => format.number(sawn) }] : []),
+    { heading: t("Now"), cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
+    ...(isSawn ? [{ heading: t("Already sawn"), figure: true, cell: ({ sawn }: Match) => format.number(sawn) }] : []),
   ];
   return (
-    <section className="stack list-match" aria-label="Against the present lines">
+    <section className="stack list-match" aria-label={t("Against the present lines")}>
       <div className="row">
         <strong>
           {format.number(count("new"))} new, {format.number(count("changed"))} changed, {format.number(count("gone"))}{" "}
           gone, {format.number(count("same"))} the same.
         </strong>
-        {isSawn && <span className="muted">Sawn pieces stay on the order, and are charged.</span>}
+        {isSawn && <span className="muted">{t("Sawn pieces stay on the order, and are charged.")}</span>}
         {count("gone") > 0 && (
           <span className="push">
-            <Check label="Keep the lines that this list lacks" checked={keepGone} onChange={onKeepGone} />
+            <Check label={t("Keep the lines that this list lacks")} checked={keepGone} onChange={onKeepGone} />
           </span>
         )}
       </div>
       {rows.length > 0 && (
         <DataTable
-          label="Differences"
+          label={t("Differences")}
           columns={columns}
           rows={rows.toSorted((a, b) => Number(a.kind === "same") - Number(b.kind === "same"))}
           keyOf={(_, at) => String(at)}

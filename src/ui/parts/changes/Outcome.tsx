@@ -1,6 +1,7 @@
 // How long a quote holds, and what became of it.
 import { useState, type ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { dayOf } from "../../../workshop/ids";
 import { priceOf } from "../../../workshop/quotes/price";
 import { obstaclesTo } from "../../../workshop/quotes/quote";
@@ -26,13 +27,20 @@ export function ValidityDialog({ quote, settings, onClose }: DialogProps & { set
   const [validUntil, set] = useState(() => quote.validUntil ?? dayOf(Date.now(), settings.validDays ?? VALID_DAYS));
   const save = (): Promise<Quote> => send("updateQuote", { id: quote.id, fields: { validUntil } });
   return (
-    <FormDialog title="How long does the price hold?" action="Set the date" onSubmit={save} onClose={onClose}>
-      <DayField label="Valid until" value={validUntil} required onChange={set} />
+    <FormDialog title={t("How long does the price hold?")} action={t("Set the date")} onSubmit={save} onClose={onClose}>
+      <DayField label={t("Valid until")} value={validUntil} required onChange={set} />
     </FormDialog>
   );
 }
 
-const REASONS = ["Price", "Delivery time", "Not in stock", "The job was called off", "No answer", "Another reason"];
+const REASONS = [
+  t("Price"),
+  t("Delivery time"),
+  t("Not in stock"),
+  t("The job was called off"),
+  t("No answer"),
+  t("Another reason"),
+];
 
 export function LostDialog({ quote: { id, number }, onClose }: DialogProps): ReactNode {
   const [reason, setReason] = useState(REASONS[0]!);
@@ -40,19 +48,24 @@ export function LostDialog({ quote: { id, number }, onClose }: DialogProps): Rea
 
   async function lose(): Promise<void> {
     await send("loseQuote", { id, reason: [reason, detail?.trim()].filter(Boolean).join(": ") });
-    notify(`${number} is marked as lost.`, { label: "Undo", run: () => send("reopenQuote", { id }) });
+    notify(t("{number} is marked as lost.", { number }), { label: t("Undo"), run: () => send("reopenQuote", { id }) });
   }
 
   return (
-    <FormDialog title={`Why was ${number} lost?`} action="Mark it as lost" onSubmit={lose} onClose={onClose}>
+    <FormDialog
+      title={t("Why was {number} lost?", { number })}
+      action={t("Mark it as lost")}
+      onSubmit={lose}
+      onClose={onClose}
+    >
       <Select
-        label="Reason"
+        label={t("Reason")}
         options={Object.fromEntries(REASONS.map((one) => [one, one]))}
         value={reason}
         onChange={setReason}
       />
       <Field
-        label="What the customer said"
+        label={t("What the customer said")}
         codec={textCodec}
         value={detail}
         onInput={(text) => setDetail(typeof text === "string" ? text : undefined)}
@@ -67,10 +80,10 @@ export function Lost({ quote: { id, lost } }: { quote: Quote }): ReactNode {
   return (
     <p className="note row">
       <span>
-        <strong>Lost on {format.day(dayOf(lost.at))}.</strong> {lost.reason}
+        <strong>{t("Lost on {at}.", { at: format.day(dayOf(lost.at)) })}</strong> {lost.reason}
       </span>
       <Action className="push" run={() => send("reopenQuote", { id })}>
-        Reopen it
+        {t("Reopen it")}
       </Action>
     </p>
   );
@@ -86,21 +99,21 @@ export function Expired({ view, settings }: { view: QuoteView; settings: Setting
   const { total, currency } = priceOf(settings, products, afresh);
   const isKnown = obstaclesTo(products, afresh).every(({ kind }) => kind === "shortage");
   return (
-    <section className="note warn row" aria-label="Expired">
+    <section className="note warn row" aria-label={t("Expired")}>
       <span>
-        <strong>This quote expired on {format.day(quote.validUntil!)}.</strong> Accepting it keeps the quoted{" "}
-        {format.money(price.total, price.currency)}.{" "}
+        <strong>{t("This quote expired on {validUntil}.", { validUntil: format.day(quote.validUntil!) })}</strong>{" "}
+        Accepting it keeps the quoted {format.money(price.total, price.currency)}.{" "}
         {isKnown ? (
           <>
             Today's price is <strong>{format.money(total, currency)}</strong> (
             {moneyChange(total - price.total, currency, format)}).
           </>
         ) : (
-          "Today's price is not known until every product has a plan and a price."
+          t("Today's price is not known until every product has a plan and a price.")
         )}
       </span>
       <Action className="push" run={() => send("reviseQuote", { id: quote.id })}>
-        Revise at today's price
+        {t("Revise at today's price")}
       </Action>
     </section>
   );

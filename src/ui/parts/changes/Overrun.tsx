@@ -1,24 +1,27 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import { overrunOf } from "../../../workshop/quotes/amend/lines";
 import type { LineProgress } from "../../../workshop/quotes/quote";
 import type { Quote } from "../../../workshop/records";
-import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { beginAmending } from "./use-amendment";
 
 /** A price never rises unseen, so pieces that a tablet sawed before it heard of an amendment wait for the agent. */
 export function Overrun({ order, lines }: { order: Quote; lines: LineProgress[] }): ReactNode {
-  const format = useFormat();
   const pieces = overrunOf(order, lines);
   if (pieces === 0) return null;
   return (
     <p className="note warn row">
       <span>
-        <strong>Sawn before the saw heard of the amendment: {format.count(pieces, "piece")}.</strong> The price leaves
-        them out so far.
+        <strong>
+          {t("Sawn before the saw heard of the amendment: {pieces, plural, one {# piece} other {# pieces}}.", {
+            pieces,
+          })}
+        </strong>{" "}
+        The price leaves them out so far.
       </span>
       <Action className="push" run={() => beginAmending(order)}>
-        Charge them…
+        {t("Charge them…")}
       </Action>
     </p>
   );

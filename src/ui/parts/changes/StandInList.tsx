@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { findProduct, getProducts } from "../../../storage/products";
+import { t } from "../../../words/t";
 import type { Product } from "../../../workshop/records";
 import { attempt } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
@@ -14,7 +15,7 @@ export function StandInList({ product: { id, standIns = [] } }: { product: Produ
 
   async function add(name: string): Promise<void> {
     const other = await ask(findProduct, name);
-    if (!other) throw new Error(`There is no product “${name}”. Add it to the stock first.`);
+    if (!other) throw new Error(t("There is no product “{name}”. Add it to the stock first.", { name }));
     await set([...new Set([...ids, other.id])]);
   }
 
@@ -23,7 +24,9 @@ export function StandInList({ product: { id, standIns = [] } }: { product: Produ
       <summary>Better grades that may stand in{listed.length > 0 && ` (${listed.length})`}</summary>
       <div className="stack">
         <p className="muted">
-          When this product is short, a quote offers their free stock. The agent decides, and the papers name the grade.
+          {t(
+            "When this product is short, a quote offers their free stock. The agent decides, and the papers name the grade.",
+          )}
         </p>
         {listed.map((other) => (
           <div key={other.id} className="row">
@@ -33,7 +36,7 @@ export function StandInList({ product: { id, standIns = [] } }: { product: Produ
             </Action>
           </div>
         ))}
-        <ProductPicker label="Add a better grade" onPick={(name) => attempt(() => add(name))} />
+        <ProductPicker label={t("Add a better grade")} onPick={(name) => attempt(() => add(name))} />
       </div>
     </details>
   );

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { sumBy } from "../../../model/sum";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { groupBy } from "../../../workshop/plans/cutting";
 import { standInOffers, type StandInOffer } from "../../../workshop/quotes/stand-ins";
 import type { QuoteLine } from "../../../workshop/records";
@@ -14,13 +15,14 @@ export function Offer({ offer, onAllow }: { offer: StandInOffer; onAllow: () => 
   const format = useFormat();
   const { asked, standIn, pieces, short } = offer;
   return (
-    <section className="note row" aria-label={`Stand-in for ${asked.name}`}>
+    <section className="note row" aria-label={t("Stand-in for {name}", { name: asked.name })}>
       <span>
         <strong>{standIn.name}</strong> is in stock, and can stand in for {asked.name}:{" "}
-        {format.number(sumBy(pieces, ({ quantity }) => quantity))} of {format.count(short, "short piece")}.
+        {format.number(sumBy(pieces, ({ quantity }) => quantity))} of{" "}
+        {t("{count, plural, one {# short piece} other {# short pieces}}", { count: short })}.
       </span>
       <Action className="push" run={onAllow}>
-        Let it stand in
+        {t("Let it stand in")}
       </Action>
     </section>
   );
@@ -45,8 +47,8 @@ export function QuoteOffers({ view: { quote, products, obstacles, toBuy } }: { v
 
   async function allow({ asked, standIn, pieces }: StandInOffer): Promise<void> {
     await send("allowStandIn", { id, productId: asked.id, standInId: standIn.id, pieces });
-    notify(`${standIn.name} stands in, and the papers say so.`, {
-      label: "Undo",
+    notify(t("{name} stands in, and the papers say so.", { name: standIn.name }), {
+      label: t("Undo"),
       run: () => send("withdrawStandIn", { id, standInId: standIn.id }),
     });
   }
@@ -72,14 +74,12 @@ export function StandsIn({
     <div className="note row">
       <div>
         {[...groupBy(standing, ({ insteadOf }) => insteadOf!.name)].map(([name, own]) => (
-          <p key={name}>
-            In place of {name}: {own.map(describe).join(", ")}.
-          </p>
+          <p key={name}>{t("In place of {name}: {own}.", { name, own: own.map(describe).join(", ") })}</p>
         ))}
       </div>
       {onWithdraw && (
         <Action className="push" run={onWithdraw}>
-          Do not stand in
+          {t("Do not stand in")}
         </Action>
       )}
     </div>

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { changesBetween, isOrder, versionsOf } from "../../../workshop/quotes/versions";
 import type { Quote } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -27,11 +28,16 @@ export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: 
   const nameOf = (id: string): string => names.get(id) ?? products.find((product) => product.id === id)?.name ?? "";
   const extras = ({ net, subtotal, discount }: typeof price): number => net - subtotal + discount;
   const terms = [
-    older.due !== newer.due && `The due date moved from ${format.day(older.due)} to ${format.day(newer.due)}.`,
+    older.due !== newer.due &&
+      t("The due date moved from {due} to {due2}.", { due: format.day(older.due), due2: format.day(newer.due) }),
     from.discountPercent !== to.discountPercent &&
-      `The discount went from ${format.number(from.discountPercent)} % to ${format.number(to.discountPercent)} %.`,
-    extras(from) !== extras(to) && `Other charges went from ${money(extras(from))} to ${money(extras(to))}.`,
-    changes.length === 0 && "No line has changed.",
+      t("The discount went from {discountPercent} % to {discountPercent2} %.", {
+        discountPercent: format.number(from.discountPercent),
+        discountPercent2: format.number(to.discountPercent),
+      }),
+    extras(from) !== extras(to) &&
+      t("Other charges went from {from} to {to}.", { from: money(extras(from)), to: money(extras(to)) }),
+    changes.length === 0 && t("No line has changed."),
   ].filter(Boolean);
   return (
     <details className="card versions">
@@ -44,7 +50,7 @@ export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: 
         <div className="row">
           {earlier.length > 1 && (
             <Select
-              label="Earlier version"
+              label={t("Earlier version")}
               bare
               options={Object.fromEntries(earlier.map((version, place) => [place, nameOfVersion(version)]))}
               value={String(at)}
@@ -52,11 +58,13 @@ export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: 
             />
           )}
           <span className="muted">
-            It dates from {format.moment(older.amended?.at ?? older.acceptedAt ?? older.issuedAt!)}, and was replaced by{" "}
-            {nameOfVersion(newer)}.
+            {t("It dates from {at}, and was replaced by {newer}.", {
+              at: format.moment(older.amended?.at ?? older.acceptedAt ?? older.issuedAt!),
+              newer: nameOfVersion(newer),
+            })}
           </span>
           <button type="button" className="push" onClick={() => onOpen(older)}>
-            Read or print {nameOfVersion(older)}
+            {t("Read or print {older}", { older: nameOfVersion(older) })}
           </button>
         </div>
         {terms.length > 0 && <p>{terms.join(" ")}</p>}

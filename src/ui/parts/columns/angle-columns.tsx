@@ -2,6 +2,7 @@
 import { LIMITS, type Angles } from "../../../model/job";
 import { anglesOf, isMitred, shortEdge } from "../../../model/mitre";
 import { excerpt } from "../../../model/numbers";
+import { t } from "../../../words/t";
 import type { Format } from "../../kit/common/format";
 import { numberCodec, type Codec } from "../../kit/controls/codecs";
 import type { Mitre } from "../drawing/mitre-text";
@@ -80,9 +81,9 @@ function angleCodec(format: Format): Codec<number> {
     parse(text) {
       const read = codec.parse(text.replace(/[°º]\s*$/, ""));
       if ("error" in read) return read;
-      if (read.value < 0) return { error: "Type it without a sign, and press the picture to lean it the other way" };
+      if (read.value < 0) return { error: t("Type it without a sign, and press the picture to lean it the other way") };
       if (read.value <= LIMITS.angle) return read;
-      return { error: `An angle can be at most ${LIMITS.angle}° off square; a square end is 0°` };
+      return { error: t("An angle can be at most {angle}° off square; a square end is 0°", { angle: LIMITS.angle }) };
     },
   };
 }
@@ -101,12 +102,14 @@ export function angleColumns(
 ): GridColumn<AngleCells>[] {
   function check(row: Cells): string | undefined {
     if (row.across === "compound" && isAngled(row))
-      return "A compound mitre is sawn square: give its angles as text, beside its mark";
+      return t("A compound mitre is sawn square: give its angles as text, beside its mark");
     const { angles, plane } = mitreOf(row);
     if (!angles || typeof row.length !== "number") return undefined;
     const depth = depthIn(plane);
     return shortEdge({ section: { depth, turns: "none" } }, { length: row.length, angles }) < 0
-      ? `The cuts would cross: at a depth of ${format.length(depth)}, this piece's short edge is negative`
+      ? t("The cuts would cross: at a depth of {depth}, this piece's short edge is negative", {
+          depth: format.length(depth),
+        })
       : undefined;
   }
   const end = (key: "left" | "right", heading: string): GridColumn<AngleCells> => ({
@@ -114,20 +117,20 @@ export function angleColumns(
     heading,
     codec: angleCodec(format),
     width: "56px",
-    help: "Degrees off square, with no sign. The length is overall, from long point to long point.",
+    help: t("Degrees off square, with no sign. The length is overall, from long point to long point."),
   });
   return [
-    end("left", "Left °"),
-    end("right", "Right °"),
+    end("left", t("Left °")),
+    end("right", t("Right °")),
     {
       key: "shape",
-      heading: "Shape",
+      heading: t("Shape"),
       codec: wordCodec(SHAPE_NAMES),
       width: "58px",
-      help: "Press an end of the picture to lean it the other way. Space does the right end, Shift+Space the left.",
+      help: t("Press an end of the picture to lean it the other way. Space does the right end, Shift+Space the left."),
       check,
       question: {
-        text: "Are the pasted cuts parallel? Until you say, or press each picture, they are taken as trapezia.",
+        text: t("Are the pasted cuts parallel? Until you say, or press each picture, they are taken as trapezia."),
         isOpenFor: (row) => !row.shape && !anglesIn(row).includes(0),
         answers: { "Trapezia, as in a frame": "trapezium", "Parallel, as in a brace": "parallelogram" },
       },
@@ -136,10 +139,10 @@ export function angleColumns(
     },
     {
       key: "across",
-      heading: "Across",
+      heading: t("Across"),
       codec: wordCodec(["web", "flanges", "compound"]),
       width: "78px",
-      help: "A press or Space changes between web and flanges. On a row without angles it marks a compound mitre.",
+      help: t("A press or Space changes between web and flanges. On a row without angles it marks a compound mitre."),
       press: (row) => (row.across && row.across !== "web" ? "" : isAngled(row) ? "flanges" : "compound"),
       face: (row) => (typeof row.across === "string" ? row.across : isAngled(row) && "web"),
     },

@@ -1,5 +1,6 @@
 // oxlint-disable jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the input takes the keys
 import { findCustomer, listCustomers } from "../../../storage/customers";
+import { t } from "../../../words/t";
 import { ask, useLive } from "../records/database";
 import "../records/records.css";
 import "./customer.css";
@@ -32,7 +33,7 @@ async function optionsFor(text: string, known: boolean): Promise<Option[]> {
   const found = [...(same ? [same] : []), ...like.filter(({ id }) => id !== same?.id)];
   return [
     ...found.map(({ name, address }) => ({ name, about: address.replaceAll("\n", ", ") })),
-    ...(same || known ? [] : [{ name: text.trim(), about: "New customer" }]),
+    ...(same || known ? [] : [{ name: text.trim(), about: t("New customer") }]),
   ];
 }
 
@@ -84,7 +85,7 @@ export function CustomerPicker({
   return (
     <div className="field picker customer-picker">
       <label htmlFor={id}>{label}</label>
-      {isNew && <span className="badge">New customer</span>}
+      {isNew && <span className="badge">{t("New customer")}</span>}
       <input
         id={id}
         role="combobox"
@@ -102,7 +103,7 @@ export function CustomerPicker({
         onBlur={() => typed?.open && attempt(() => pick(typed.text))}
         onKeyDown={press}
       />
-      <div id={`${id}-list`} role="listbox" aria-label="Suggestions" hidden={!expanded}>
+      <div id={`${id}-list`} role="listbox" aria-label={t("Suggestions")} hidden={!expanded}>
         {options.map(({ name, about }, index) => (
           <div
             key={name}

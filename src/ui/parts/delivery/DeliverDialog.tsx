@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { sumBy } from "../../../model/sum";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import type { Delivery } from "../../../workshop/delivery/records";
 import { takeFrom, type LineStanding } from "../../../workshop/delivery/standing";
 import { useFormat } from "../../kit/common/format";
@@ -51,7 +52,8 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
           heat,
           count: Math.min(left, ready),
           offered: sumBy(offered, (one) => (sources.some(({ lotId }) => lotId === one.lotId) ? one.count : 0)),
-          name: heats.length > 1 ? `Pieces of ${mark}, heat ${heat || "not recorded"}` : `Pieces of ${mark}`,
+          name:
+            heats.length > 1 ? `Pieces of ${mark}, heat ${heat || "not recorded"}` : t("Pieces of {mark}", { mark }),
         }));
       }),
   );
@@ -69,22 +71,22 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
 
   return (
     <FormDialog
-      title={`Deliver from ${quote.number}`}
-      action="Make the delivery note"
+      title={t("Deliver from {number}", { number: quote.number })}
+      action={t("Make the delivery note")}
       wide
       onSubmit={make}
       onClose={onClose}
     >
       <div className="table-frame deliver-lines">
-        <table className="table" aria-label="Pieces that are ready">
+        <table className="table" aria-label={t("Pieces that are ready")}>
           <thead>
             <tr>
-              <th>Product</th>
-              <th>Mark</th>
-              <th className="figure">Length</th>
-              <th>Heat</th>
-              <th className="figure">Ready</th>
-              <th className="figure">To go now</th>
+              <th>{t("Product")}</th>
+              <th>{t("Mark")}</th>
+              <th className="figure">{t("Length")}</th>
+              <th>{t("Heat")}</th>
+              <th className="figure">{t("Ready")}</th>
+              <th className="figure">{t("To go now")}</th>
             </tr>
           </thead>
           <tbody>
@@ -93,7 +95,7 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
                 <td>{productOf(pile)?.name}</td>
                 <td>{pile.standing.line.mark}</td>
                 <td className="figure">{format.length(pile.standing.line.length)}</td>
-                <td>{pile.heat || <span className="muted">not recorded</span>}</td>
+                <td>{pile.heat || <span className="muted">{t("not recorded")}</span>}</td>
                 <td className="figure">{format.number(pile.count)}</td>
                 <td className="figure">
                   <input
@@ -114,21 +116,21 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
       </div>
       <div className="row">
         <button type="button" onClick={() => setTyped({})}>
-          All that is ready
+          {t("All that is ready")}
         </button>
         <button type="button" onClick={() => setTyped(Object.fromEntries(piles.map(({ key }) => [key, "0"])))}>
-          None
+          {t("None")}
         </button>
         <output className="push">
-          {format.count(sumBy(piles, going), "piece")}
+          {t("{count, plural, one {# piece} other {# pieces}}", { count: sumBy(piles, going) })}
           {isWeighed && ` · ${format.mass(kg)}`}
         </output>
       </div>
       <div className="fields deliver-head">
-        <DayField label="Date" required value={head.day} onChange={(day) => setHead({ ...head, day })} />
+        <DayField label={t("Date")} required value={head.day} onChange={(day) => setHead({ ...head, day })} />
         {(["address", "note"] as const).map((key) => (
           <label key={key} className="field">
-            <span>{key === "address" ? "Deliver to" : "Note on the paper"}</span>
+            <span>{key === "address" ? t("Deliver to") : t("Note on the paper")}</span>
             <textarea rows={3} value={head[key]} onChange={({ target }) => setHead({ ...head, [key]: target.value })} />
           </label>
         ))}

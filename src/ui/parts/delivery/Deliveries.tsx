@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { getDeliveries } from "../../../storage/deliveries";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { canClose } from "../../../workshop/delivery/follow";
 import { isOrder } from "../../../workshop/quotes/versions";
 import type { Delivery } from "../../../workshop/delivery/records";
@@ -30,7 +31,7 @@ export function Deliveries({ view }: { view: Pick<QuoteView, "quote" | "products
   const isPast = quote.status === "done" && !quote.delivery;
   const close = (): void => open(null);
   const buttons: Column<Delivery> = {
-    heading: "Actions",
+    heading: t("Actions"),
     unseen: true,
     figure: true,
     cell: (note) => (
@@ -39,41 +40,41 @@ export function Deliveries({ view }: { view: Pick<QuoteView, "quote" | "products
           <button
             type="button"
             className="quiet"
-            aria-label={`Void ${note.number}`}
+            aria-label={t("Void {number}", { number: note.number })}
             onClick={() => open({ kind: "void", note })}
           >
-            Void…
+            {t("Void…")}
           </button>
         )}
         <button
           type="button"
           className="quiet"
-          aria-label={`Paper of ${note.number}`}
+          aria-label={t("Paper of {number}", { number: note.number })}
           onClick={() => open({ kind: "paper", note })}
         >
-          Paper
+          {t("Paper")}
         </button>
       </>
     ),
   };
   return (
-    <section className="card stack" aria-label="Delivery">
+    <section className="card stack" aria-label={t("Delivery")}>
       {isOrder(quote) && (
         <>
           <div className="row">
             <dl className="stats">
-              <Stat name="Pieces" value={format.number(tally.pieces)} />
-              <Stat name="Sawn" value={format.number(tally.sawn)} />
-              {!isPast && <Stat name="Ready" value={format.number(tally.ready)} />}
-              {!isPast && <Stat name="Delivered" value={format.number(tally.delivered)} />}
+              <Stat name={t("Pieces")} value={format.number(tally.pieces)} />
+              <Stat name={t("Sawn")} value={format.number(tally.sawn)} />
+              {!isPast && <Stat name={t("Ready")} value={format.number(tally.ready)} />}
+              {!isPast && <Stat name={t("Delivered")} value={format.number(tally.delivered)} />}
             </dl>
             <div className="row push">
               <LateBadge quote={quote} />
-              {isPast && <span className="muted">It is closed without a delivery note.</span>}
-              {tally.sawn === 0 && <span className="muted">Pieces can be delivered once they are sawn.</span>}
+              {isPast && <span className="muted">{t("It is closed without a delivery note.")}</span>}
+              {tally.sawn === 0 && <span className="muted">{t("Pieces can be delivered once they are sawn.")}</span>}
               {canClose(quote) && (
                 <Action className="quiet" run={() => closeOrders([quote.id])}>
-                  Close without a note
+                  {t("Close without a note")}
                 </Action>
               )}
               {tally.ready > 0 && (
@@ -82,7 +83,7 @@ export function Deliveries({ view }: { view: Pick<QuoteView, "quote" | "products
                   className={isPast ? undefined : "primary"}
                   onClick={() => open({ kind: "deliver" })}
                 >
-                  Deliver…
+                  {t("Deliver…")}
                 </button>
               )}
             </div>
@@ -95,7 +96,7 @@ export function Deliveries({ view }: { view: Pick<QuoteView, "quote" | "products
       ))}
       {notes.length > 0 && (
         <DataTable
-          label="Delivery notes"
+          label={t("Delivery notes")}
           columns={[...noteColumns(format), buttons]}
           rows={notes}
           keyOf={({ id }) => id}

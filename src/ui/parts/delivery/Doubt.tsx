@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { listDoubted } from "../../../storage/deliveries";
+import { t } from "../../../words/t";
 import type { Delivery } from "../../../workshop/delivery/records";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
@@ -17,7 +18,7 @@ export function Doubt({ note }: { note: Delivery }): ReactNode {
     return `${format.number(count)} × ${mark || format.length(length)}`;
   });
   return (
-    <section className="note warn stack" aria-label={`Check ${note.number}`}>
+    <section className="note warn stack" aria-label={t("Check {number}", { number: note.number })}>
       <p>
         The saw has reported pieces as spoiled or not sawn that are on{" "}
         <Link href={`/orders/note/${note.id}`}>{note.number}</Link> to {note.customer || note.order}:{" "}
@@ -26,9 +27,9 @@ export function Doubt({ note }: { note: Delivery }): ReactNode {
       </p>
       <div className="row">
         <button type="button" onClick={() => setVoiding(true)}>
-          Void the note…
+          {t("Void the note…")}
         </button>
-        <Action run={() => send("upholdDelivery", { id: note.id })}>The note is right</Action>
+        <Action run={() => send("upholdDelivery", { id: note.id })}>{t("The note is right")}</Action>
       </div>
       {voiding && <VoidDialog note={note} onClose={() => setVoiding(false)} />}
     </section>

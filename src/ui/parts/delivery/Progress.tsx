@@ -1,6 +1,7 @@
 import "./delivery.css";
 import type { ReactNode } from "react";
 import { isLate } from "../../../storage/deliveries";
+import { t } from "../../../words/t";
 import type { Tally } from "../../../workshop/delivery/standing";
 import type { Quote } from "../../../workshop/records";
 import { useToday } from "./use-today";
@@ -17,5 +18,5 @@ export function PiecesBar({ tally }: { tally: Tally }): ReactNode {
 }
 
 export function LateBadge({ quote }: { quote: Quote }): ReactNode {
-  return isLate(quote, useToday()) && <span className="badge bad">Late</span>;
+  return isLate(quote, useToday()) && <span className="badge bad">{t("Late")}</span>;
 }

@@ -2,6 +2,7 @@ import "./drawing.css";
 import type { ReactNode } from "react";
 import type { Job, PieceRow } from "../../../model/job";
 import { hasMitres } from "../../../model/mitre";
+import { t } from "../../../words/t";
 import { GRIP, INK, KERF, OUTLINE, pieceColour } from "./colours";
 import { textureOf } from "./Textures";
 
@@ -34,7 +35,7 @@ const GRIP_KEY = { "Held by the feed": <path d="M1 0h16v3H1zM1 9h16v3H1z" fill={
 export function Legend({ job }: { job: Job }): ReactNode {
   const keys = { ...KEYS, ...(hasMitres(job) && MITRE_KEYS), ...(job.saw.grip ? GRIP_KEY : {}) };
   return (
-    <ul className="legend small" aria-label="Legend">
+    <ul className="legend small" aria-label={t("Legend")}>
       {Object.entries(keys).map(([name, sample]) => (
         <li key={name}>
           <svg width={18} height={12} aria-hidden>

@@ -5,6 +5,7 @@ import { useMemo, useRef, useState, type KeyboardEvent, type PointerEvent, type 
 import type { Job } from "../../../model/job";
 import { layOut, type Segment } from "../../../model/layout";
 import { barCount, sawnOf, type Pattern } from "../../../model/plan";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { BAR_HEIGHT, BarShape } from "./BarShape";
 import { describeBars, describeBundles, describeRest, describeSegment } from "./describe";
@@ -86,7 +87,7 @@ export function PatternFigure({
   );
   const along = picked ? Math.min(1, Math.max(0, x(middleOf(picked)) / width)) * 100 : 0;
   return (
-    <figure className="pattern" aria-label={`Pattern ${number}: ${bars}`}>
+    <figure className="pattern" aria-label={t("Pattern {number}: {bars}", { number, bars })}>
       <figcaption className="row">
         <span className="pattern-number">{number}</span>
         <strong>{bars}</strong>
@@ -96,17 +97,17 @@ export function PatternFigure({
         <span className="push screen-only">
           {zoomed && (
             <button type="button" className="quiet" tabIndex={-1} onClick={zoom.reset}>
-              Whole bar
+              {t("Whole bar")}
             </button>
           )}
           <button
             type="button"
             className="quiet"
             tabIndex={-1}
-            title="Also + on the bar, or Ctrl and the wheel"
+            title={t("Also + on the bar, or Ctrl and the wheel")}
             onClick={() => zoom.by(ZOOM_STEP)}
           >
-            Zoom
+            {t("Zoom")}
           </button>
         </span>
       </figcaption>
@@ -114,7 +115,7 @@ export function PatternFigure({
         className="pattern-bar"
         role="slider"
         tabIndex={0}
-        aria-label={`Along the bar of pattern ${number}`}
+        aria-label={t("Along the bar of pattern {number}", { number })}
         aria-valuemin={1}
         aria-valuemax={segments.length}
         aria-valuenow={Math.max(0, at) + 1}

@@ -4,11 +4,18 @@ import type { Job, PieceRow, StockRow } from "../../../model/job";
 import type { Segment } from "../../../model/layout";
 import { isMitred } from "../../../model/mitre";
 import { barCount, type Laid, type Pattern } from "../../../model/plan";
+import { t } from "../../../words/t";
 import type { Source } from "../../../workshop/plans/problem";
 import type { Format } from "../../kit/common/format";
 import { describeAngles, describeLater, type Mitre } from "./mitre-text";
 
-const KINDS = { kerf: "Saw kerf", trim: "Trim", wedge: "Wedge of scrap", scrap: "Scrap", offcut: "Offcut to keep" };
+const KINDS = {
+  kerf: t("Saw kerf"),
+  trim: t("Trim"),
+  wedge: t("Wedge of scrap"),
+  scrap: t("Scrap"),
+  offcut: t("Offcut to keep"),
+};
 
 export function describePiece(
   row: Pick<PieceRow, "length" | "mark" | "tight" | "later"> & Mitre,
@@ -20,10 +27,11 @@ export function describePiece(
 
 export function describeSegment(job: Job, segment: Segment, format: Format): string {
   const { kind, start, length, piece, angles, ends } = segment;
-  if (kind === "kerf" && ends && ends[0].top !== ends[0].bottom) return `Slanting saw kerf ${format.length(length)}`;
+  if (kind === "kerf" && ends && ends[0].top !== ends[0].bottom)
+    return t("Slanting saw kerf {length}", { length: format.length(length) });
   const what =
     kind === "piece"
-      ? `Piece ${describePiece({ ...job.pieces[piece!]!, angles }, format)}`
+      ? t("Piece {value}", { value: describePiece({ ...job.pieces[piece!]!, angles }, format) })
       : `${KINDS[kind]} ${format.length(length)}`;
   return `${what}, from ${format.bare(start)} to ${format.length(start + length)}`;
 }
@@ -52,7 +60,9 @@ export function runsOf<T>(values: readonly T[]): { value: T; count: number }[] {
 export const describeBundles = ({ bundles }: Pattern, format: Format): string =>
   runsOf(bundles)
     .map(({ value, count }) =>
-      value === 1 ? format.count(count, "single bar") : `${format.count(count, "bundle")} of ${format.number(value)}`,
+      value === 1
+        ? t("{count, plural, one {# single bar} other {# single bars}}", { count })
+        : `${format.count(count, "bundle")} of ${format.number(value)}`,
     )
     .join(", ");
 

@@ -1,6 +1,7 @@
 // A piece's angles in words, for screens, papers and labels.
 import type { Angles, Mitre, Turns } from "../../../model/job";
 import { anglesOf, isMitred } from "../../../model/mitre";
+import { t } from "../../../words/t";
 import type { Format } from "../../kit/common/format";
 
 export type { Mitre };
@@ -31,8 +32,8 @@ export const describeLater = (mitre: Mitre, format: Format): string =>
     : `mitre afterwards: ${describeAngles(mitre, format)}${mitre.plane ? "" : ", across the web"}`;
 
 export const TURN_NAMES: Record<Turns, string> = {
-  none: "Not at all",
-  spin: "End for end, same face up",
-  flip: "End for end, same edge at the fence",
-  all: "Any way",
+  none: t("Not at all"),
+  spin: t("End for end, same face up"),
+  flip: t("End for end, same edge at the fence"),
+  all: t("Any way"),
 };

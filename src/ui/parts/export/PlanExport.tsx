@@ -3,6 +3,7 @@ import { jobTables, planTable } from "../../../files/write/tables";
 import type { Job } from "../../../model/job";
 import { writeJobFile } from "../../../model/job-file";
 import { planOf, type Pattern } from "../../../model/plan";
+import { t } from "../../../words/t";
 import { download } from "../../kit/common/download";
 import { useFormat } from "../../kit/common/format";
 import { Menu } from "../../kit/controls/Menu";
@@ -11,14 +12,14 @@ import { tableItems } from "./tables";
 
 export function PlanExport({ job, patterns }: { job: Job; patterns: Pattern[] }): ReactNode {
   const format = useFormat();
-  const name = job.name || "Cut list";
+  const name = job.name || t("Cut list");
   const items = [
-    ...tableItems("Plan", `${name} plan`, format, () => [
+    ...tableItems(t("Plan"), `${name} plan`, format, () => [
       planTable([{ job, plan: planOf(job, "", patterns) }], format.unit),
     ]),
-    ...tableItems("Pieces", `${name} pieces`, format, () => jobTables(job, format.unit)),
-    { label: "Drawing as SVG", run: () => download(`${name}.svg`, drawingFile(job, patterns, format)) },
-    { label: "Job file", run: () => download(`${name}.json`, new Blob([writeJobFile(job)])) },
+    ...tableItems(t("Pieces"), `${name} pieces`, format, () => jobTables(job, format.unit)),
+    { label: t("Drawing as SVG"), run: () => download(`${name}.svg`, drawingFile(job, patterns, format)) },
+    { label: t("Job file"), run: () => download(`${name}.json`, new Blob([writeJobFile(job)])) },
   ];
-  return <Menu label="Export" items={items} />;
+  return <Menu label={t("Export")} items={items} />;
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { nestAgain, reorder, turnPiece } from "../../../model/edit";
 import type { Job } from "../../../model/job";
 import { sameAngles, turnsOf } from "../../../model/mitre";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { describeAngles } from "../drawing/mitre-text";
 import { PiecePicture } from "../drawing/PiecePicture";
@@ -16,7 +17,7 @@ export function Arrange({ job, hand, at, place }: { job: Job; hand: Hand; at: nu
   const ways = turnsOf(job, job.pieces[piece]!);
   const shift = (label: string, to: number): ReactNode => {
     const possible = to >= 0 && to < pieces.length;
-    const said = `It is now piece ${to + 1} of ${pieces.length}.`;
+    const said = t("It is now piece {to} of {count}.", { to: to + 1, count: pieces.length });
     return (
       <button
         type="button"
@@ -29,9 +30,9 @@ export function Arrange({ job, hand, at, place }: { job: Job; hand: Hand; at: nu
   };
   return (
     <div className="row hand-arrange">
-      {shift("Earlier", place - 1)}
-      {shift("Later", place + 1)}
-      <span className="muted">{ways.length > 1 ? "Turn it:" : "This piece can lie only one way."}</span>
+      {shift(t("Earlier"), place - 1)}
+      {shift(t("Later"), place + 1)}
+      <span className="muted">{ways.length > 1 ? t("Turn it:") : t("This piece can lie only one way.")}</span>
       {ways.length > 1 &&
         ways.map((way) => {
           const words = describeAngles({ angles: way }, format);
@@ -40,9 +41,11 @@ export function Arrange({ job, hand, at, place }: { job: Job; hand: Hand; at: nu
               key={words}
               type="button"
               title={words}
-              aria-label={`Lay it as ${words}`}
+              aria-label={t("Lay it as {words}", { words })}
               aria-pressed={sameAngles(way, angles![place]!)}
-              onClick={() => apply(turnPiece(job, groups, at, place, way), `It now lies as ${words}.`, hand.held)}
+              onClick={() =>
+                apply(turnPiece(job, groups, at, place, way), t("It now lies as {words}.", { words }), hand.held)
+              }
             >
               <PiecePicture angles={way} />
             </button>
@@ -51,9 +54,11 @@ export function Arrange({ job, hand, at, place }: { job: Job; hand: Hand; at: nu
       <button
         type="button"
         className="push"
-        onClick={() => apply(nestAgain(job, groups, at), `Pattern ${at + 1} has its best order and turns.`)}
+        onClick={() =>
+          apply(nestAgain(job, groups, at), t("Pattern {at} has its best order and turns.", { at: at + 1 }))
+        }
       >
-        Nest this bar
+        {t("Nest this bar")}
       </button>
     </div>
   );

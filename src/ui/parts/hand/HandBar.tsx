@@ -3,6 +3,7 @@ import { changeStock, objectionTo, splitOne } from "../../../model/edit";
 import type { Job } from "../../../model/job";
 import { layOut } from "../../../model/layout";
 import { sawnOf } from "../../../model/plan";
+import { t } from "../../../words/t";
 import type { Source } from "../../../workshop/plans/problem";
 import { useFormat } from "../../kit/common/format";
 import { BAR_HEIGHT, BarShape } from "../drawing/BarShape";
@@ -34,10 +35,12 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
   const offered = held && held.group !== at ? held.piece : null;
   const refusal = useMemo(() => {
     const objection = offered === null ? null : objectionTo(job, group, offered);
-    if (!objection || objection === "too long") return objection && "Too long";
-    return "over" in objection ? `Too long by ${format.length(objection.over)}` : "Barred for this piece";
+    if (!objection || objection === "too long") return objection && t("Too long");
+    return "over" in objection
+      ? t("Too long by {over}", { over: format.length(objection.over) })
+      : t("Barred for this piece");
   }, [job, group, offered, format]);
-  const name = `Pattern ${at + 1}`;
+  const name = t("Pattern {at}", { at: at + 1 });
   const tabIndex = held ? -1 : undefined;
   return (
     <fieldset id={`hand-${at}`} className="hand-bar" tabIndex={-1} aria-label={name} {...hand.dropZone({ group: at })}>
@@ -45,11 +48,11 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
         <span className="pattern-number">{at + 1}</span>
         <strong>{format.number(group.count)} ×</strong>
         <select
-          aria-label="Stock bar"
+          aria-label={t("Stock bar")}
           tabIndex={tabIndex}
           value={group.stock}
           onChange={({ target }) =>
-            apply(changeStock(job, groups, at, Number(target.value)), `${name} has another bar.`)
+            apply(changeStock(job, groups, at, Number(target.value)), t("{name} has another bar.", { name }))
           }
         >
           {job.stock.map((row, stock) => (
@@ -62,16 +65,18 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
         <span className="row push">
           {held && held.group !== at && (
             <button type="button" className={refusal ? "danger" : "primary"} onClick={() => hand.put({ group: at })}>
-              {refusal ?? "Put it here"}
+              {refusal ?? t("Put it here")}
             </button>
           )}
           <button
             type="button"
             tabIndex={tabIndex}
             disabled={group.count === 1}
-            onClick={() => apply({ groups: splitOne(groups, at), count: 1 }, `One bar is now pattern ${at + 2}.`)}
+            onClick={() =>
+              apply({ groups: splitOne(groups, at), count: 1 }, t("One bar is now pattern {at}.", { at: at + 2 }))
+            }
           >
-            Split one off
+            {t("Split one off")}
           </button>
           <button
             type="button"
@@ -82,7 +87,7 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
               apply({ groups: next, count: 0 }, `${name} is ${group.pinned ? "no longer " : ""}pinned.`);
             }}
           >
-            {group.pinned ? "Pinned" : "Pin"}
+            {group.pinned ? t("Pinned") : t("Pin")}
           </button>
         </span>
       </div>
@@ -95,7 +100,7 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
             key={run}
             type="button"
             style={style}
-            aria-label={`Move ${describePiece(pieceAt(job, group, place), format)}`}
+            aria-label={t("Move {job}", { job: describePiece(pieceAt(job, group, place), format) })}
             {...hand.handle({ piece: group.pieces[place]!, group: at, ...(group.angles && { place }) })}
           />
         ))}

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useState, type ReactNode } from "react";
 import type { Job } from "../../../model/job";
+import { t } from "../../../words/t";
 import type { HandJob, HandPlan } from "./HandEditor";
 
 const HandEditor = lazy(() => import("./HandEditor"));
@@ -14,7 +15,7 @@ export function HandButton({ onApply, ...now }: HandButtonProps): ReactNode {
   return (
     <>
       <button type="button" onClick={() => open(now)}>
-        Change by hand
+        {t("Change by hand")}
       </button>
       {opened && (
         <Suspense>

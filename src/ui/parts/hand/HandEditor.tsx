@@ -2,6 +2,7 @@ import "./hand.css";
 import { useMemo, useState, type ReactNode } from "react";
 import type { Job } from "../../../model/job";
 import { planCost, type Pattern } from "../../../model/plan";
+import { t } from "../../../words/t";
 import type { Source } from "../../../workshop/plans/problem";
 import { useFormat } from "../../kit/common/format";
 import { attempt } from "../../kit/common/notices";
@@ -33,7 +34,7 @@ interface HandEditorProps extends HandJob {
 }
 
 const BARS_AT_ONCE = 40;
-const UNSAVED = "The plan has changes. Press “Use this plan” to keep them, or “Cancel” to drop them.";
+const UNSAVED = t("The plan has changes. Press “Use this plan” to keep them, or “Cancel” to drop them.");
 
 export default function HandEditor({ job, sources, onApply, onClose, ...first }: HandEditorProps): ReactNode {
   const format = useFormat();
@@ -51,7 +52,7 @@ export default function HandEditor({ job, sources, onApply, onClose, ...first }:
         <div className="row">
           <UndoButtons history={hand.history} onChange={hand.setHistory} />
           <button type="button" aria-disabled={hand.searching} onClick={() => attempt(hand.planTheRest)}>
-            {hand.searching ? "Planning…" : "Plan all but the pinned"}
+            {hand.searching ? t("Planning…") : t("Plan all but the pinned")}
           </button>
           {Math.abs(change) > 0.01 && (
             <span className={change > 0 ? "badge warn" : "badge good"}>
@@ -60,7 +61,7 @@ export default function HandEditor({ job, sources, onApply, onClose, ...first }:
           )}
           {hand.searched && <Proof plan={hand.searched} />}
           <button type="button" className="push" onClick={onClose}>
-            Cancel
+            {t("Cancel")}
           </button>
           <button
             type="button"
@@ -72,7 +73,7 @@ export default function HandEditor({ job, sources, onApply, onClose, ...first }:
               })
             }
           >
-            Use this plan
+            {t("Use this plan")}
           </button>
         </div>
         <output className={message.failed ? "note bad" : "note"}>{message.text}</output>
@@ -96,7 +97,7 @@ export default function HandEditor({ job, sources, onApply, onClose, ...first }:
       </div>
       {groups.length > shown && (
         <button type="button" onClick={() => setShown(shown + BARS_AT_ONCE)}>
-          Show more ({format.number(groups.length - shown)} left)
+          {t("Show more ({count} left)", { count: format.number(groups.length - shown) })}
         </button>
       )}
     </Dialog>

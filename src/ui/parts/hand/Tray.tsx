@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { barsLeft, trayOf } from "../../../model/edit";
 import type { Job } from "../../../model/job";
+import { t } from "../../../words/t";
 import type { Source } from "../../../workshop/plans/problem";
 import { useFormat } from "../../kit/common/format";
 import { Menu } from "../../kit/controls/Menu";
@@ -19,9 +20,9 @@ export function Tray({ job, sources, hand }: { job: Job; sources?: Source[]; han
       : [],
   );
   return (
-    <fieldset id="hand-tray" className="hand-tray row" tabIndex={-1} aria-label="Tray" {...hand.dropZone("tray")}>
-      <strong>Tray</strong>
-      {tray.length === 0 && <span className="muted">Every piece is on a bar.</span>}
+    <fieldset id="hand-tray" className="hand-tray row" tabIndex={-1} aria-label={t("Tray")} {...hand.dropZone("tray")}>
+      <strong>{t("Tray")}</strong>
+      {tray.length === 0 && <span className="muted">{t("Every piece is on a bar.")}</span>}
       {tray.map(({ piece, quantity }) => (
         <button key={piece} type="button" {...hand.handle({ piece })}>
           <Swatch length={job.pieces[piece]!.length} />
@@ -32,10 +33,10 @@ export function Tray({ job, sources, hand }: { job: Job; sources?: Source[]; han
         <span className="row push">
           {held.group !== undefined && (
             <button type="button" className="primary" onClick={() => hand.put("tray")}>
-              Put it in the tray
+              {t("Put it in the tray")}
             </button>
           )}
-          {freshBars.length > 0 && <Menu label="Put it on a further bar" items={freshBars} />}
+          {freshBars.length > 0 && <Menu label={t("Put it on a further bar")} items={freshBars} />}
         </span>
       )}
     </fieldset>

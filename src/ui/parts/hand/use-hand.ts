@@ -12,6 +12,7 @@ import {
 } from "../../../model/edit";
 import type { Job } from "../../../model/job";
 import type { Pattern, Plan } from "../../../model/plan";
+import { t } from "../../../words/t";
 import { solveInWorkers } from "../../../workers/solve-in-workers";
 import { QUICK_SECONDS } from "../../../workshop/plans/solving";
 import { useFormat, type Format } from "../../kit/common/format";
@@ -43,17 +44,23 @@ export interface Hand {
   planTheRest: () => Promise<void>;
 }
 
-const HOW = { text: "Drag a piece to another bar or to the tray. Or press it, and then press where it goes." };
+const HOW = { text: t("Drag a piece to another bar or to the tray. Or press it, and then press where it goes.") };
 
 function describeRefusal(job: Job, refusal: Refusal, format: Format): string {
-  if ("barsLeft" in refusal) return `The stock has ${format.count(refusal.barsLeft, "such bar")} left.`;
-  if ("rawEnd" in refusal) return "A tight or mitred piece would then include a raw end of the bar.";
+  if ("barsLeft" in refusal)
+    return t("The stock has {barsLeft, plural, one {# such bar} other {# such bars}} left.", {
+      barsLeft: refusal.barsLeft,
+    });
+  if ("rawEnd" in refusal) return t("A tight or mitred piece would then include a raw end of the bar.");
   if ("barred" in refusal) {
     const piece = describePiece(job.pieces[refusal.barred]!, format);
-    return `${piece} is barred from these bars: their lot is refused for it, or comes too late.`;
+    return t("{piece} is barred from these bars: their lot is refused for it, or comes too late.", { piece });
   }
   const included = job.saw.grip ? `kerfs, trims and the grip of ${format.length(job.saw.grip)}` : "kerfs and trims";
-  return `It does not fit: the bar would be ${format.length(refusal.over)} too short, ${included} included.`;
+  return t("It does not fit: the bar would be {over} too short, {included} included.", {
+    over: format.length(refusal.over),
+    included,
+  });
 }
 
 export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[] }): Hand {
@@ -89,7 +96,14 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     if (!("groups" in edit)) return apply(edit, "");
     if (edit.count === 0) return setHistory(history);
     const where = edit.at === undefined ? "the tray" : `pattern ${edit.at + 1}`;
-    apply(edit, `Moved ${format.number(edit.count)} × ${describePiece(job.pieces[held.piece]!, format)} to ${where}.`);
+    apply(
+      edit,
+      t("Moved {count} × {piece} to {where}.", {
+        count: format.number(edit.count),
+        piece: describePiece(job.pieces[held.piece]!, format),
+        where,
+      }),
+    );
     // The button that was pressed is gone by then.
     requestAnimationFrame(() => document.getElementById(`hand-${edit.at ?? "tray"}`)?.focus());
   }
@@ -98,7 +112,7 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     hold(piece);
     const name = describePiece(job.pieces[piece.piece]!, format);
     const more = piece.place === undefined ? "" : " It can also be turned, or moved along its bar.";
-    say({ text: `Where does ${name} go?${more} Escape puts it back.` });
+    say({ text: t("Where does {name} go?{more} Escape puts it back.", { name, more }) });
   }
 
   function handle(piece: Held): ComponentProps<"button"> {
@@ -118,7 +132,10 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
         if (group === undefined || place === undefined || held?.group !== group || isHeld) return;
         event.preventDefault();
         event.stopPropagation();
-        apply(reorder(job, groups, group, held.place!, place), `It is now piece ${place + 1} of its bar.`);
+        apply(
+          reorder(job, groups, group, held.place!, place),
+          t("It is now piece {place} of its bar.", { place: place + 1 }),
+        );
       },
     };
   }
@@ -140,7 +157,7 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     const found = await solving.finally(() => setSearching(false));
     const next = groupsOf(found.patterns, plan.pinned);
     setResult({ groups: next, found });
-    apply({ groups: next, count: 0 }, "Planned afresh around the pinned patterns.");
+    apply({ groups: next, count: 0 }, t("Planned afresh around the pinned patterns."));
   }
 
   const dropZone: Hand["dropZone"] = (to) => ({

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { listConflicts, type ConflictView } from "../../../storage/handover";
+import { t } from "../../../words/t";
 import type { Action as SawAction, Conflict } from "../../../workshop/saw/records";
 import { useFormat, type Format } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
@@ -24,36 +25,40 @@ interface Question {
   dismissed: string;
 }
 
-const WHOSE = { booked: "Book what the saw did", dismissed: "Keep the office's books" };
+const WHOSE = { booked: t("Book what the saw did"), dismissed: t("Keep the office's books") };
 
 const QUESTIONS: Record<Exclude<Conflict["reason"], "counted">, Question> = {
   cancelled: {
     but: "the office has cancelled the order, or taken these pieces off it",
-    asks: "Booking it takes the bars from stock and enters the offcuts.",
+    asks: t("Booking it takes the bars from stock and enters the offcuts."),
     ...WHOSE,
   },
   replanned: {
     but: "the office has planned these pieces anew, or amended their order",
-    asks: "Booking it drops any bundle that would cut them again.",
+    asks: t("Booking it drops any bundle that would cut them again."),
     ...WHOSE,
   },
   "bar-taken": {
     but: "the office has used or promised the same bar",
-    asks: "Booking it takes the bar from the other order.",
+    asks: t("Booking it takes the bar from the other order."),
     ...WHOSE,
   },
   twice: {
     but: "another device has begun or finished that bundle too",
-    asks: "Was it sawn twice? The pieces in its bin will tell. If so, its bars leave stock a second time, and the second offcuts get new numbers and need new labels.",
-    booked: "It was sawn twice",
-    dismissed: "It was sawn once",
+    asks: t(
+      "Was it sawn twice? The pieces in its bin will tell. If so, its bars leave stock a second time, and the second offcuts get new numbers and need new labels.",
+    ),
+    booked: t("It was sawn twice"),
+    dismissed: t("It was sawn once"),
   },
 };
 
 /** A tablet that is not updated does not say whose pieces it has cut. */
 const LOST: Question = {
   but: "these books no longer have that work",
-  asks: "Booking it takes the bars from stock and enters the offcuts. It credits no order, so see which pieces are cut before you release them again.",
+  asks: t(
+    "Booking it takes the bars from stock and enters the offcuts. It credits no order, so see which pieces are cut before you release them again.",
+  ),
   ...WHOSE,
 };
 
@@ -65,8 +70,8 @@ function questionOf({ reason, count, lot, work }: ConflictView, format: Format):
   return {
     but: `the office counted the bars of ${which} on ${format.moment(countedAt)}`,
     asks: `Did the saw take its ${format.count(bars, "bar")} before or after that count? Until you answer, the books assume ${gone ? "before" : "after"}.`,
-    booked: `After: take ${format.count(bars, "bar")} off the count`,
-    dismissed: "Before: the count stands",
+    booked: t("After: take {bars, plural, one {# bar} other {# bars}} off the count", { bars }),
+    dismissed: t("Before: the count stands"),
   };
 }
 
@@ -88,13 +93,14 @@ function ConflictNote({ conflict }: { conflict: ConflictView }): ReactNode {
   const next =
     product?.office || !maySettle
       ? isShared()
-        ? "The planner sees this too, and will settle it."
-        : "Send the office your report, so that it can settle this."
-      : waits && "Settle the earlier step on this bundle first.";
+        ? t("The planner sees this too, and will settle it.")
+        : t("Send the office your report, so that it can settle this.")
+      : waits && t("Settle the earlier step on this bundle first.");
   return (
-    <section className={`note ${reason === "counted" ? "warn" : "bad"} stack`} aria-label="Conflict">
+    <section className={`note ${reason === "counted" ? "warn" : "bad"} stack`} aria-label={t("Conflict")}>
       <p>
-        <strong>Conflict: {product?.name}.</strong> {describeStep(conflict, format)}, but {but}. {next || asks}
+        <strong>{t("Conflict: {name}.", { name: product?.name })}</strong> {describeStep(conflict, format)}, but {but}.{" "}
+        {next || asks}
       </p>
       {!next && (
         <div className="row">

@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from "react";
 import { getHandoverState, openHandover, reportFile, workFile } from "../../../storage/handover";
+import { t } from "../../../words/t";
 import type { HandoverResult } from "../../../workshop/saw/work-files";
 import { downloadJson } from "../../kit/common/download";
-import { useFormat, type Format } from "../../kit/common/format";
+import { useFormat } from "../../kit/common/format";
 import { attempt, notify } from "../../kit/common/notices";
 import { pickFile } from "../../kit/common/pick-file";
 import { useIncoming } from "../import/use-incoming";
@@ -12,12 +13,16 @@ import { May } from "../sharing/May";
 import { isShared } from "../sharing/sharing";
 import { canShare, share } from "./send";
 
-function describeResult({ kind, changed, bundles, withdrawn, conflicts }: HandoverResult, { count }: Format): string {
-  if (!changed) return "Nothing new: this file, or a newer one, was opened before.";
+function describeResult({ kind, changed, bundles, withdrawn, conflicts }: HandoverResult): string {
+  if (!changed) return t("Nothing new: this file, or a newer one, was opened before.");
   return [
-    kind === "work" ? `${count(bundles, "bundle")} to saw.` : `${count(bundles, "bundle")} booked as sawn.`,
-    withdrawn > 0 && `The office has taken back ${count(withdrawn, "bundle")}.`,
-    conflicts > 0 && `${count(conflicts, "conflict")} for the office to settle.`,
+    kind === "work"
+      ? t("{bundles, plural, one {# bundle} other {# bundles}} to saw.", { bundles })
+      : t("{bundles, plural, one {# bundle} other {# bundles}} booked as sawn.", { bundles }),
+    withdrawn > 0 &&
+      t("The office has taken back {withdrawn, plural, one {# bundle} other {# bundles}}.", { withdrawn }),
+    conflicts > 0 &&
+      t("{conflicts, plural, one {# conflict} other {# conflicts}} for the office to settle.", { conflicts }),
   ]
     .filter(Boolean)
     .join(" ");
@@ -29,11 +34,9 @@ export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
   const state = useLive(() => ask(getHandoverState));
   const [isOpen, setOpen] = useState(false);
   const take = async (input: File | string): Promise<void> =>
-    notify(
-      describeResult(await openHandover(workshop, typeof input === "string" ? input : await input.text()), format),
-    );
+    notify(describeResult(await openHandover(workshop, typeof input === "string" ? input : await input.text())));
   useIncoming((input) =>
-    typeof input === "object" && "files" in input ? notify("Drop one file at a time.") : attempt(() => take(input)),
+    typeof input === "object" && "files" in input ? notify(t("Drop one file at a time.")) : attempt(() => take(input)),
   );
   if (!state) return null;
   const { isTablet, hasSent, workFrom, unconfirmed } = state;
@@ -43,7 +46,7 @@ export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
       <May send="takeReport">
         <div className="row">
           <button type="button" className="quiet small" onClick={() => setOpen(true)}>
-            Hand over by file…
+            {t("Hand over by file…")}
           </button>
         </div>
       </May>
@@ -55,19 +58,20 @@ export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
     <div className="row">
       {(isTablet || isOffice) && (
         <Action className="primary" run={async () => (canShare() ? share : downloadJson)(await make(workshop))}>
-          {isTablet ? "Send the report to the office" : "Send the work to the tablet"}
+          {isTablet ? t("Send the report to the office") : t("Send the work to the tablet")}
         </Action>
       )}
       {(isTablet || isOffice) && canShare() && (
-        <Action run={async () => downloadJson(await make(workshop))}>Save it as a file</Action>
+        <Action run={async () => downloadJson(await make(workshop))}>{t("Save it as a file")}</Action>
       )}
       <button type="button" onClick={() => attempt(() => pickFile(".json,.txt").then(take))}>
-        {isOffice ? "Open a report from the saw" : "Open work from the office"}
+        {isOffice ? t("Open a report from the saw") : t("Open work from the office")}
       </button>
       {workFrom !== null && (
         <span className="muted small">
           Work of {format.moment(workFrom)}.{" "}
-          {unconfirmed > 0 && `The office has yet to confirm ${format.count(unconfirmed, "step")}.`}
+          {unconfirmed > 0 &&
+            t("The office has yet to confirm {unconfirmed, plural, one {# step} other {# steps}}.", { unconfirmed })}
         </span>
       )}
     </div>

@@ -3,6 +3,7 @@ import type { ListKind } from "../../../files/lines";
 import { ROLES, type Role } from "../../../files/read/reading";
 import { CODE_PAGES, columnName, textOf, type Cell } from "../../../files/sheet";
 import type { Measure } from "../../../model/length-text";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { numberCodec } from "../../kit/controls/codecs";
 import { Field } from "../../kit/controls/Field";
@@ -11,46 +12,46 @@ import type { Preview } from "./use-reading";
 
 const ROLE_NAMES: Record<Role, string> = {
   ignore: "(not used)",
-  product: "Product",
-  size: "Size",
-  grade: "Grade",
-  length: "Length",
-  inches: "Inches to add",
-  unit: "Unit",
-  finishedLength: "Finished length",
-  quantity: "Quantity",
-  tolerance: "Tolerance",
-  mark: "Mark",
-  note: "Note",
-  angle: "Angle",
-  direction: "Angle direction",
-  count: "Quantity of this size",
-  offcut: "Offcut",
-  location: "Location",
-  heat: "Heat",
-  number: "Offcut number",
-  date: "Arrives",
-  price: "Price",
-  kgPerMetre: "Weight per length",
-  name: "Name",
-  account: "Account",
-  address: "Address",
-  postcode: "Postcode",
-  town: "Town",
-  delivery: "Deliver to",
-  deliveryLine: "Deliver to, next line",
-  contact: "Contact",
-  phone: "Phone",
-  email: "Email",
-  language: "Language",
-  taxNumber: "Tax number",
-  taxRate: "Tax rate",
-  terms: "Terms",
-  discount: "Discount",
+  product: t("Product"),
+  size: t("Size"),
+  grade: t("Grade"),
+  length: t("Length"),
+  inches: t("Inches to add"),
+  unit: t("Unit"),
+  finishedLength: t("Finished length"),
+  quantity: t("Quantity"),
+  tolerance: t("Tolerance"),
+  mark: t("Mark"),
+  note: t("Note"),
+  angle: t("Angle"),
+  direction: t("Angle direction"),
+  count: t("Quantity of this size"),
+  offcut: t("Offcut"),
+  location: t("Location"),
+  heat: t("Heat"),
+  number: t("Offcut number"),
+  date: t("Arrives"),
+  price: t("Price"),
+  kgPerMetre: t("Weight per length"),
+  name: t("Name"),
+  account: t("Account"),
+  address: t("Address"),
+  postcode: t("Postcode"),
+  town: t("Town"),
+  delivery: t("Deliver to"),
+  deliveryLine: t("Deliver to, next line"),
+  contact: t("Contact"),
+  phone: t("Phone"),
+  email: t("Email"),
+  language: t("Language"),
+  taxNumber: t("Tax number"),
+  taxRate: t("Tax rate"),
+  terms: t("Terms"),
+  discount: t("Discount"),
 };
 const MEASURES: Record<Measure, string> = { mm: "mm", cm: "cm", m: "m", in: "inches", ft: "feet" };
-const MARKS = { "": "None seen", ".": "Point: 2.5", ",": "Comma: 2,5" };
-const DATE_ORDERS = { dmy: "Day first", mdy: "Month first" };
+const MARKS = { "": t("None seen"), ".": t("Point: 2.5"), ",": t("Comma: 2,5") };
+const DATE_ORDERS = { dmy: t("Day first"), mdy: t("Month first") };
 const SAMPLE_ROWS = 2;
 const MOST_COLUMNS = 60;
 
@@ -65,12 +66,15 @@ function Columns({ preview }: { preview: Preview<ListKind> }): ReactNode {
     [file, sheet, first, codePage],
   );
   const roles = Object.fromEntries(
-    ROLES[reading.kind].map((role) => [role, role === "date" && reading.kind === "past" ? "Date" : ROLE_NAMES[role]]),
+    ROLES[reading.kind].map((role) => [
+      role,
+      role === "date" && reading.kind === "past" ? t("Date") : ROLE_NAMES[role],
+    ]),
   );
   const columns = reading.columns.slice(0, MOST_COLUMNS);
   return (
     <div className="table-frame">
-      <table className="table import-columns" aria-label="Columns">
+      <table className="table import-columns" aria-label={t("Columns")}>
         <thead>
           <tr>
             {columns.map(({ heading, role }, at) => (
@@ -109,9 +113,9 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
   );
   const corrected = (preview.remembered || Object.keys(preview.choices).length > 0) && (
     <p className="row muted">
-      {preview.remembered && "Read with your corrections to an earlier list under this header."}
+      {preview.remembered && t("Read with your corrections to an earlier list under this header.")}
       <button type="button" onClick={preview.startOver}>
-        Drop the corrections
+        {t("Drop the corrections")}
       </button>
     </p>
   );
@@ -122,14 +126,14 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
         <p className="note warn row">
           {file.likely.length} sheets hold such a list. Only the one chosen here is taken.
           <button type="button" onClick={() => preview.answer({ answers: { sheet: "all" } })}>
-            Take all {file.likely.length}
+            {t("Take all {length}", { length: file.likely.length })}
           </button>
         </p>
       )}
       <div className="fields">
         {(sheets.length > 1 || many) && (
           <Select
-            label={many ? "How this list is read" : "Sheet"}
+            label={many ? t("How this list is read") : t("Sheet")}
             options={Object.fromEntries(sheets)}
             value={String(sheet)}
             onChange={(at) => preview.setSheet(Number(at))}
@@ -138,13 +142,13 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
         {reading.kind !== "customers" && (
           <>
             <Select
-              label={reading.unitStated ? "Lengths are in" : "Lengths are assumed in"}
+              label={reading.unitStated ? t("Lengths are in") : t("Lengths are assumed in")}
               options={MEASURES}
               value={reading.unit}
               onChange={(unit) => correct({ unit })}
             />
             <Select
-              label="Decimal mark"
+              label={t("Decimal mark")}
               options={MARKS}
               value={reading.decimal ?? ""}
               onChange={(mark) => correct({ decimal: mark || undefined })}
@@ -153,7 +157,7 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
         )}
         {reading.codePage && (
           <Select
-            label="Code page"
+            label={t("Code page")}
             options={CODE_PAGES}
             value={reading.codePage}
             onChange={(codePage) => correct({ codePage })}
@@ -161,7 +165,7 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
         )}
         {reading.dateOrder && (
           <Select
-            label="Dates"
+            label={t("Dates")}
             options={DATE_ORDERS}
             value={reading.dateOrder}
             onChange={(dateOrder) => correct({ dateOrder })}
@@ -169,10 +173,10 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
         )}
         {(reading.form === "table" || choices.headerRow !== undefined) && (
           <Field
-            label="Header in row"
+            label={t("Header in row")}
             codec={numberCodec(format, { least: 1, most: file.sheets[sheet]!.rows, whole: true })}
             value={reading.headerRow ?? undefined}
-            placeholder="no header"
+            placeholder={t("no header")}
             onCommit={(row) => correct({ headerRow: row ?? null })}
           />
         )}

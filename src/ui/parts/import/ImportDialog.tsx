@@ -1,6 +1,7 @@
 import "./import.css";
 import { useState, type ReactNode } from "react";
 import type { ListKind } from "../../../files/lines";
+import { t } from "../../../words/t";
 import { attempt } from "../../kit/common/notices";
 import { handedFiles, type Handed } from "./handed";
 import { pickFiles } from "../../kit/common/pick-file";
@@ -31,10 +32,10 @@ const TITLES = {
 };
 const SAMPLES = {
   cuts: "IPE 200 S235JR\n8 x 2400 B1\n3 x 1.75 m",
-  stock: "Product;Length;Quantity;Location\nIPE 200 S235JR;12000;10;Rack A",
-  past: "Date;Product;Length;Quantity\n2025-03-17;IPE 200 S235JR;2400;8",
-  prices: "Product;Price per kg;kg/m\nIPE 200 S235JR;1.05;22.4",
-  customers: "Name;Address;Contact;Discount\nExample Stairs;1 Mill Lane;Goods in;5",
+  stock: t("Product;Length;Quantity;Location\nIPE 200 S235JR;12000;10;Rack A"),
+  past: t("Date;Product;Length;Quantity\n2025-03-17;IPE 200 S235JR;2400;8"),
+  prices: t("Product;Price per kg;kg/m\nIPE 200 S235JR;1.05;22.4"),
+  customers: t("Name;Address;Contact;Discount\nExample Stairs;1 Mill Lane;Goods in;5"),
 };
 
 function Source({ kind, onInput }: { kind: ListKind; onInput: (input: Given) => void }): ReactNode {
@@ -45,7 +46,7 @@ function Source({ kind, onInput }: { kind: ListKind; onInput: (input: Given) => 
     <>
       <label className="field">
         <span>
-          Paste or type the list here, or drop files, a folder or a zip: workbooks, CSV, PDF, mail or CAD exports
+          {t("Paste or type the list here, or drop files, a folder or a zip: workbooks, CSV, PDF, mail or CAD exports")}
         </span>
         <textarea
           rows={8}
@@ -60,13 +61,13 @@ function Source({ kind, onInput }: { kind: ListKind; onInput: (input: Given) => 
       </label>
       <div className="row">
         <button type="button" onClick={() => pick({ multiple: true })}>
-          Choose a file…
+          {t("Choose a file…")}
         </button>
         <button type="button" onClick={() => pick({ webkitdirectory: true })}>
-          Choose a folder…
+          {t("Choose a folder…")}
         </button>
         <button type="button" className="primary push" disabled={text.trim() === ""} onClick={() => onInput(text)}>
-          Read the text
+          {t("Read the text")}
         </button>
       </div>
     </>
@@ -78,15 +79,15 @@ function Opened<Kind extends ListKind>(
 ): ReactNode {
   const { kind, input, onInput, onClose, children } = props;
   const preview = useReading(input, kind);
-  const name = typeof input === "string" ? "Pasted text" : input.name;
+  const name = typeof input === "string" ? t("Pasted text") : input.name;
   if ("done" in preview) {
     const { done, all } = preview;
     return (
       <div className="row">
-        <output className="muted">{all > 1 ? `Reading file ${done} of ${all}…` : "Reading…"}</output>
-        <progress aria-label="Files read" max={all || 1} value={all > 1 ? done : undefined} />
+        <output className="muted">{all > 1 ? t("Reading file {done} of {all}…", { done, all }) : t("Reading…")}</output>
+        <progress aria-label={t("Files read")} max={all || 1} value={all > 1 ? done : undefined} />
         <button type="button" className="push" onClick={onClose}>
-          Cancel
+          {t("Cancel")}
         </button>
       </div>
     );
@@ -114,7 +115,7 @@ export function ImportDialog<Kind extends ListKind>(props: ImportDialogProps<Kin
   const onInput = (next: Given): void => set({ input: next, turn: turn + 1 });
   useIncoming(onInput, ".list-preview");
   return (
-    <Dialog title={`Import ${TITLES[props.kind]}`} wide onClose={props.onClose}>
+    <Dialog title={t("Import {kind}", { kind: TITLES[props.kind] })} wide onClose={props.onClose}>
       {input === null ? (
         <Source kind={props.kind} onInput={onInput} />
       ) : (

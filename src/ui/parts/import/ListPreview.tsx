@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { ListKind } from "../../../files/lines";
 import type { Unread } from "../../../files/order/gather";
 import type { Origin, Reading } from "../../../files/read/reading";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Corrections } from "./Corrections";
@@ -20,30 +21,40 @@ const MOST_NOTICES = 20;
 const fileCell = (name = ""): ReactNode => <div className="import-file">{name}</div>;
 
 const UNREAD: Column<Unread>[] = [
-  { heading: "File", sortBy: ({ file }) => file, cell: ({ file }) => fileCell(file) },
-  { heading: "Why it is left out", sortBy: ({ reason }) => reason, cell: ({ reason }) => reason },
+  { heading: t("File"), sortBy: ({ file }) => file, cell: ({ file }) => fileCell(file) },
+  { heading: t("Why it is left out"), sortBy: ({ reason }) => reason, cell: ({ reason }) => reason },
 ];
 
 export function ListPreview<Kind extends ListKind>({ name, preview, children }: ListPreviewProps<Kind>): ReactNode {
   const format = useFormat();
   const { kind, lines, skipped, notices, unread = [] } = preview.reading;
   const files: Column<Origin>[] = preview.many
-    ? [{ heading: "File", cell: ({ part }) => fileCell(preview.file.sheets[part ?? -1]?.name) }]
+    ? [{ heading: t("File"), cell: ({ part }) => fileCell(preview.file.sheets[part ?? -1]?.name) }]
     : [];
   const lists = new Set(lines.map(({ part }) => part)).size;
   const leftOut: Column<Reading["skipped"][number]>[] = [
     ...files,
-    { heading: "Row", figure: true, cell: ({ row }) => row },
-    { heading: "Text", cell: (row) => <RetypeRow preview={preview} {...row} /> },
-    { heading: "Why it is left out", cell: ({ reason }) => reason },
+    { heading: t("Row"), figure: true, cell: ({ row }) => row },
+    { heading: t("Text"), cell: (row) => <RetypeRow preview={preview} {...row} /> },
+    { heading: t("Why it is left out"), cell: ({ reason }) => reason },
   ];
   return (
     <div className="list-preview stack" aria-busy={preview.busy}>
       <div className="row">
         <strong>{name}</strong>
-        <span className={lines.length > 0 ? "badge good" : "badge bad"}>{format.count(lines.length, "row")} taken</span>
-        {skipped.length > 0 && <span className="badge warn">{format.count(skipped.length, "row")} left out</span>}
-        {unread.length > 0 && <span className="badge warn">{format.count(unread.length, "file")} left out</span>}
+        <span className={lines.length > 0 ? "badge good" : "badge bad"}>
+          {t("{count, plural, one {# row} other {# rows}} taken", { count: lines.length })}
+        </span>
+        {skipped.length > 0 && (
+          <span className="badge warn">
+            {t("{count, plural, one {# row} other {# rows}} left out", { count: skipped.length })}
+          </span>
+        )}
+        {unread.length > 0 && (
+          <span className="badge warn">
+            {t("{length, plural, one {# file} other {# files}} left out", { length: unread.length })}
+          </span>
+        )}
         <span className="muted">{preview.many ? `from ${format.count(lists, "list")}` : preview.reading.format}</span>
       </div>
       <Questions preview={preview} />
@@ -51,21 +62,21 @@ export function ListPreview<Kind extends ListKind>({ name, preview, children }: 
       <Corrections preview={preview} />
       {unread.length > 0 && (
         <section>
-          <h3>Files left out</h3>
-          <DataTable label="Files left out" columns={UNREAD} rows={unread} keyOf={(_, at) => `${at}`} />
+          <h3>{t("Files left out")}</h3>
+          <DataTable label={t("Files left out")} columns={UNREAD} rows={unread} keyOf={(_, at) => `${at}`} />
         </section>
       )}
       {skipped.length > 0 && (
         <section>
-          <h3>Rows left out</h3>
-          <DataTable label="Rows left out" columns={leftOut} rows={skipped} keyOf={(_, at) => `${at}`} />
+          <h3>{t("Rows left out")}</h3>
+          <DataTable label={t("Rows left out")} columns={leftOut} rows={skipped} keyOf={(_, at) => `${at}`} />
         </section>
       )}
       {lines.length > 0 && (
         <section>
-          <h3>Rows taken</h3>
+          <h3>{t("Rows taken")}</h3>
           <DataTable
-            label="Rows taken"
+            label={t("Rows taken")}
             columns={[...files, ...lineColumns(kind, format, lines)]}
             rows={lines}
             keyOf={(_, at) => `${at}`}

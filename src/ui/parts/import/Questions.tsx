@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { ListKind } from "../../../files/lines";
 import { openQuestions, READ_ANYWAY } from "../../../files/read/reading";
+import { t } from "../../../words/t";
 import { Check } from "../../kit/controls/Check";
 import { Select } from "../../kit/controls/Select";
 import type { Preview } from "./use-reading";
@@ -18,7 +19,7 @@ function Question({ preview }: { preview: Preview<ListKind> }): ReactNode {
   const kind = (id: string): string => id.split(":")[0]!;
   const recurs = question.options[0]?.forAll && questions.slice(1).some(({ id }) => kind(id) === kind(question.id));
   return (
-    <fieldset ref={ref} className="note warn stack" tabIndex={-1} aria-label="Question">
+    <fieldset ref={ref} className="note warn stack" tabIndex={-1} aria-label={t("Question")}>
       <strong>{question.text}</strong>
       <div className="row">
         {question.options.map(({ label, choices, forAll }) => (
@@ -33,8 +34,10 @@ function Question({ preview }: { preview: Preview<ListKind> }): ReactNode {
             {label}
           </button>
         ))}
-        {recurs && <Check label="The same for all files" checked={everywhere} onChange={setEverywhere} />}
-        {questions.length > 1 && <span className="push">{questions.length - 1} more to answer</span>}
+        {recurs && <Check label={t("The same for all files")} checked={everywhere} onChange={setEverywhere} />}
+        {questions.length > 1 && (
+          <span className="push">{t("{count} more to answer", { count: questions.length - 1 })}</span>
+        )}
       </div>
     </fieldset>
   );
@@ -55,7 +58,7 @@ export function Questions({ preview }: { preview: Preview<ListKind> }): ReactNod
           {refusal}.
           {form !== "records" && (
             <button type="button" onClick={() => preview.answer(READ_ANYWAY)}>
-              Read it all the same
+              {t("Read it all the same")}
             </button>
           )}
         </p>
@@ -71,7 +74,9 @@ export function Questions({ preview }: { preview: Preview<ListKind> }): ReactNod
           />
         </div>
       ))}
-      {unseen > 0 && <p className="note warn">And {unseen} more like these, each read in its likely way.</p>}
+      {unseen > 0 && (
+        <p className="note warn">{t("And {unseen} more like these, each read in its likely way.", { unseen })}</p>
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { ListKind } from "../../../files/lines";
 import { columnName, textOf } from "../../../files/sheet";
+import { t } from "../../../words/t";
 import { attempt } from "../../kit/common/notices";
 import type { Preview } from "./use-reading";
 
@@ -35,8 +36,13 @@ export function RetypeRow({
     return (
       <span className="row">
         {text}
-        <button type="button" className="quiet push" aria-label={`Retype row ${row}`} onClick={() => attempt(load)}>
-          Retype
+        <button
+          type="button"
+          className="quiet push"
+          aria-label={t("Retype row {row}", { row })}
+          onClick={() => attempt(load)}
+        >
+          {t("Retype")}
         </button>
       </span>
     );
@@ -57,12 +63,12 @@ export function RetypeRow({
         <input
           key={address}
           name={address}
-          aria-label={`Cell ${address}`}
+          aria-label={t("Cell {address}", { address })}
           size={Math.min(50, Math.max(5, value.length + 2))}
           defaultValue={value}
         />
       ))}
-      <button type="submit">Read it again</button>
+      <button type="submit">{t("Read it again")}</button>
     </form>
   );
 }

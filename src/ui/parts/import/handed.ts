@@ -1,3 +1,5 @@
+import { t } from "../../../words/t";
+
 /** Several files, or folders, which are yet to be walked. */
 export interface Handed {
   name: string;
@@ -5,7 +7,7 @@ export interface Handed {
   entries?: FileSystemEntry[];
 }
 
-const SEVERAL = "Several files";
+const SEVERAL = t("Several files");
 
 export function handedFiles(files: File[]): File | Handed | undefined {
   const folder = files[0]?.webkitRelativePath.split("/")[0];

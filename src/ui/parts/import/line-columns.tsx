@@ -1,6 +1,7 @@
 import type { Lines, ListKind, PriceLine } from "../../../files/lines";
 import { isTight } from "../../../model/mitre";
 import { priceUnit } from "../../../model/units";
+import { t } from "../../../words/t";
 import type { Format } from "../../kit/common/format";
 import type { Column } from "../../kit/controls/DataTable";
 import { describeAngles } from "../drawing/mitre-text";
@@ -22,23 +23,23 @@ export function lineColumns<Kind extends ListKind>(
   lines: Row<Kind>[],
 ): Column<Row<Kind>>[] {
   const first: Column<{ row: number; product: string; length: number | null }>[] = [
-    { heading: "Row", figure: true, cell: ({ row }) => row },
-    { heading: "Product", cell: ({ product }) => product },
+    { heading: t("Row"), figure: true, cell: ({ row }) => row },
+    { heading: t("Product"), cell: ({ product }) => product },
     {
-      heading: "Length",
+      heading: t("Length"),
       figure: true,
       sortBy: ({ length }) => length ?? undefined,
       cell: ({ length }) => length !== null && format.length(length),
     },
   ];
   const quantity: Column<Row<"cuts" | "stock" | "past">> = {
-    heading: "Quantity",
+    heading: t("Quantity"),
     figure: true,
     sortBy: (line) => line.quantity ?? undefined,
     cell: (line) => (line.quantity === null ? "any" : format.number(line.quantity)),
   };
   const ends: Column<Row<"cuts">> = {
-    heading: "Ends",
+    heading: t("Ends"),
     cell: (line) => (
       <span className={line.compound ? undefined : "import-mitre"}>
         {line.angles && <PiecePicture angles={line.angles} />} {describeAngles(line, format) || "square"}
@@ -51,38 +52,42 @@ export function lineColumns<Kind extends ListKind>(
       ...first,
       quantity,
       ...(lines.some((line) => "angles" in line || "compound" in line) ? [ends] : []),
-      { heading: "Tolerance", cell: (line) => (isTight(line) ? "tight" : "normal") },
-      { heading: "Mark", cell: ({ mark }) => mark },
-      { heading: "Note", cell: ({ note }) => note },
+      { heading: t("Tolerance"), cell: (line) => (isTight(line) ? "tight" : "normal") },
+      { heading: t("Mark"), cell: ({ mark }) => mark },
+      { heading: t("Note"), cell: ({ note }) => note },
     ],
     stock: [
       ...first,
       quantity,
-      { heading: "Kind", cell: ({ offcut, number = "" }) => `${offcut ? "offcut" : "new"} ${number}`.trim() },
-      { heading: "Location", cell: ({ location }) => location },
-      { heading: "Heat", cell: ({ heat }) => heat },
-      { heading: "Arrives", cell: ({ date }) => date && format.day(date) },
+      { heading: t("Kind"), cell: ({ offcut, number = "" }) => `${offcut ? "offcut" : "new"} ${number}`.trim() },
+      { heading: t("Location"), cell: ({ location }) => location },
+      { heading: t("Heat"), cell: ({ heat }) => heat },
+      { heading: t("Arrives"), cell: ({ date }) => date && format.day(date) },
     ],
-    past: [...first, quantity, { heading: "Date", sortBy: ({ date }) => date, cell: ({ date }) => format.day(date) }],
+    past: [
+      ...first,
+      quantity,
+      { heading: t("Date"), sortBy: ({ date }) => date, cell: ({ date }) => format.day(date) },
+    ],
     customers: [
-      { heading: "Row", figure: true, cell: ({ row }) => row },
-      { heading: "Name", sortBy: ({ name }) => name, cell: ({ name, account }) => listed(name, account) },
-      { heading: "Address", cell: ({ address }) => address?.replaceAll("\n", ", ") },
-      { heading: "Deliver to", cell: ({ deliveries }) => listed(...deliveries).replaceAll("\n", ", ") },
-      { heading: "Contact", cell: ({ contact, phone, email, language }) => listed(contact, phone, email, language) },
-      { heading: "Tax", cell: ({ taxNumber, taxPercent }) => listed(taxNumber, percent(taxPercent)) },
-      { heading: "Terms", cell: ({ terms }) => terms },
-      { heading: "Discount", figure: true, cell: ({ discountPercent }) => percent(discountPercent) },
+      { heading: t("Row"), figure: true, cell: ({ row }) => row },
+      { heading: t("Name"), sortBy: ({ name }) => name, cell: ({ name, account }) => listed(name, account) },
+      { heading: t("Address"), cell: ({ address }) => address?.replaceAll("\n", ", ") },
+      { heading: t("Deliver to"), cell: ({ deliveries }) => listed(...deliveries).replaceAll("\n", ", ") },
+      { heading: t("Contact"), cell: ({ contact, phone, email, language }) => listed(contact, phone, email, language) },
+      { heading: t("Tax"), cell: ({ taxNumber, taxPercent }) => listed(taxNumber, percent(taxPercent)) },
+      { heading: t("Terms"), cell: ({ terms }) => terms },
+      { heading: t("Discount"), figure: true, cell: ({ discountPercent }) => percent(discountPercent) },
     ],
     prices: [
       ...first,
       {
-        heading: "Price",
+        heading: t("Price"),
         figure: true,
         cell: ({ price }) => price && priceText(price, format),
       },
       {
-        heading: "Weight",
+        heading: t("Weight"),
         figure: true,
         cell: ({ kgPerMetre }) => kgPerMetre !== null && format.massPerLength(kgPerMetre),
       },

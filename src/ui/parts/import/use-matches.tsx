@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { productMatcher } from "../../../files/match-products";
 import { listProducts } from "../../../storage/products";
+import { t } from "../../../words/t";
 import { productKey } from "../../../workshop/stock/product-name";
 import { attempt } from "../../kit/common/notices";
 import { Select } from "../../kit/controls/Select";
@@ -61,7 +62,11 @@ export function useMatches(lines: readonly { product: string }[], bare = false):
       <div className="row">
         {offered.map(({ name, candidates }) => {
           const own = [...new Set([meant.get(name)!, ...candidates])].filter((one) => one && one !== name);
-          const options = [["", "Choose…"], ...own.map((one) => [one, one]), [name, `New product: ${name}`]];
+          const options = [
+            ["", t("Choose…")],
+            ...own.map((one) => [one, one]),
+            [name, t("New product: {name}", { name })],
+          ];
           return (
             <Select
               key={name}
@@ -74,14 +79,14 @@ export function useMatches(lines: readonly { product: string }[], bare = false):
         })}
         {open.length > 1 && (
           <button type="button" onClick={() => choose(open)}>
-            The other {open.length} are new products
+            {t("The other {length} are new products", { length: open.length })}
           </button>
         )}
         {products!.length > 0 && (
           <Select
-            label="Find another product for"
+            label={t("Find another product for")}
             options={Object.fromEntries([
-              ["", "Choose a name…"],
+              ["", t("Choose a name…")],
               ...unknown.slice(0, MOST_SHOWN).map(({ name }) => [name, name]),
             ])}
             value={picking}
@@ -90,7 +95,7 @@ export function useMatches(lines: readonly { product: string }[], bare = false):
         )}
         {picking && (
           <ProductPicker
-            label={`Our product for “${picking}”`}
+            label={t("Our product for “{picking}”", { picking })}
             onPick={(one) => {
               choose([picking], one);
               setPicking("");

@@ -3,6 +3,7 @@ import { LIMITS, type Costs, type Job, type PieceRow, type Saw, type StockRow } 
 import { describeFault, JobError, parseJob, type JobFault } from "../../../model/job-file";
 import { isMitred } from "../../../model/mitre";
 import { mitreOfRow, pieceIn, planeFor } from "../../../model/planes";
+import { t } from "../../../words/t";
 import { formatFor, type Format } from "../../kit/common/format";
 import { flagCodec, isMistyped, lengthCodec, numberCodec } from "../../kit/controls/codecs";
 import { angleCells, angleColumns, mitreOf, type AngleCells } from "../columns/angle-columns";
@@ -45,25 +46,25 @@ export const stockColumns = (format: Format, { lots }: Extras): GridColumn<Stock
   lengthColumn(format),
   {
     key: "quantity",
-    heading: "Quantity",
+    heading: t("Quantity"),
     codec: numberCodec(format, { least: 1, most: LIMITS.bars, whole: true }),
     width: "minmax(58px, 0.8fr)",
     placeholder: "any",
-    help: "Leave it empty if there are as many as needed.",
+    help: t("Leave it empty if there are as many as needed."),
   },
   {
     key: "offcut",
-    heading: "Offcut",
+    heading: t("Offcut"),
     codec: flagCodec("offcut"),
     width: "52px",
-    help: "An offcut has one end sawn already. Space ticks it.",
+    help: t("An offcut has one end sawn already. Space ticks it."),
   },
   {
     key: "surcharge",
-    heading: "Surcharge",
+    heading: t("Surcharge"),
     codec: { ...lengthCodec(format, { zero: true }), unit: undefined, show: format.total },
     width: "minmax(67px, 0.9fr)",
-    help: "Counts as this much scrap per bar, so that the row is used last.",
+    help: t("Counts as this much scrap per bar, so that the row is used last."),
   },
   ...(lots ? [LOT_COLUMN] : []),
 ];
@@ -82,7 +83,7 @@ export const cutColumns = (format: Format): GridColumn<CutRow>[] => [
   bundleSizeColumn(format),
   {
     key: "cost",
-    heading: "Cost of a cut",
+    heading: t("Cost of a cut"),
     codec: lengthCodec(format, { zero: true }),
     width: "1.3fr",
     placeholder: "0",
@@ -135,8 +136,8 @@ const usedRows = <Row>(columns: GridColumn<Row>[], rows: Draft<Row>[]): number[]
 
 function sentenceOf(fault: JobFault): string {
   const [group, key] = fault.path;
-  if (key === "cut") return `Bundle sizes ${fault.message}`;
-  if (key === undefined) return `The ${group} ${fault.message}`;
+  if (key === "cut") return t("Bundle sizes {message}", { message: fault.message });
+  if (key === undefined) return t("The {group} {message}", { group, message: fault.message });
   return key in PARAMETERS ? `${PARAMETERS[key as Parameter].label} ${fault.message}` : describeFault(fault);
 }
 
@@ -164,15 +165,15 @@ export function readDraft(draft: JobDraft, sections = sectionsOf(draft.name, dra
   const about = { rows, plane: lines.some(isMitred) ? plane : null, unknownLots: unknown };
   const depth = about.plane && draft.section?.depth?.[plane];
   const faults = [
-    ...faultsOf("Stock", ofStock, draft.stock),
-    ...faultsOf("Pieces", ofPieces, draft.pieces),
+    ...faultsOf(t("Stock"), ofStock, draft.stock),
+    ...faultsOf(t("Pieces"), ofPieces, draft.pieces),
     ...Object.entries(draft.parameters).flatMap(([key, entry]) =>
       isMistyped(entry) ? `${PARAMETERS[key as Parameter].label}: ${entry.error}` : [],
     ),
-    ...(isMistyped(depth) ? [`The section's depth: ${depth.error}`] : []),
-    ...faultsOf("Bundle sizes", ofCut, draft.cut),
+    ...(isMistyped(depth) ? [t("The section's depth: {error}", { error: depth.error })] : []),
+    ...faultsOf(t("Bundle sizes"), ofCut, draft.cut),
   ];
-  if (new Set(cut.map((row) => row.size)).size < cut.length) faults.push("Bundle sizes: a size is listed twice");
+  if (new Set(cut.map((row) => row.size)).size < cut.length) faults.push(t("Bundle sizes: a size is listed twice"));
   if (faults.length > 0) return { job: null, faults, parameterFaults: {}, ...about };
 
   const { kerf, trim, freeKerfs, grip, ...costs } = draft.parameters as Partial<Saw & Costs>;
@@ -191,7 +192,9 @@ export function readDraft(draft: JobDraft, sections = sectionsOf(draft.name, dra
     return { job, faults, parameterFaults: {}, ...about };
   } catch (error) {
     if (!(error instanceof JobError)) throw error;
-    const parameterFaults = Object.fromEntries(error.faults.map(({ path, message }) => [path[1], `It ${message}`]));
+    const parameterFaults = Object.fromEntries(
+      error.faults.map(({ path, message }) => [path[1], t("It {message}", { message })]),
+    );
     return { job: null, faults: error.faults.map(sentenceOf), parameterFaults, ...about };
   }
 }

@@ -1,6 +1,7 @@
 // Barred stock as it is typed. A job names stock rows by number; a draft names them by lot, which stays with its row
 // however the rows are removed, cut or pasted.
 import type { Job } from "../../../model/job";
+import { t } from "../../../words/t";
 import { textCodec } from "../../kit/controls/codecs";
 import type { Draft, GridColumn } from "../../kit/grid/sheet";
 
@@ -17,18 +18,18 @@ const namesIn = (text: unknown): string[] =>
 
 export const LOT_COLUMN: GridColumn<LotCell> = {
   key: "lot",
-  heading: "Lot",
+  heading: t("Lot"),
   codec: textCodec,
   width: "minmax(48px, 0.6fr)",
-  help: "Any name, by which a piece can be barred from these bars. Rows may share one.",
+  help: t("Any name, by which a piece can be barred from these bars. Rows may share one."),
 };
 
 export const NOT_FROM_COLUMN: GridColumn<NotFromCell> = {
   key: "notFrom",
-  heading: "Not from",
+  heading: t("Not from"),
   codec: textCodec,
   width: "minmax(68px, 0.8fr)",
-  help: "The lots that this piece may not be cut from, with commas between them.",
+  help: t("The lots that this piece may not be cut from, with commas between them."),
 };
 
 /** A, B, … Z, AA, … */

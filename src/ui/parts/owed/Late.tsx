@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { listLateWork } from "../../../storage/saw";
+import { t } from "../../../words/t";
 import { Action } from "../../kit/controls/Action";
 import { ask, useLive } from "../records/database";
 import { useMay } from "../sharing/sharing";
@@ -10,13 +11,13 @@ import { replan } from "./replan";
 export function Late(): ReactNode {
   const may = useMay("replanWork");
   return useLive(() => ask(listLateWork))?.map(({ work, product, orders }) => (
-    <section key={work.id} className="note warn row" aria-label="Late delivery">
+    <section key={work.id} className="note warn row" aria-label={t("Late delivery")}>
       <span>
         A delivery of <Link href={`/stock/${product.id}`}>{product.name}</Link> comes too late for {orders.join(", ")}.
       </span>
       {may && product.office === null && (
-        <Action className="push" busy="Planning…" run={() => replan(work.id, { all: true, buy: true })}>
-          Plan on other bars, buying any that are short
+        <Action className="push" busy={t("Planning…")} run={() => replan(work.id, { all: true, buy: true })}>
+          {t("Plan on other bars, buying any that are short")}
         </Action>
       )}
     </section>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { WorkView } from "../../../storage/saw";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { describePiece } from "../drawing/describe";
@@ -16,22 +17,22 @@ export function Owed({ view: { work, product, owed } }: { view: WorkView }): Rea
     .slice(0, NAMED)
     .map(({ line, quantity }) => `${format.number(quantity)} × ${describePiece(line, format)} for ${line.order}`);
   return (
-    <section className="note warn row" aria-label="Owed">
+    <section className="note warn row" aria-label={t("Owed")}>
       <span>
-        <strong>{product.name}, without a bar:</strong> {pieces.join(", ")}
+        <strong>{t("{name}, without a bar:", { name: product.name })}</strong> {pieces.join(", ")}
         {owed.length > NAMED && `, and ${format.count(owed.length - NAMED, "more line")}`}
       </span>
       <May send="replanWork">
         {" "}
-        <Action className="push" busy="Planning…" run={() => replan(work.id)}>
-          Plan them from free stock
+        <Action className="push" busy={t("Planning…")} run={() => replan(work.id)}>
+          {t("Plan them from free stock")}
         </Action>
-        <Action busy="Planning…" run={() => replan(work.id, { all: true })}>
-          Plan all that is unsawn afresh
+        <Action busy={t("Planning…")} run={() => replan(work.id, { all: true })}>
+          {t("Plan all that is unsawn afresh")}
         </Action>
         {product.office === null && (
-          <Action busy="Planning…" run={() => replan(work.id, { buy: true })}>
-            Plan them on bars to buy
+          <Action busy={t("Planning…")} run={() => replan(work.id, { buy: true })}>
+            {t("Plan them on bars to buy")}
           </Action>
         )}
       </May>{" "}

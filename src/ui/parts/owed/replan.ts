@@ -1,3 +1,4 @@
+import { t } from "../../../words/t";
 import { replanWork, type Replanning } from "../../../workshop/saw/planning";
 import { notify } from "../../kit/common/notices";
 import { workshop } from "../records/database";
@@ -7,6 +8,8 @@ import { IN_WORKERS } from "../records/solving";
 export async function replan(workId: string, how: Pick<Replanning, "all" | "buy"> = {}): Promise<void> {
   const left = await replanWork(workshop, workId, { ...IN_WORKERS, ...how });
   if (left > 0)
-    throw new Error(`No free bar holds ${left} of the pieces. They stay owed until the office finds steel.`);
-  notify("What was owed is planned again.");
+    throw new Error(
+      t("No free bar holds {left} of the pieces. They stay owed until the office finds steel.", { left }),
+    );
+  notify(t("What was owed is planned again."));
 }

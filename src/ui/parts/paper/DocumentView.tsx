@@ -1,6 +1,7 @@
 import "./document.css";
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { Link } from "wouter";
+import { t } from "../../../words/t";
 import { download } from "../../kit/common/download";
 import { useFormat } from "../../kit/common/format";
 import { messageOf } from "../../kit/common/notices";
@@ -68,7 +69,7 @@ export function DocumentView({ doc, onClose, tools }: DocumentViewProps): ReactN
     download(`${fileNameOf(doc)}.pdf`, new Blob([bytes], { type: "application/pdf" }));
   }
 
-  const hint = doc.company.name === "" && <Link href="/settings">Add your company's details in Settings</Link>;
+  const hint = doc.company.name === "" && <Link href="/settings">{t("Add your company's details in Settings")}</Link>;
   return (
     <Paper
       title={`${doc.title} ${doc.number}`}

@@ -1,6 +1,7 @@
 import "./paper.css";
 import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { createPortal } from "react-dom";
+import { t } from "../../../words/t";
 import { useKeys } from "../../kit/common/use-keys";
 import { Action } from "../../kit/controls/Action";
 
@@ -36,18 +37,18 @@ export function Paper({ title, onClose, tools, onSave, children }: PaperProps): 
     <main className="paper-view">
       <div className="paper-tools row screen-only">
         <button type="button" onClick={onClose}>
-          Back
+          {t("Back")}
         </button>
         <h1>{title}</h1>
         {tools}
         <div className="row push">
           {onSave && (
             <button type="button" onClick={() => print()}>
-              Print
+              {t("Print")}
             </button>
           )}
           <Action ref={button} className="primary" run={onSave ?? (() => print())}>
-            {onSave ? "Save as PDF" : "Print or save as PDF"}
+            {onSave ? t("Save as PDF") : t("Print or save as PDF")}
           </Action>
         </div>
       </div>

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { Sawable } from "../../../workshop/saw/saw-sheet";
 import { useFormat } from "../../kit/common/format";
 import { Menu } from "../../kit/controls/Menu";
@@ -22,10 +23,10 @@ export function PrintMenu({ work }: { work: () => Sawable[] | Promise<Sawable[]>
   return (
     <>
       <Menu
-        label="Print"
+        label={t("Print")}
         items={[
-          { label: "Work sheet", run: workSheet },
-          { label: "Labels", run: labels },
+          { label: t("Work sheet"), run: workSheet },
+          { label: t("Labels"), run: labels },
         ]}
       />
       {paper}

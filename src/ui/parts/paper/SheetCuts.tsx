@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { BundleSheet, Step } from "../../../workshop/saw/saw-sheet";
 import { useFormat, type Format } from "../../kit/common/format";
 import { runsOf } from "../drawing/describe";
@@ -32,19 +33,19 @@ export function SheetCuts({ sheet }: { sheet: BundleSheet }): ReactNode {
     <table>
       <thead>
         <tr>
-          <th style={{ width: mitred ? "7%" : "9%" }}>Cut</th>
-          {mitred && <th style={{ width: "31%" }}>Saw</th>}
+          <th style={{ width: mitred ? "7%" : "9%" }}>{t("Cut")}</th>
+          {mitred && <th style={{ width: "31%" }}>{t("Saw")}</th>}
           <th className="figure" style={{ width: mitred ? "21%" : "18%" }}>
-            Stop at
+            {t("Stop at")}
           </th>
           {!mitred && (
             <th className="figure" style={{ width: "25%" }}>
-              Position ({format.unit})
+              {t("Position ({unit})", { unit: format.unit })}
             </th>
           )}
-          <th>Mark and order</th>
+          <th>{t("Mark and order")}</th>
           <th className="figure" style={{ width: "12%" }}>
-            Cut made
+            {t("Cut made")}
           </th>
         </tr>
       </thead>
@@ -61,7 +62,7 @@ export function SheetCuts({ sheet }: { sheet: BundleSheet }): ReactNode {
               )}
               <td className="figure">
                 {run.length > 1 && `${format.number(run.length)} × `}
-                <strong>{step.stop === null ? "No stop" : format.length(step.stop)}</strong>
+                <strong>{step.stop === null ? t("No stop") : format.length(step.stop)}</strong>
                 {mitred && step.cut && <p className="small cut-edge">{describeEdge(job, step, format)}</p>}
               </td>
               {!mitred && (

@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { layOut } from "../../../model/layout";
 import { isMitred } from "../../../model/mitre";
 import { sumBy } from "../../../model/sum";
+import { t } from "../../../words/t";
+import { rich } from "../../kit/common/rich";
 import { groupBy, isOpen } from "../../../workshop/plans/cutting";
 import { bundleSheet, pickList, type BundleSheet, type Sawable } from "../../../workshop/saw/saw-sheet";
 import { useFormat } from "../../kit/common/format";
@@ -57,7 +59,7 @@ function SheetPattern({ sheets, numbers, longest, product }: PatternProps): Reac
           : {describeBundles({ ...patterns[0]!, bundles: sizes }, format)}, {describeStock(bundle, format)}
         </h3>
         <span>{picks.map(({ lot }) => describePlace(lot, format)).join("; ")}</span>
-        <span className="push">Done {ticks(sheets.length)}</span>
+        <span className="push">{rich("Done {boxes}", { boxes: ticks(sheets.length) })}</span>
       </div>
       <svg width={WIDTH} height={BAR_HEIGHT} aria-hidden>
         <BarShape
@@ -74,7 +76,11 @@ function SheetPattern({ sheets, numbers, longest, product }: PatternProps): Reac
       )}
       <SheetCuts sheet={sheet} />
       <p className="sheet-end">
-        <strong>{kept.length > 0 ? `Keep as offcut: ${offcuts.join("; ")}` : describeScrap(sheet, format)}</strong>
+        <strong>
+          {kept.length > 0
+            ? t("Keep as offcut: {offcuts}", { offcuts: offcuts.join("; ") })
+            : describeScrap(sheet, format)}
+        </strong>
         <span className="small">{product}</span>
       </p>
     </div>
@@ -95,9 +101,10 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
   return (
     <section className="sheet">
       <div className="row">
-        <h2>{name || "Work sheet"}</h2>
+        <h2>{name || t("Work sheet")}</h2>
         <span className="push">
-          {format.count(pieces, "piece")} · {format.count(open.length, "bundle")} · kerf{" "}
+          {t("{count, plural, one {# piece} other {# pieces}}", { count: pieces })} ·{" "}
+          {t("{count, plural, one {# bundle} other {# bundles}}", { count: open.length })} · kerf{" "}
           {format.length(cutting.saw.kerf)}
           {cutting.saw.grip ? ` · grip ${format.length(cutting.saw.grip)}` : ""}
         </span>
@@ -110,9 +117,9 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
       <table>
         <thead>
           <tr>
-            <th>Bars to fetch</th>
-            <th>From</th>
-            <th className="figure">Fetched</th>
+            <th>{t("Bars to fetch")}</th>
+            <th>{t("From")}</th>
+            <th className="figure">{t("Fetched")}</th>
           </tr>
         </thead>
         <tbody>
@@ -146,7 +153,7 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
 export function WorkSheet({ work, onClose }: { work: Sawable[]; onClose: () => void }): ReactNode {
   const mitred = work.some(({ cutting }) => cutting.lines.some(isMitred));
   return (
-    <Paper title="Work sheet" onClose={onClose} tools={mitred && <StopSideChoice />}>
+    <Paper title={t("Work sheet")} onClose={onClose} tools={mitred && <StopSideChoice />}>
       {work.map((one, at) => (
         <ProductSheet key={at} {...one} />
       ))}

@@ -1,4 +1,5 @@
 import { isBlankIn } from "../../../model/planes";
+import { t } from "../../../words/t";
 import { sawnPlane } from "../../../workshop/plans/cutting";
 import { groupBy, isOpen } from "../../../workshop/plans/cutting";
 import type { Lot } from "../../../workshop/records";
@@ -20,12 +21,12 @@ export interface Label {
 
 /** More would make the code too fine to scan. */
 const CODE_LENGTH = 90;
-const heatOf = (heat = ""): string => heat && `Heat ${heat}`;
+const heatOf = (heat = ""): string => heat && t("Heat {heat}", { heat });
 
 export function offcutLabel(name: string, lot: Pick<Lot, "number" | "length" | "heat">, format: Format): Label {
   const length = format.length(lot.length);
-  const code = lot.number || `Offcut ${name} ${lot.length} mm`.slice(0, CODE_LENGTH);
-  const lines = [`Offcut ${length}`, name, heatOf(lot.heat)];
+  const code = lot.number || t("Offcut {name} {length} mm", { name, length: lot.length }).slice(0, CODE_LENGTH);
+  const lines = [t("Offcut {length}", { length }), name, heatOf(lot.heat)];
   return { kind: "offcut", code, heading: lot.number || length, lines, count: 1 };
 }
 

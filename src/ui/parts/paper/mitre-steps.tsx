@@ -7,13 +7,14 @@ import { persist } from "zustand/middleware";
 import type { Job } from "../../../model/job";
 import { toMm } from "../../../model/length";
 import { lean } from "../../../model/mitre";
+import { t } from "../../../words/t";
 import type { BundleSheet, Step } from "../../../workshop/saw/saw-sheet";
 import { useFormat, type Format } from "../../kit/common/format";
 import { keptLocally } from "../../kit/common/kept-locally";
 import { Choice } from "../../kit/controls/Choice";
 import { describeAngle } from "../drawing/mitre-text";
 
-const SIDES = { left: "Stop on the left", right: "Stop on the right" };
+const SIDES = { left: t("Stop on the left"), right: t("Stop on the right") };
 /** The side of the blade that the length stop is on, as the operator sees it. Null until somebody has said. */
 export type Side = keyof typeof SIDES | null;
 
@@ -24,18 +25,20 @@ export const useStopSide = (): Side => useSaw((state) => state.stop);
 export function StopSideChoice(): ReactNode {
   const side = useStopSide();
   const choose = (stop: string): void => void useSaw.setState({ stop: stop as Side });
-  return <Choice<string> label="This saw" options={SIDES} value={side ?? ""} onChange={choose} />;
+  return <Choice<string> label={t("This saw")} options={SIDES} value={side ?? ""} onChange={choose} />;
 }
 
 export const describeView = (side: Side): string =>
-  side ? `Seen from above, with the stop on the ${side}` : "Which side is this saw's stop on? It is drawn on the left";
+  side
+    ? t("Seen from above, with the stop on the {side}", { side })
+    : t("Which side is this saw's stop on? It is drawn on the left");
 
 /**
  * The angle, and where the blade's near end goes: a positive cut meets the front edge further from the stop. Left and
  * right are never guessed, since on the other kind of saw they would spoil the piece.
  */
 export function describeSwing(angle: number, side: Side, format: Format): string {
-  if (angle === 0) return "Square";
+  if (angle === 0) return t("Square");
   return describeAngle(angle, format) + (side ? (angle > 0 === (side === "left") ? " right" : " left") : "");
 }
 
@@ -64,18 +67,19 @@ export function describeLie({ job: { section }, bundle, plane }: BundleSheet, si
   const across = section?.depth ? `${format.length(section.depth)} from the fence to the front edge` : "";
   const lie =
     plane === "flange"
-      ? "Mitres across the flanges: lay the bar with its web upright"
-      : "Mitres across the web: lay the bar with its web flat";
+      ? t("Mitres across the flanges: lay the bar with its web upright")
+      : t("Mitres across the web: lay the bar with its web flat");
   return [
     `${[lie, across].filter(Boolean).join(", ")}.`,
     section?.turns === "all" ? "" : describeFace(side),
-    "Do not turn the bar between cuts.",
-    bundle.bars.length > 1 ? "Stack the bars on top of each other, never side by side." : "",
+    t("Do not turn the bar between cuts."),
+    bundle.bars.length > 1 ? t("Stack the bars on top of each other, never side by side.") : "",
   ].filter(Boolean);
 }
 
-export const CONVENTION =
-  "Angles are off square; left and right are where the blade's near end goes. The stop touches the bar's foremost point: measure from it to the blade, along the edge named.";
+export const CONVENTION = t(
+  "Angles are off square; left and right are where the blade's near end goes. The stop touches the bar's foremost point: measure from it to the blade, along the edge named.",
+);
 
 /** The saw from above: the fence, the stop, the bar, the blade, and an arrow on the edge to measure along. */
 function CutPicture({ step: { angle, edge, stop }, side }: { step: Step; side: Side }): ReactNode {

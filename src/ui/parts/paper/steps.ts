@@ -1,5 +1,6 @@
 // A bundle's cuts in words, for the work sheet and the saw's screen.
 import { isBlankIn } from "../../../model/planes";
+import { t } from "../../../words/t";
 import { groupBy } from "../../../workshop/plans/cutting";
 import type { Lot } from "../../../workshop/records";
 import type { BundleSheet, Step } from "../../../workshop/saw/saw-sheet";
@@ -7,9 +8,9 @@ import type { Format } from "../../kit/common/format";
 import { describeLater } from "../drawing/mitre-text";
 
 const WASTE = {
-  trim: "Trim the raw end",
-  face: "Face the end; the wedge is scrap",
-  square: "Square the offcut; the wedge is scrap",
+  trim: t("Trim the raw end"),
+  face: t("Face the end; the wedge is scrap"),
+  square: t("Square the offcut; the wedge is scrap"),
 };
 
 /** What a cut gives: one text for each line of an order, counted where the bars of the bundle differ. */
@@ -31,4 +32,4 @@ export const describePlace = ({ location, number, heat, arrives }: Lot, format: 
     .join(" · ");
 
 export const describeScrap = ({ rest, endTrim }: BundleSheet, format: Format): string =>
-  rest > 0 ? `Scrap ${format.length(rest)}${endTrim ? ", the raw end's trim" : ""}` : "No rest";
+  rest > 0 ? `Scrap ${format.length(rest)}${endTrim ? ", the raw end's trim" : ""}` : t("No rest");

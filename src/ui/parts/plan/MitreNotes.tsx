@@ -2,38 +2,44 @@ import type { ReactNode } from "react";
 import type { Job } from "../../../model/job";
 import { hasMitres } from "../../../model/mitre";
 import { sumBy } from "../../../model/sum";
-import { useFormat } from "../../kit/common/format";
+import { t } from "../../../words/t";
+import { rich } from "../../kit/common/rich";
 
-const UNCOUNTED = "A quote prices those cuts, but the plan does not count them.";
+const UNCOUNTED = t("A quote prices those cuts, but the plan does not count them.");
 
 /** Where a plan does less for its mitres than one might think. `askDepth` says where the depth is entered. */
 export function MitreNotes({ job, askDepth }: { job: Job; askDepth: ReactNode }): ReactNode {
-  const format = useFormat();
   const blanks = (compound: boolean): number =>
     sumBy(job.pieces, ({ later, quantity }) => (later && Boolean(later.compound) === compound ? quantity : 0));
   const [compound, crosswise] = [blanks(true), blanks(false)];
   return (
     <>
       {hasMitres(job) && !job.section?.depth && (
-        <p className="note warn">Nothing is nested, since the section’s depth is not known. {askDepth}</p>
+        <p className="note warn">
+          {rich("Nothing is nested, since the section’s depth is not known. {askDepth}", { askDepth })}
+        </p>
       )}
-      {hasMitres(job) && job.section?.plane && <p className="note">The slanted cuts lie across the flanges.</p>}
+      {hasMitres(job) && job.section?.plane && <p className="note">{t("The slanted cuts lie across the flanges.")}</p>}
       {hasMitres(job) && !!job.section?.depth && job.section.turns !== "all" && (
         <p className="note">
-          It matters which way round this section lies, and a piece’s picture does not show that. Tell the saw in its
-          mark or note, as in “web on the long edge”.
+          {t(
+            "It matters which way round this section lies, and a piece’s picture does not show that. Tell the saw in its mark or note, as in “web on the long edge”.",
+          )}
         </p>
       )}
       {compound > 0 && (
         <p className="note">
-          Planned square at the overall length, to be mitred afterwards: {format.count(compound, "piece")} with a
-          compound mitre. {UNCOUNTED}
+          {t(
+            "Planned square at the overall length, to be mitred afterwards: {compound, plural, one {# piece} other {# pieces}} with a compound mitre. {uncounted}",
+            { compound, uncounted: UNCOUNTED },
+          )}
         </p>
       )}
       {crosswise > 0 && (
         <p className="note">
-          A bar lies one way on the saw, so {format.count(crosswise, "piece")} mitred across the{" "}
-          {job.section?.plane ? "web" : "flanges"} will be sawn square and mitred afterwards. {UNCOUNTED}
+          A bar lies one way on the saw, so {t("{count, plural, one {# piece} other {# pieces}}", { count: crosswise })}{" "}
+          mitred across the {job.section?.plane ? "web" : "flanges"} will be sawn square and mitred afterwards.{" "}
+          {UNCOUNTED}
         </p>
       )}
     </>

@@ -3,6 +3,7 @@ import type { Job } from "../../../model/job";
 import type { Pattern } from "../../../model/plan";
 import { sum } from "../../../model/sum";
 import { summarise } from "../../../model/summary";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Stat } from "../../kit/controls/Stat";
 import { describeStock } from "../drawing/describe";
@@ -23,35 +24,35 @@ export function PlanSummary({ job, patterns }: { job: Job; patterns: readonly Pa
   return (
     <>
       <dl className="stats">
-        <Stat name="Bars" value={format.number(summary.bars)} />
-        <Stat name="Yield" value={format.percent(summary.yield)} />
-        <Stat name="Scrap and kerfs" value={format.total(parts.scrap)} />
+        <Stat name={t("Bars")} value={format.number(summary.bars)} />
+        <Stat name={t("Yield")} value={format.percent(summary.yield)} />
+        <Stat name={t("Scrap and kerfs")} value={format.total(parts.scrap)} />
         <Stat
-          name="Offcuts made"
+          name={t("Offcuts made")}
           value={
             format.number(summary.offcutsMade) +
             (summary.offcutsMade > 0 ? ` (${format.total(summary.offcutLengthMade)})` : "")
           }
         />
-        <Stat name="Offcuts used" value={format.number(summary.offcutsUsed)} />
-        <Stat name="Bundles" value={format.number(summary.bundles)} />
-        <Stat name="Cuts" value={format.number(summary.cuts)} />
-        <Stat name="Cost, as scrap" value={format.total(sum(Object.values(parts)))} />
+        <Stat name={t("Offcuts used")} value={format.number(summary.offcutsUsed)} />
+        <Stat name={t("Bundles")} value={format.number(summary.bundles)} />
+        <Stat name={t("Cuts")} value={format.number(summary.cuts)} />
+        <Stat name={t("Cost, as scrap")} value={format.total(sum(Object.values(parts)))} />
       </dl>
       <div className="small">
         {bars.length > LENGTHS_NAMED ? (
           <details>
-            <summary>Bars from {bars.length} stock rows</summary>
+            <summary>{t("Bars from {count} stock rows", { count: bars.length })}</summary>
             {bars.join(" · ")}
           </details>
         ) : (
           <p>
-            <strong>Bars:</strong> {bars.join(" · ") || "none"}
+            <strong>{t("Bars:")}</strong> {bars.join(" · ") || "none"}
           </p>
         )}
         {costs.length > 1 && (
           <p>
-            <strong>Cost:</strong> {costs.join(" · ")}
+            <strong>{t("Cost:")}</strong> {costs.join(" · ")}
           </p>
         )}
       </div>

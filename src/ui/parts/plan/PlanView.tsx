@@ -1,4 +1,5 @@
 import { lazy, Suspense, useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { Choice } from "../../kit/controls/Choice";
 import { Legend } from "../drawing/Legend";
 import { PlanDrawing, type PlanDrawingProps } from "../drawing/PlanDrawing";
@@ -6,7 +7,7 @@ import { PlanDrawing, type PlanDrawingProps } from "../drawing/PlanDrawing";
 // It brings the table library with it.
 const PlanTable = lazy(() => import("./PlanTable").then((module) => ({ default: module.PlanTable })));
 
-const VIEWS = { drawing: "Drawing", table: "Table" };
+const VIEWS = { drawing: t("Drawing"), table: t("Table") };
 
 /** A plan as a drawing or a table. `actions` are further buttons for its tool bar. */
 export function PlanView({ actions, ...drawing }: PlanDrawingProps & { actions?: ReactNode }): ReactNode {
@@ -14,7 +15,7 @@ export function PlanView({ actions, ...drawing }: PlanDrawingProps & { actions?:
   return (
     <div className="stack">
       <div className="row">
-        <Choice label="Show the plan as" options={VIEWS} value={view} onChange={setView} />
+        <Choice label={t("Show the plan as")} options={VIEWS} value={view} onChange={setView} />
         {view === "drawing" && <Legend job={drawing.job} />}
         <div className="row push">{actions}</div>
       </div>

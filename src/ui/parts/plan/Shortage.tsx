@@ -3,6 +3,7 @@ import { isBarred, sawBar } from "../../../model/bar";
 import type { Job } from "../../../model/job";
 import type { Plan } from "../../../model/plan";
 import { sumBy } from "../../../model/sum";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { describePiece } from "../drawing/describe";
 
@@ -25,7 +26,7 @@ export function Shortage({ job, plan }: { job: Job; plan: Pick<Plan, "unplaced" 
   const { unplaced, reason } = plan;
   if (unplaced.length === 0) return null;
   return (
-    <section className="note bad" aria-label="Shortage">
+    <section className="note bad" aria-label={t("Shortage")}>
       <strong>
         {format.count(
           sumBy(unplaced, (row) => row.quantity),
@@ -42,7 +43,9 @@ export function Shortage({ job, plan }: { job: Job; plan: Pick<Plan, "unplaced" 
       </ul>
       {unplaced.length > ROWS_NAMED && (
         <details>
-          <summary>{format.count(unplaced.length - ROWS_NAMED, "more length")}</summary>
+          <summary>
+            {t("{count, plural, one {# more length} other {# more lengths}}", { count: unplaced.length - ROWS_NAMED })}
+          </summary>
           {unplaced
             .slice(ROWS_NAMED)
             .map(({ piece, quantity }) => `${format.number(quantity)} × ${describePiece(job.pieces[piece]!, format)}`)

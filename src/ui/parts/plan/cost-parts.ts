@@ -1,11 +1,12 @@
 import type { CostParts, Summary } from "../../../model/summary";
+import { t } from "../../../words/t";
 
 export const COST_PARTS: Record<keyof CostParts, string> = {
-  scrap: "Scrap",
-  offcuts: "Keeping offcuts",
+  scrap: t("Scrap"),
+  offcuts: t("Keeping offcuts"),
   setup: "Set-up",
-  cutting: "Cutting",
-  steering: "Stock preference",
+  cutting: t("Cutting"),
+  steering: t("Stock preference"),
 };
 
 /** The parts that any of these plans has. */

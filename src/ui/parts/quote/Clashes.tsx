@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import type { Clash, QuoteLine } from "../../../workshop/records";
 import { useFormat, type Format } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { send } from "../records/database";
 
 const FIELDS: Record<string, string> = {
-  customer: "Customer",
-  address: "Customer's address",
-  reference: "Their reference",
-  note: "Note to the customer",
-  due: "Due",
-  marginPercent: "Margin",
-  discountPercent: "Discount",
+  customer: t("Customer"),
+  address: t("Customer's address"),
+  reference: t("Their reference"),
+  note: t("Note to the customer"),
+  due: t("Due"),
+  marginPercent: t("Margin"),
+  discountPercent: t("Discount"),
 };
 
 function lineText(line: QuoteLine | null, format: Format): string {
@@ -33,23 +34,21 @@ export function Clashes({ view: { quote, products } }: { view: QuoteView }): Rea
     "field" in clash
       ? [FIELDS[clash.field]!, valueText(clash.lost), valueText(clash.kept)]
       : [
-          products.find(({ id }) => id === clash.productId)?.name ?? "A line",
+          products.find(({ id }) => id === clash.productId)?.name ?? t("A line"),
           lineText(clash.lost, format),
           lineText(clash.kept, format),
         ];
   return (
-    <section className="note warn stack" role="alert" aria-label="Changed by two people">
-      <strong>Two people changed the same thing. The later change stands: check it.</strong>
+    <section className="note warn stack" role="alert" aria-label={t("Changed by two people")}>
+      <strong>{t("Two people changed the same thing. The later change stands: check it.")}</strong>
       <ul>
         {clashes.map(describe).map(([what, lost, kept], at) => (
-          <li key={at}>
-            {what}: “{kept}” replaced “{lost}”.
-          </li>
+          <li key={at}>{t("{what}: “{kept}” replaced “{lost}”.", { what, kept, lost })}</li>
         ))}
       </ul>
       <div className="row">
         <Action run={() => send("dismissClashes", { id: quote.id, count: quote.clashes!.length })}>
-          I have checked it
+          {t("I have checked it")}
         </Action>
       </div>
     </section>

@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { isOrder } from "../../../workshop/quotes/versions";
 import type { Settings } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -14,7 +15,7 @@ interface CustomerCopyProps {
   onClose: () => void;
 }
 
-const KINDS = { confirmation: "Order confirmation", quote: "Quote" };
+const KINDS = { confirmation: t("Order confirmation"), quote: t("Quote") };
 
 /** An issued quote, or the confirmation of its order. Until an order is amended, its quote can be had as well. */
 export function CustomerCopy({ view, company, superseded, onClose }: CustomerCopyProps): ReactNode {
@@ -28,7 +29,7 @@ export function CustomerCopy({ view, company, superseded, onClose }: CustomerCop
   );
   if (quote.issuedAt === null) return null;
   const tools = isAccepted && !quote.amended && (
-    <Choice label="Paper" options={KINDS} value={kind} onChange={setKind} />
+    <Choice label={t("Paper")} options={KINDS} value={kind} onChange={setKind} />
   );
   return <DocumentView doc={doc} tools={tools} onClose={onClose} />;
 }

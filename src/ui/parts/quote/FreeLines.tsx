@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { newId } from "../../../workshop/ids";
 import type { Extra, Price } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -11,7 +12,11 @@ import { centsCodec } from "./price-text";
 
 type Row = NonNullable<Price["extras"]>[number];
 
-const OFFERED = { "Add delivery": "Delivery", "Add a certificate": "Certificate", "Add another line": "Other" };
+const OFFERED = {
+  "Add delivery": t("Delivery"),
+  "Add a certificate": t("Certificate"),
+  "Add another line": t("Other"),
+};
 
 /** What a quote charges besides its steel. */
 export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixed: boolean }): ReactNode {
@@ -41,17 +46,23 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
   const shared = { required: true, disabled: fixed };
   const columns: Column<Row>[] = [
     {
-      heading: "Text",
+      heading: t("Text"),
       cell: (row) => (
-        <Field label="Text" codec={textCodec} value={row.text} onCommit={(text) => set(row.id, { text })} {...shared} />
+        <Field
+          label={t("Text")}
+          codec={textCodec}
+          value={row.text}
+          onCommit={(text) => set(row.id, { text })}
+          {...shared}
+        />
       ),
     },
     {
-      heading: "Quantity",
+      heading: t("Quantity"),
       figure: true,
       cell: (row) => (
         <Field
-          label={`Quantity of ${row.text}`}
+          label={t("Quantity of {text}", { text: row.text })}
           codec={numberCodec(format, { least: 1, most: 100_000, whole: true })}
           value={row.quantity}
           onCommit={(quantity) => set(row.id, { quantity })}
@@ -60,11 +71,11 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
       ),
     },
     {
-      heading: "Price each",
+      heading: t("Price each"),
       figure: true,
       cell: (row) => (
         <Field
-          label={`Price of ${row.text}`}
+          label={t("Price of {text}", { text: row.text })}
           codec={centsCodec(format)}
           value={row.each}
           onCommit={(each) => set(row.id, { each })}
@@ -72,9 +83,9 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
         />
       ),
     },
-    { heading: "Amount", figure: true, cell: ({ amount }) => format.money(amount, currency) },
+    { heading: t("Amount"), figure: true, cell: ({ amount }) => format.money(amount, currency) },
     {
-      heading: "Remove",
+      heading: t("Remove"),
       unseen: true,
       cell: (row) =>
         !fixed && (
@@ -88,7 +99,7 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
   return (
     <section ref={ref} className="stack price-lines">
       <div className="row">
-        <h3>Free lines</h3>
+        <h3>{t("Free lines")}</h3>
         {!fixed &&
           Object.entries(OFFERED).map(([label, text]) => (
             <Action key={text} run={() => add(text)}>
@@ -96,7 +107,9 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
             </Action>
           ))}
       </div>
-      {extras.length > 0 && <DataTable label="Free lines" columns={columns} rows={extras} keyOf={(row) => row.id} />}
+      {extras.length > 0 && (
+        <DataTable label={t("Free lines")} columns={columns} rows={extras} keyOf={(row) => row.id} />
+      )}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ComponentProps, type ReactNode } from "react";
 import { LIMITS } from "../../../model/job";
 import { planeOf } from "../../../model/planes";
+import { t } from "../../../words/t";
 import type { Product } from "../../../workshop/records";
 import { sectionOf } from "../../../workshop/stock/section";
 import { useFormat } from "../../kit/common/format";
@@ -49,15 +50,20 @@ export function LineGrid({ product, focused, detail, onRemove, children, ...shee
         <h2>{product.name}</h2>
         {detail}
         <span className="row push">
-          {!hasAngles && <Check label="Mitres" checked={wantsAngles} onChange={setWantsAngles} />}
-          <button type="button" className="quiet" aria-label={`Remove ${product.name}`} onClick={onRemove}>
-            Remove
+          {!hasAngles && <Check label={t("Mitres")} checked={wantsAngles} onChange={setWantsAngles} />}
+          <button
+            type="button"
+            className="quiet"
+            aria-label={t("Remove {name}", { name: product.name })}
+            onClick={onRemove}
+          >
+            {t("Remove")}
           </button>
         </span>
       </div>
       <Grid
         {...sheet}
-        label={`Lines of ${product.name}`}
+        label={t("Lines of {name}", { name: product.name })}
         columns={columns}
         maxRows={LIMITS.pieceRows}
         sign={({ length }) => typeof length === "number" && <Swatch length={length} />}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { Price, QuoteLine, QuotePart } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
@@ -17,15 +18,15 @@ export function LineTable({ part, price, more = [] }: LineTableProps): ReactNode
   const amounts = new Map(priced?.lines.map((line) => [line.id, line]));
   // An old price has no whole cents for a piece, and would not multiply out.
   const each: Column<QuoteLine> = {
-    heading: "Each",
+    heading: t("Each"),
     figure: true,
     cell: ({ id }) => format.money(amounts.get(id)?.each ?? 0, price.currency),
   };
   const columns: Column<QuoteLine>[] = [
-    { heading: "Length", figure: true, sortBy: ({ length }) => length, cell: ({ length }) => format.length(length) },
-    { heading: "Quantity", figure: true, cell: ({ quantity }) => format.number(quantity) },
+    { heading: t("Length"), figure: true, sortBy: ({ length }) => length, cell: ({ length }) => format.length(length) },
+    { heading: t("Quantity"), figure: true, cell: ({ quantity }) => format.number(quantity) },
     {
-      heading: "Mark and note",
+      heading: t("Mark and note"),
       cell: (line) => (
         <>
           {[line.mark, line.tight && "tight", line.note].filter(Boolean).join(" · ")}
@@ -34,8 +35,15 @@ export function LineTable({ part, price, more = [] }: LineTableProps): ReactNode
       ),
     },
     ...(priced?.lines.every((line) => line.each !== undefined) ? [each] : []),
-    { heading: "Price", figure: true, cell: ({ id }) => format.money(amounts.get(id)?.amount ?? 0, price.currency) },
+    { heading: t("Price"), figure: true, cell: ({ id }) => format.money(amounts.get(id)?.amount ?? 0, price.currency) },
     ...more,
   ];
-  return <DataTable label={`Lines of ${priced?.name}`} columns={columns} rows={part.lines} keyOf={({ id }) => id} />;
+  return (
+    <DataTable
+      label={t("Lines of {name}", { name: priced?.name })}
+      columns={columns}
+      rows={part.lines}
+      keyOf={({ id }) => id}
+    />
+  );
 }

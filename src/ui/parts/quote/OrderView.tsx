@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { getOrderProgress, type QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { deliveredOf } from "../../../workshop/delivery/standing";
 import { asPlan, drawable } from "../../../workshop/plans/cutting";
 import type { QuoteLine, Work } from "../../../workshop/records";
@@ -30,16 +31,16 @@ function OrderWork({ work, orderId }: { work: Work; orderId: string }): ReactNod
     <>
       {work.releasedAt !== null && (
         <p>
-          {pooled && "Pooled with other orders. "}
+          {pooled && t("Pooled with other orders. ")}
           <May send="finishBundle">
-            <Link href={`/saw/${work.id}`}>Open it at the saw</Link>
+            <Link href={`/saw/${work.id}`}>{t("Open it at the saw")}</Link>
           </May>
         </p>
       )}
       {!pooled && (
         <MitreNotes
           job={asPlan(work).job}
-          askDepth={<Link href={`/stock/${work.productId}`}>Enter it under Section.</Link>}
+          askDepth={<Link href={`/stock/${work.productId}`}>{t("Enter it under Section.")}</Link>}
         />
       )}
       {!pooled && <PlanView {...drawable(work)} />}
@@ -54,16 +55,23 @@ export function OrderView({ view: { quote, price, products }, heading, versions,
   const byLine = new Map(progress?.lines.map((one) => [one.line.id, one]));
   const delivered = useLive(() => workshop.read((store) => deliveredOf(store, quote.id)), [quote.id]);
   const sawn: Column<QuoteLine> = {
-    heading: "Sawn",
+    heading: t("Sawn"),
     figure: true,
     cell({ id, surplus }) {
       const one = byLine.get(id);
       const owed = one ? one.line.quantity - one.sawn - one.planned : 0;
       return (
         <>
-          {owed > 0 && <Link href="/orders">{format.number(owed)} without a bar</Link>} {format.number(one?.sawn ?? 0)}
-          {delivered?.has(id) && <div className="muted small">{format.number(delivered.get(id)!)} delivered</div>}
-          {surplus && <div className="muted small">{format.number(surplus)} no longer wanted</div>}
+          {owed > 0 && <Link href="/orders">{t("{owed} without a bar", { owed: format.number(owed) })}</Link>}{" "}
+          {format.number(one?.sawn ?? 0)}
+          {delivered?.has(id) && (
+            <div className="muted small">
+              {t("{delivered} delivered", { delivered: format.number(delivered.get(id)!) })}
+            </div>
+          )}
+          {surplus && (
+            <div className="muted small">{t("{surplus} no longer wanted", { surplus: format.number(surplus) })}</div>
+          )}
         </>
       );
     },
@@ -77,15 +85,15 @@ export function OrderView({ view: { quote, price, products }, heading, versions,
       </p>
       <Lost quote={quote} />
       {progress && <Overrun order={quote} lines={progress.lines} />}
-      <section className="card row" aria-label="Price">
+      <section className="card row" aria-label={t("Price")}>
         <PriceStats price={price} />
         <button type="button" className="push" onClick={onPrint}>
-          Customer's copy
+          {t("Customer's copy")}
         </button>
         {quote.status === "accepted" && (
           <May send="chooseOrders">
             <Link href="/day" className="button">
-              Go to the day plan
+              {t("Go to the day plan")}
             </Link>
           </May>
         )}

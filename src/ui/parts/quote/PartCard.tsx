@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { isSquare } from "../../../model/planes";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { pricePerMm } from "../../../workshop/plans/costs";
 import type { QuotePart } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -39,7 +40,7 @@ export function PartCard({ view, part, ...grid }: PartCardProps): ReactNode {
       <DepthAsk product={product} lines={part.lines} />
       {isDraft && (
         <details open={unpriced}>
-          <summary>Price, weight and trade lengths</summary>
+          <summary>{t("Price, weight and trade lengths")}</summary>
           <div className="fields">
             <May send="updateProduct" readable>
               <ProductFields product={product} currency={price.currency} />
@@ -49,7 +50,7 @@ export function PartCard({ view, part, ...grid }: PartCardProps): ReactNode {
       )}
       {withAngles && (
         <details>
-          <summary>Section: {describeSection(product, format)}</summary>
+          <summary>{t("Section: {product}", { product: describeSection(product, format) })}</summary>
           <May send="overrideSection" readable>
             <SectionFields product={product} />
           </May>
@@ -64,7 +65,7 @@ export function PartCard({ view, part, ...grid }: PartCardProps): ReactNode {
         <LineGrid
           {...grid}
           detail={weight}
-          result={{ heading: "Price", width: "96px", cell: ({ id }) => amounts.get(id as string) }}
+          result={{ heading: t("Price"), width: "96px", cell: ({ id }) => amounts.get(id as string) }}
         >
           {under}
         </LineGrid>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { unplacedBy } from "../../../model/plan";
 import { summarise } from "../../../model/summary";
+import { t } from "../../../words/t";
 import type { Quote, QuotePart } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { PlanExport } from "../export/PlanExport";
@@ -22,24 +23,30 @@ export function PartPlan({ quote, part }: { quote: Quote; part: QuotePart }): Re
       <p className="note bad row" role="alert">
         {error}
         <button type="button" className="push" onClick={retry}>
-          Try again
+          {t("Try again")}
         </button>
       </p>
     );
   }
-  if (part.lines.length === 0) return <p className="muted">Type a length and a quantity. The plan appears here.</p>;
-  if (!editable || !part.plan) return <p className="muted">Planning…</p>;
+  if (part.lines.length === 0)
+    return <p className="muted">{t("Type a length and a quantity. The plan appears here.")}</p>;
+  if (!editable || !part.plan) return <p className="muted">{t("Planning…")}</p>;
   const { job, patterns, pinned, sources, current } = editable;
   const summary = summarise(job, patterns);
   return (
     <div className={current ? "stack" : "stack stale"} aria-busy={planning}>
       <div className="row">
         <strong>
-          {format.count(summary.bars, "bar")}, yield {format.percent(summary.yield)}
+          {t("{bars, plural, one {# bar} other {# bars}}, yield {yield}", {
+            bars: summary.bars,
+            yield: format.percent(summary.yield),
+          })}
         </strong>
         <span className="muted">
-          {format.count(summary.bundles, "bundle")} · scrap and kerfs {format.total(summary.parts.scrap)} ·{" "}
-          {format.count(summary.offcutsMade, "offcut")} kept
+          {t(
+            "{bundles, plural, one {# bundle} other {# bundles}} · scrap and kerfs {scrap} · {offcutsMade, plural, one {# offcut} other {# offcuts}} kept",
+            { bundles: summary.bundles, scrap: format.total(summary.parts.scrap), offcutsMade: summary.offcutsMade },
+          )}
         </span>
         <span className="row push">
           <HandButton
@@ -54,7 +61,7 @@ export function PartPlan({ quote, part }: { quote: Quote; part: QuotePart }): Re
       </div>
       {current && <Shortage job={job} plan={{ unplaced: unplacedBy(job, patterns) }} />}
       {warnings && <p className="note">{warnings.join(" ")}</p>}
-      <MitreNotes job={job} askDepth="Enter it under the lines." />
+      <MitreNotes job={job} askDepth={t("Enter it under the lines.")} />
       {patterns.length > 0 && (
         <PlanView job={job} patterns={patterns} extra={({ stock }) => <SourceBadge source={sources[stock]!} />} />
       )}

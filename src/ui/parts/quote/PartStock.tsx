@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { LIMITS } from "../../../model/job";
 import { sumBy } from "../../../model/sum";
 import { getStock } from "../../../storage/stock";
+import { t } from "../../../words/t";
 import type { Args } from "../../../workshop/commands";
 import type { Lot, Quote, QuotePart } from "../../../workshop/records";
 import { arrivesBy, barsByLot, isBarredBy, originsOf } from "../../../workshop/stock/stock";
@@ -23,20 +24,21 @@ function SpareDialog({ onAdd, onClose }: { onAdd: (spare: Spare) => unknown; onC
   const [length, setLength] = useState<Entry<number>>();
   const [count, setCount] = useState<Entry<number>>(1);
   const [offcut, setOffcut] = useState(true);
-  const add = (): unknown => onAdd({ length: requiredOf("Length", length), count: requiredOf("Bars", count), offcut });
+  const add = (): unknown =>
+    onAdd({ length: requiredOf(t("Length"), length), count: requiredOf(t("Bars"), count), offcut });
   return (
-    <FormDialog title="Pull in a spare bar" action="Add" onSubmit={add} onClose={onClose}>
-      <p className="muted">A bar that the books do not hold. It is booked in if the order uses it.</p>
+    <FormDialog title={t("Pull in a spare bar")} action={t("Add")} onSubmit={add} onClose={onClose}>
+      <p className="muted">{t("A bar that the books do not hold. It is booked in if the order uses it.")}</p>
       <div className="fields">
-        <Field label="Length" codec={lengthCodec(format)} value={length} onInput={setLength} />
+        <Field label={t("Length")} codec={lengthCodec(format)} value={length} onInput={setLength} />
         <Field
-          label="Bars"
+          label={t("Bars")}
           codec={numberCodec(format, { least: 1, most: LIMITS.bars, whole: true })}
           value={count}
           onInput={setCount}
         />
       </div>
-      <Check label="An offcut: one end is sawn" checked={offcut} onChange={setOffcut} />
+      <Check label={t("An offcut: one end is sawn")} checked={offcut} onChange={setOffcut} />
     </FormDialog>
   );
 }
@@ -84,25 +86,27 @@ export function PartStock({ quote, part }: { quote: Quote; part: QuotePart }): R
               onChange={(allowed) => allow(lot, allowed)}
             />
             <span className="muted small">{describePlace(lot, format)}</span>
-            {taken.has(lot.id) && <span className="badge push">takes {format.number(taken.get(lot.id)!)}</span>}
+            {taken.has(lot.id) && (
+              <span className="badge push">{t("takes {taken}", { taken: format.number(taken.get(lot.id)!) })}</span>
+            )}
           </div>
         ))}
         {spares.map((spare, at) => (
           <div key={at} className="row">
             Spare: {format.number(spare.count)} × {describeStock(spare, format)}
             <Action className="quiet push" run={() => set({ spares: spares.toSpliced(at, 1) })}>
-              Remove
+              {t("Remove")}
             </Action>
           </div>
         ))}
         <div className="row">
           <Check
-            label="Buy bars where stock is short"
+            label={t("Buy bars where stock is short")}
             checked={buy}
             onChange={(next) => attempt(() => set({ buy: next }))}
           />
           <button type="button" className="push" onClick={() => setAdding(true)}>
-            Pull in a spare bar…
+            {t("Pull in a spare bar…")}
           </button>
         </div>
       </div>

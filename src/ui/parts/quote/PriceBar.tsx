@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { planQuote } from "../../../workshop/quotes/planning";
 import { marginLeft } from "../../../workshop/quotes/price";
 import { COVER } from "../../kit/common/cover";
@@ -21,15 +22,15 @@ interface PriceBarProps {
   onPrint: () => void;
 }
 
-const MISTYPED = "A line is mistyped, or has no length. Put it right first: the price leaves it out.";
-const WAYS_OUT = "Add a trade length to the product, or pull in a spare bar under its stock.";
+const MISTYPED = t("A line is mistyped, or has no length. Put it right first: the price leaves it out.");
+const WAYS_OUT = t("Add a trade length to the product, or pull in a spare bar under its stock.");
 
 /** A mistyped field is not stored, so the quote would go out with the value before it. */
 function refuseMistypedField(): void {
   const field = document.querySelector<HTMLInputElement>('main .field input:is([aria-invalid="true"], :invalid)');
   if (!field) return;
   field.focus();
-  throw new Error(`Put “${field.labels?.[0]?.textContent}” right first.`);
+  throw new Error(t("Put “{textContent}” right first.", { textContent: field.labels?.[0]?.textContent }));
 }
 
 /** The price, what stands in the way of it, and the steps from draft to order. It stays in view. */
@@ -49,7 +50,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     clearNotice();
     const result = await (step === "issueQuote"
       ? send(step, { id: quote.id })
-      : sendWithUndo(step, { id: quote.id }, ({ ok }) => (ok ? "Accepted. Its bars are reserved." : null)));
+      : sendWithUndo(step, { id: quote.id }, ({ ok }) => (ok ? t("Accepted. Its bars are reserved.") : null)));
     if (result.ok) return;
     if (result.reason === "not-ready") {
       shortage.current?.querySelector("button")?.focus();
@@ -57,7 +58,9 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     }
     await planQuote(workshop, quote.id, { ...IN_WORKERS, productIds: result.productIds });
     const names = result.productIds.map(nameOf).join(", ");
-    throw new Error(`The stock of ${names} has changed meanwhile. It is planned again: check it, and press once more.`);
+    throw new Error(
+      t("The stock of {names} has changed meanwhile. It is planned again: check it, and press once more.", { names }),
+    );
   }
 
   const print = (): Promise<void> => advance("issueQuote").then(onPrint);
@@ -95,31 +98,33 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     <>
       {faults.length > 0 && <p className="note bad">{faults.join("\n")}</p>}
       {short.length > 0 && (
-        <section ref={shortage} className="note warn row" aria-label="Shortage">
+        <section ref={shortage} className="note warn row" aria-label={t("Shortage")}>
           <span>
-            <strong>Short in stock.</strong> To buy by {format.day(quote.due)}: {bars.join(", ")}.
+            <strong>{t("Short in stock.")}</strong> To buy by {format.day(quote.due)}: {bars.join(", ")}.
           </span>
           <Action className="push" run={goAhead}>
-            Go ahead on these bars
+            {t("Go ahead on these bars")}
           </Action>
         </section>
       )}
-      <section className="card row price-bar" aria-label="Price" aria-busy={incomplete}>
+      <section className="card row price-bar" aria-label={t("Price")} aria-busy={incomplete}>
         <div className={incomplete ? "price-incomplete" : undefined}>
           <PriceStats price={price} />
         </div>
         <button type="button" className="quiet" onClick={() => setPricing(true)}>
-          Prices…
+          {t("Prices…")}
         </button>
-        {overruled > 0 && <span className="badge">Overruled: {format.number(overruled)}</span>}
-        {!incomplete && marginLeft(price) < 0 && <span className="badge bad">Below cost</span>}
-        {faults.length > 0 && <span className="badge bad">Incomplete</span>}
+        {overruled > 0 && (
+          <span className="badge">{t("Overruled: {overruled}", { overruled: format.number(overruled) })}</span>
+        )}
+        {!incomplete && marginLeft(price) < 0 && <span className="badge bad">{t("Below cost")}</span>}
+        {faults.length > 0 && <span className="badge bad">{t("Incomplete")}</span>}
         <div ref={steps} className="row push">
           <Action className={quote.status === "draft" ? "primary" : undefined} run={print}>
-            {quote.status === "draft" ? "Issue and print" : "Print"} <kbd>Ctrl+Enter</kbd>
+            {quote.status === "draft" ? t("Issue and print") : t("Print")} <kbd>Ctrl+Enter</kbd>
           </Action>
           <Action className={quote.status === "draft" ? undefined : "primary"} run={() => advance("acceptQuote")}>
-            Accept as an order
+            {t("Accept as an order")}
           </Action>
         </div>
       </section>

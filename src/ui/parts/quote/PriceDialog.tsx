@@ -1,6 +1,7 @@
 import "./price.css";
 import type { ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { costOf, marginLeft, unitPrice, type PricedLine } from "../../../workshop/quotes/price";
 import type { QuoteLine } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -49,9 +50,9 @@ function Charges({ view: { quote, price } }: { view: QuoteView }): ReactNode {
   );
   return (
     <div className="fields price-charges">
-      {field("perCut", "Price per cut", "In place of the saw's time. 0 is none.")}
-      {field("minimumCharge", "Minimum charge", "For the cut lines, after the discount.")}
-      {field("taxPercent", "Tax", "Empty fields take the workshop's.")}
+      {field("perCut", t("Price per cut"), t("In place of the saw's time. 0 is none."))}
+      {field("minimumCharge", t("Minimum charge"), t("For the cut lines, after the discount."))}
+      {field("taxPercent", t("Tax"), t("Empty fields take the workshop's."))}
     </div>
   );
 }
@@ -65,17 +66,21 @@ export function PriceDialog({ view, onClose }: { view: QuoteView; onClose: () =>
   const codec = centsCodec(format);
   const nameOf = ({ line }: Row): string => [line.mark, format.length(line.length)].filter(Boolean).join(", ");
   const columns: Column<Row>[] = [
-    { heading: "Product", cell: ({ product }) => product },
-    { heading: "Line", cell: nameOf },
-    { heading: "Quantity", figure: true, cell: ({ line }) => format.number(line.quantity) },
-    { heading: "Cost each", figure: true, cell: ({ cost, line }) => cost !== undefined && money(cost / line.quantity) },
-    { heading: "Worked out", figure: true, cell: (row) => money(row.list ?? unitPrice(row, row.line.quantity)) },
+    { heading: t("Product"), cell: ({ product }) => product },
+    { heading: t("Line"), cell: nameOf },
+    { heading: t("Quantity"), figure: true, cell: ({ line }) => format.number(line.quantity) },
     {
-      heading: "Your price each",
+      heading: t("Cost each"),
+      figure: true,
+      cell: ({ cost, line }) => cost !== undefined && money(cost / line.quantity),
+    },
+    { heading: t("Worked out"), figure: true, cell: (row) => money(row.list ?? unitPrice(row, row.line.quantity)) },
+    {
+      heading: t("Your price each"),
       figure: true,
       cell: (row) => (
         <Field
-          label={`Price of ${nameOf(row)}`}
+          label={t("Price of {row}", { row: nameOf(row) })}
           codec={codec}
           value={row.list === undefined ? undefined : row.each}
           disabled={fixed}
@@ -83,9 +88,9 @@ export function PriceDialog({ view, onClose }: { view: QuoteView; onClose: () =>
         />
       ),
     },
-    { heading: "Amount", figure: true, cell: ({ amount }) => money(amount) },
+    { heading: t("Amount"), figure: true, cell: ({ amount }) => money(amount) },
     {
-      heading: price.discount > 0 ? "Margin after discount" : "Margin left",
+      heading: price.discount > 0 ? t("Margin after discount") : t("Margin left"),
       figure: true,
       cell({ amount, cost }) {
         if (cost === undefined) return null;
@@ -111,12 +116,12 @@ export function PriceDialog({ view, onClose }: { view: QuoteView; onClose: () =>
   }
 
   return (
-    <Dialog title="Prices" wide onClose={close}>
+    <Dialog title={t("Prices")} wide onClose={close}>
       {rows.length === 0 ? (
-        <p className="muted">The lines show here once they are planned.</p>
+        <p className="muted">{t("The lines show here once they are planned.")}</p>
       ) : (
         <div className="price-lines">
-          <DataTable label="Prices of the lines" columns={columns} rows={rows} keyOf={({ id }) => id} />
+          <DataTable label={t("Prices of the lines")} columns={columns} rows={rows} keyOf={({ id }) => id} />
         </div>
       )}
       <FreeLines id={quote.id} price={price} fixed={fixed} />
@@ -124,10 +129,12 @@ export function PriceDialog({ view, onClose }: { view: QuoteView; onClose: () =>
       <div className="row price-sums">
         <PriceStats price={price} />
         <span className={marginLeft(price) < 0 ? "badge bad" : "badge good"}>
-          Margin left: {marginText(format, marginLeft(price), costOf(price.parts), price.currency)}
+          {t("Margin left: {format}", {
+            format: marginText(format, marginLeft(price), costOf(price.parts), price.currency),
+          })}
         </span>
         <button type="button" className="primary push" onClick={finish}>
-          Done
+          {t("Done")}
         </button>
       </div>
     </Dialog>

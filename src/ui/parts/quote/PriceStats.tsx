@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { sumBy } from "../../../model/sum";
+import { t } from "../../../words/t";
 import type { Price } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Stat } from "../../kit/controls/Stat";
@@ -13,24 +14,24 @@ export function PriceStats({ price }: { price: Price }): ReactNode {
   return (
     <dl className="stats price-stats">
       {stat(
-        "Material",
+        t("Material"),
         sumBy(price.parts, (part) => part.material),
       )}
       {stat(
-        "Sawing",
+        t("Sawing"),
         sumBy(price.parts, (part) => part.sawing),
       )}
-      {stat("Margin", price.margin)}
-      {price.discount > 0 && stat("Discount", -price.discount)}
-      {price.topUp !== undefined && stat("Up to minimum", price.topUp)}
+      {stat(t("Margin"), price.margin)}
+      {price.discount > 0 && stat(t("Discount"), -price.discount)}
+      {price.topUp !== undefined && stat(t("Up to minimum"), price.topUp)}
       {price.extras &&
         stat(
-          "Free lines",
+          t("Free lines"),
           sumBy(price.extras, ({ amount }) => amount),
         )}
-      {price.tax > 0 && stat("Before tax", price.net)}
-      {price.tax > 0 && stat("Tax", price.tax)}
-      {stat("Total", price.total)}
+      {price.tax > 0 && stat(t("Before tax"), price.net)}
+      {price.tax > 0 && stat(t("Tax"), price.tax)}
+      {stat(t("Total"), price.total)}
     </dl>
   );
 }

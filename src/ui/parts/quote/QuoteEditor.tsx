@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { NOTHING_MADE } from "../../../workshop/quotes/reissue";
 import type { Settings } from "../../../workshop/records";
 import { attempt, notify } from "../../kit/common/notices";
@@ -37,7 +38,7 @@ export function QuoteEditor({ view, settings, heading, versions, onPrint }: Quot
   const importList = (input: ListInput): void =>
     setList({ input, product: products.length === 1 ? products[0]!.name : "" });
   useIncoming((input) =>
-    isDraft ? importList(input) : notify("An issued quote takes no more lines. Revise it first."),
+    isDraft ? importList(input) : notify(t("An issued quote takes no more lines. Revise it first.")),
   );
 
   async function addProduct(name: string): Promise<void> {
@@ -58,7 +59,7 @@ export function QuoteEditor({ view, settings, heading, versions, onPrint }: Quot
           <>
             <UndoButtons history={lines.history} onChange={lines.setHistory} />
             <button type="button" onClick={() => importList(null)}>
-              Import a list…
+              {t("Import a list…")}
             </button>
           </>
         ),
@@ -89,8 +90,8 @@ export function QuoteEditor({ view, settings, heading, versions, onPrint }: Quot
       })}
       {isDraft && (
         <section ref={adding} tabIndex={-1} className="card row quote-add">
-          <ProductPicker label="Add a product" onPick={(name) => attempt(() => addProduct(name))} />
-          <span className="muted">Or import the customer's list: it can hold several products.</span>
+          <ProductPicker label={t("Add a product")} onPick={(name) => attempt(() => addProduct(name))} />
+          <span className="muted">{t("Or import the customer's list: it can hold several products.")}</span>
         </section>
       )}
       {list && (

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { getCustomerOf } from "../../../storage/customers";
+import { t } from "../../../words/t";
 import { dayOf } from "../../../workshop/ids";
 import type { QuoteFields as Fields } from "../../../workshop/quotes/drafts";
 import type { Quote, Settings } from "../../../workshop/records";
@@ -30,30 +31,30 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
   const sites = [...new Set([...(customer?.deliveries ?? []), deliverTo])].filter(Boolean);
   const fixed = quote.status !== "draft";
   return (
-    <section ref={ref} className="card stack" aria-label="Customer and terms">
+    <section ref={ref} className="card stack" aria-label={t("Customer and terms")}>
       <div className="fields quote-fields">
         <CustomerPicker
-          label="Customer"
+          label={t("Customer")}
           value={quote.customer}
           isNew={!fixed && customer?.typedOn === quote.id}
           disabled={fixed && quote.customer !== ""}
           onPick={(name) => set({ customer: name })}
         />
         <Field
-          label="Their reference"
+          label={t("Their reference")}
           codec={textCodec}
           value={quote.reference}
           onCommit={(text) => set({ reference: text ?? "" })}
         />
         <DayField
-          label="Due"
+          label={t("Due")}
           value={quote.due}
           required
-          help={quote.due < today ? "This day has passed." : undefined}
+          help={quote.due < today ? t("This day has passed.") : undefined}
           onChange={(due) => attempt(() => set({ due }))}
         />
         <Field
-          label="Margin"
+          label={t("Margin")}
           codec={numberCodec(format, { least: -100, most: 10_000, unit: "%" })}
           value={quote.price?.marginPercent ?? quote.marginPercent ?? undefined}
           placeholder={format.number(settings.marginPercent)}
@@ -61,7 +62,7 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
           onCommit={(percent) => set({ marginPercent: percent ?? null })}
         />
         <Field
-          label="Discount"
+          label={t("Discount")}
           codec={numberCodec(format, { most: 100, unit: "%" })}
           value={quote.discountPercent || undefined}
           placeholder="0"
@@ -74,19 +75,19 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
       </div>
       {more && (
         <div className="fields quote-texts">
-          <TextArea label="Customer's address" value={quote.address} onCommit={(address) => set({ address })} />
+          <TextArea label={t("Customer's address")} value={quote.address} onCommit={(address) => set({ address })} />
           <div className="stack">
             <TextArea
-              label="Deliver to, if elsewhere"
+              label={t("Deliver to, if elsewhere")}
               value={deliverTo}
               onCommit={(site) => set({ deliverTo: site })}
             />
             {sites.length > 0 && (
               <Select
                 bare
-                label="Known delivery addresses"
+                label={t("Known delivery addresses")}
                 options={{
-                  "": "To the customer's address",
+                  "": t("To the customer's address"),
                   ...Object.fromEntries(sites.map((site) => [site, site.replaceAll("\n", ", ")])),
                 }}
                 value={deliverTo}
@@ -94,12 +95,12 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
               />
             )}
           </div>
-          <TextArea label="Note to the customer" value={quote.note} onCommit={(note) => set({ note })} />
+          <TextArea label={t("Note to the customer")} value={quote.note} onCommit={(note) => set({ note })} />
         </div>
       )}
       {more && customer && (
         <p className="small">
-          <Link href={`/customers/${customer.id}`}>Open this customer's details and earlier quotes</Link>
+          <Link href={`/customers/${customer.id}`}>{t("Open this customer's details and earlier quotes")}</Link>
         </p>
       )}
     </section>

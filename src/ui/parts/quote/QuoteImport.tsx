@@ -2,12 +2,12 @@ import { useState, type ReactNode } from "react";
 import { LIMITS } from "../../../model/job";
 import { mitreKeys } from "../../../model/planes";
 import { getProducts } from "../../../storage/products";
+import { t } from "../../../words/t";
 import { newId } from "../../../workshop/ids";
 import { groupBy } from "../../../workshop/plans/cutting";
 import { matchList, takeList, type Made, type Match } from "../../../workshop/quotes/reissue";
 import { placedIn, type ProductLines } from "../../../workshop/quotes/versions";
 import { productKey } from "../../../workshop/stock/product-name";
-import { useFormat } from "../../kit/common/format";
 import { Choice } from "../../kit/controls/Choice";
 import { ListMatch } from "../changes/ListMatch";
 import { ImportDialog, type ListInput } from "../import/ImportDialog";
@@ -32,7 +32,7 @@ interface IntoQuoteProps {
   onTake: (lists: ProductLines[]) => unknown;
 }
 
-const WAYS = { replace: "A new issue of the list", add: "More lines" };
+const WAYS = { replace: t("A new issue of the list"), add: t("More lines") };
 
 /** It has at least half of the present lines. On a first draft only marks tell, as lengths often come twice. */
 function looksLikeNewIssue(matches: readonly Match[], { isIssued }: Present): boolean {
@@ -42,7 +42,6 @@ function looksLikeNewIssue(matches: readonly Match[], { isIssued }: Present): bo
 }
 
 function IntoQuote({ list, product, present, onTake }: IntoQuoteProps & { list: Importing<"cuts"> }): ReactNode {
-  const format = useFormat();
   const { lines } = list.reading;
   const matches = useMatches(lines, true);
   const askedIds = [
@@ -78,7 +77,11 @@ function IntoQuote({ list, product, present, onTake }: IntoQuoteProps & { list: 
 
   async function take(): Promise<unknown> {
     if (groups.some((group) => group.length > LIMITS.pieceRows)) {
-      throw new Error(`Nothing was imported: a product takes at most ${format.count(LIMITS.pieceRows, "line")}.`);
+      throw new Error(
+        t("Nothing was imported: a product takes at most {pieceRows, plural, one {# line} other {# lines}}.", {
+          pieceRows: LIMITS.pieceRows,
+        }),
+      );
     }
     const lists = listsOf((await send("ensureProducts", { names })).map(({ id }) => id));
     matches.remember();
@@ -101,9 +104,11 @@ function IntoQuote({ list, product, present, onTake }: IntoQuoteProps & { list: 
       {lines.some((line) => line.product === "") && (
         <ProductPicker label={`Rows that name no product are ${unnamed || "of"}`} onPick={setUnnamed} />
       )}
-      {against && <Choice label="This list is" options={WAYS} value={way} onChange={choose} />}
+      {against && <Choice label={t("This list is")} options={WAYS} value={way} onChange={choose} />}
       <Take list={list} primary disabled={!isNamed} run={take}>
-        {way === "replace" ? "Take the new issue" : `Quote ${format.count(lines.length, "line")}`}
+        {way === "replace"
+          ? t("Take the new issue")
+          : t("Quote {count, plural, one {# line} other {# lines}}", { count: lines.length })}
       </Take>
     </>
   );

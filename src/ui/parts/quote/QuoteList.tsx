@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { listQuotes } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import type { Quote } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Choice } from "../../kit/controls/Choice";
@@ -20,7 +21,7 @@ interface QuoteListProps {
 }
 
 const STATUS: Column<Quote> = {
-  heading: "Status",
+  heading: t("Status"),
   sortBy: ({ status }) => status,
   cell: (quote) => <Status {...quote} />,
 };
@@ -39,7 +40,7 @@ export function QuoteList({ base, views, children }: QuoteListProps): ReactNode 
     <section className="card stack">
       <div className="row">
         <Choice
-          label="Show"
+          label={t("Show")}
           options={Object.fromEntries(names.map((name) => [name, name]))}
           value={view}
           onChange={setView}
@@ -47,16 +48,17 @@ export function QuoteList({ base, views, children }: QuoteListProps): ReactNode 
         <input
           type="search"
           size={36}
-          aria-label="Search"
-          placeholder="Number, customer, reference or mark"
+          aria-label={t("Search")}
+          placeholder={t("Number, customer, reference or mark")}
           value={search}
           onChange={(event) => setSearch(event.target.value)}
         />
         <span className="push">
-          <Menu label="Export" items={lineExports("Order lines", format, everyHit)} />
+          <Menu label={t("Export")} items={lineExports(t("Order lines"), format, everyHit)} />
         </span>
       </div>
-      {quotes?.length === 0 && (search === "" && view === names[0] ? children : <p className="muted">None matches.</p>)}
+      {quotes?.length === 0 &&
+        (search === "" && view === names[0] ? children : <p className="muted">{t("None matches.")}</p>)}
       {quotes && quotes.length > 0 && (
         <DataTable
           label={view}

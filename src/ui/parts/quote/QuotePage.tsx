@@ -1,4 +1,5 @@
 import { getQuote } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { ask, send, useLive, useSettings } from "../records/database";
 import "./quotes.css";
 import { lazy, Suspense, useState, type ReactNode } from "react";
@@ -36,8 +37,8 @@ export function QuotePage({ id }: { id: string }): ReactNode {
   useKeptFocus(view ? `${view.quote.status} ${begun !== undefined}` : undefined);
   if (view === null) {
     return (
-      <Empty title="There is no such quote" hint="It may have been deleted.">
-        <Link href="/quotes">All quotes</Link>
+      <Empty title={t("There is no such quote")} hint={t("It may have been deleted.")}>
+        <Link href="/quotes">{t("All quotes")}</Link>
       </Empty>
     );
   }
@@ -58,26 +59,26 @@ export function QuotePage({ id }: { id: string }): ReactNode {
 
   async function discard(): Promise<void> {
     const revision = await send("discardRevision", { id });
-    notify("The revision is discarded.", { label: "Undo", run: () => send("resumeRevision", { revision }) });
+    notify(t("The revision is discarded."), { label: t("Undo"), run: () => send("resumeRevision", { revision }) });
   }
 
   async function remove(): Promise<void> {
     const draft = await send("deleteDraft", { id });
     go("/quotes");
-    notify("The draft is deleted.", { label: "Undo", run: () => send("restoreDraft", { draft }) });
+    notify(t("The draft is deleted."), { label: t("Undo"), run: () => send("restoreDraft", { draft }) });
   }
 
   const items = [
-    { label: "Duplicate", run: async () => go(`/quotes/${(await send("duplicateQuote", { id })).id}`) },
+    { label: t("Duplicate"), run: async () => go(`/quotes/${(await send("duplicateQuote", { id })).id}`) },
     ...lineExports(title, format, () => [quote]),
-    ...(isQuote ? [{ label: "Set how long it is valid…", run: () => open("validity") }] : []),
-    ...(quote.status === "issued" ? [{ label: "Mark it as lost…", run: () => open("lost") }] : []),
+    ...(isQuote ? [{ label: t("Set how long it is valid…"), run: () => open("validity") }] : []),
+    ...(quote.status === "issued" ? [{ label: t("Mark it as lost…"), run: () => open("lost") }] : []),
     isRevising(quote)
-      ? { label: "Discard the revision", run: discard }
+      ? { label: t("Discard the revision"), run: discard }
       : quote.status === "draft"
-        ? { label: "Delete the draft", run: remove }
+        ? { label: t("Delete the draft"), run: remove }
         : {
-            label: "Cancel it…",
+            label: t("Cancel it…"),
             run: () => open("cancel"),
             disabled: ["done", "cancelled", "lost"].includes(quote.status),
           },
@@ -86,13 +87,17 @@ export function QuotePage({ id }: { id: string }): ReactNode {
     <div className="row">
       <h1>{title}</h1>
       <Status {...quote} />
-      {isQuote && quote.validUntil && <span className="muted">Valid until {format.day(quote.validUntil)}</span>}
-      {quote.amended && <span className="muted">Amended on {format.moment(quote.amended.at)}</span>}
+      {isQuote && quote.validUntil && (
+        <span className="muted">{t("Valid until {validUntil}", { validUntil: format.day(quote.validUntil) })}</span>
+      )}
+      {quote.amended && <span className="muted">{t("Amended on {at}", { at: format.moment(quote.amended.at) })}</span>}
       <div className="row push">
         {tools}
-        {["issued", "lost"].includes(quote.status) && <Action run={() => send("reviseQuote", { id })}>Revise</Action>}
-        {isOrder(quote) && <Action run={() => beginAmending(quote)}>Amend</Action>}
-        <Menu label="More" items={items} />
+        {["issued", "lost"].includes(quote.status) && (
+          <Action run={() => send("reviseQuote", { id })}>{t("Revise")}</Action>
+        )}
+        {isOrder(quote) && <Action run={() => beginAmending(quote)}>{t("Amend")}</Action>}
+        <Menu label={t("More")} items={items} />
       </div>
     </div>
   );
@@ -114,17 +119,19 @@ export function QuotePage({ id }: { id: string }): ReactNode {
       {opened === "lost" && <LostDialog quote={quote} onClose={() => open(null)} />}
       {opened === "cancel" && (
         <FormDialog
-          title={`Cancel ${quote.number}?`}
-          action="Cancel it for good"
+          title={t("Cancel {number}?", { number: quote.number })}
+          action={t("Cancel it for good")}
           onSubmit={() => send("cancelOrder", { id })}
           onClose={() => open(null)}
         >
-          <p>Its bars that are not yet sawn become free. This cannot be undone, but the quote can be duplicated.</p>
+          <p>
+            {t("Its bars that are not yet sawn become free. This cannot be undone, but the quote can be duplicated.")}
+          </p>
           {quote.status === "released" && (
             <p className="note warn">
               {isShared()
-                ? "It is at the saw. If the tablet is offline, tell the operator."
-                : "It is at the saw: send the tablet its work again."}
+                ? t("It is at the saw. If the tablet is offline, tell the operator.")
+                : t("It is at the saw: send the tablet its work again.")}
             </p>
           )}
         </FormDialog>

@@ -1,23 +1,24 @@
 import { useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { isExpired } from "../../../workshop/quotes/versions";
 import type { Quote } from "../../../workshop/records";
 
 const STATUSES: Record<Quote["status"], [words: string, tone: string]> = {
-  draft: ["Draft", "warn"],
-  issued: ["Issued", ""],
-  lost: ["Lost", "bad"],
-  accepted: ["Accepted", "good"],
-  released: ["At the saw", ""],
-  done: ["Sawn", "good"],
-  cancelled: ["Cancelled", "bad"],
+  draft: [t("Draft"), "warn"],
+  issued: [t("Issued"), ""],
+  lost: [t("Lost"), "bad"],
+  accepted: [t("Accepted"), "good"],
+  released: [t("At the saw"), ""],
+  done: [t("Sawn"), "good"],
+  cancelled: [t("Cancelled"), "bad"],
 };
 
 const STAGES: Record<NonNullable<Quote["delivery"]>, [words: string, tone: string]> = {
-  ready: ["Ready", "good"],
-  part: ["Part delivered", ""],
-  "part-ready": ["Part delivered", ""],
-  delivered: ["Delivered", "good"],
-  doubted: ["Check the note", "warn"],
+  ready: [t("Ready"), "good"],
+  part: [t("Part delivered"), ""],
+  "part-ready": [t("Part delivered"), ""],
+  delivered: [t("Delivered"), "good"],
+  doubted: [t("Check the note"), "warn"],
 };
 
 /** An order is called ready only once all of it is. */
@@ -26,6 +27,6 @@ const standingOf = ({ status, delivery }: Quote): [words: string, tone: string] 
 
 export function Status(quote: Quote): ReactNode {
   const [now] = useState(Date.now);
-  const [words, tone] = isExpired(quote, now) ? ["Expired", "warn"] : standingOf(quote);
+  const [words, tone] = isExpired(quote, now) ? [t("Expired"), "warn"] : standingOf(quote);
   return <span className={`badge ${tone}`}>{words}</span>;
 }

@@ -1,6 +1,7 @@
 import { WHOSE_HEADINGS } from "../../../files/lines";
 import { orderTable } from "../../../files/write/tables";
 import { getProducts } from "../../../storage/products";
+import { t } from "../../../words/t";
 import type { Quote } from "../../../workshop/records";
 import type { Format } from "../../kit/common/format";
 import type { MenuItem } from "../../kit/controls/Menu";
@@ -9,7 +10,7 @@ import { ask } from "../records/database";
 
 /** Menu items that save the lines of some quotes. */
 export const lineExports = (fileName: string, format: Format, load: () => Quote[] | Promise<Quote[]>): MenuItem[] =>
-  tableItems("Lines", fileName, format, async () => {
+  tableItems(t("Lines"), fileName, format, async () => {
     const quotes = await load();
     const ids = new Set(quotes.flatMap(({ parts }) => parts.map(({ productId }) => productId)));
     const names = new Map((await ask(getProducts, [...ids])).map(({ id, name }) => [id, name]));

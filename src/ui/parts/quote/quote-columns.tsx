@@ -1,5 +1,6 @@
 import { Link } from "wouter";
 import { sumBy } from "../../../model/sum";
+import { t } from "../../../words/t";
 import type { Quote } from "../../../workshop/records";
 import type { Format } from "../../kit/common/format";
 import type { Column } from "../../kit/controls/DataTable";
@@ -13,22 +14,22 @@ export const addressOf = ({ id, status }: Pick<Quote, "id" | "status">): string 
 /** The columns of any list of quotes or orders. Each opens under the address `base`, or else at its own. */
 export const quoteColumns = (base: string | null, format: Format): Column<Quote>[] => [
   {
-    heading: "Number",
+    heading: t("Number"),
     sortBy: ({ number }) => number,
-    cell: (quote) => <Link href={base ? `${base}/${quote.id}` : addressOf(quote)}>{quote.number || "Draft"}</Link>,
+    cell: (quote) => <Link href={base ? `${base}/${quote.id}` : addressOf(quote)}>{quote.number || t("Draft")}</Link>,
   },
   {
-    heading: "Customer",
+    heading: t("Customer"),
     sortBy: ({ customer }) => customer,
     cell: ({ customer, reference }) => [customer, reference].filter(Boolean).join(" · "),
   },
-  { heading: "Products", cell: ({ price }) => price?.parts.map(({ name }) => name).join(", ") },
-  { heading: "Pieces", figure: true, sortBy: piecesIn, cell: (quote) => format.number(piecesIn(quote)) },
+  { heading: t("Products"), cell: ({ price }) => price?.parts.map(({ name }) => name).join(", ") },
+  { heading: t("Pieces"), figure: true, sortBy: piecesIn, cell: (quote) => format.number(piecesIn(quote)) },
   {
-    heading: "Total",
+    heading: t("Total"),
     figure: true,
     sortBy: ({ price }) => price?.total,
     cell: ({ price }) => price && format.money(price.total, price.currency),
   },
-  { heading: "Due", sortBy: ({ due }) => due, cell: ({ due }) => format.day(due) },
+  { heading: t("Due"), sortBy: ({ due }) => due, cell: ({ due }) => format.day(due) },
 ];

@@ -2,6 +2,7 @@ import { useState } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import type { Mitre } from "../../../model/planes";
+import { t } from "../../../words/t";
 import { newId } from "../../../workshop/ids";
 import type { ProductLines } from "../../../workshop/quotes/versions";
 import type { Quote, QuoteLine } from "../../../workshop/records";
@@ -27,7 +28,7 @@ export interface Typed {
 /** The angles come last, so that a block of cells pastes alike with and without them. */
 export const lineColumns = (format: Format, angles: GridColumn<AngleCells>[]): GridColumn<LineRow>[] => [
   ...(pieceColumns(format) as GridColumn<LineRow>[]),
-  { key: "note", heading: "Note", codec: textCodec, width: "minmax(56px, 1fr)" },
+  { key: "note", heading: t("Note"), codec: textCodec, width: "minmax(56px, 1fr)" },
   ...angles,
 ];
 

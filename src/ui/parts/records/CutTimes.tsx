@@ -1,6 +1,7 @@
 import "./records.css";
 import { useMemo, useState, type ReactNode } from "react";
 import { LIMITS } from "../../../model/job";
+import { t } from "../../../words/t";
 import type { Sawing } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { attempt } from "../../kit/common/notices";
@@ -33,7 +34,7 @@ export function CutTimes({ times, optional, onChange }: CutTimesProps): ReactNod
     const codec = numberCodec(format, { most: 86_400 });
     return [
       bundleSizeColumn(format),
-      { key: "seconds", heading: "Seconds per cut", codec, width: "1fr", missing: "Enter a time" },
+      { key: "seconds", heading: t("Seconds per cut"), codec, width: "1fr", missing: t("Enter a time") },
     ];
   }, [format]);
 
@@ -41,9 +42,9 @@ export function CutTimes({ times, optional, onChange }: CutTimesProps): ReactNod
     const used = typed.filter((row) => !isBlank(columns, row)) as Row[];
     if (optional && used.length === 0) return { next: undefined, faults: [] };
     const next = Object.fromEntries(used.map(({ size, seconds }) => [size, seconds]));
-    const faults = faultsOf("Bundles", columns, typed);
-    if (!(1 in next)) faults.push("Give the time for a single bar");
-    if (new Set(used.map(({ size }) => size)).size < used.length) faults.push("A size is listed twice");
+    const faults = faultsOf(t("Bundles"), columns, typed);
+    if (!(1 in next)) faults.push(t("Give the time for a single bar"));
+    if (new Set(used.map(({ size }) => size)).size < used.length) faults.push(t("A size is listed twice"));
     return { next, faults };
   }
 
@@ -60,8 +61,8 @@ export function CutTimes({ times, optional, onChange }: CutTimesProps): ReactNod
       <p className="muted small">
         The bundles that the saw can hold.{optional && " With no rows, the workshop's sizes and times hold."}
       </p>
-      <Grid label="Bundles" columns={columns} rows={rows} maxRows={LIMITS.bundleSize} onChange={change} />
-      <Faults title="Not saved until this is put right" faults={read(rows).faults} />
+      <Grid label={t("Bundles")} columns={columns} rows={rows} maxRows={LIMITS.bundleSize} onChange={change} />
+      <Faults title={t("Not saved until this is put right")} faults={read(rows).faults} />
     </div>
   );
 }

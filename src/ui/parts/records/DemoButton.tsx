@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { isBlank } from "../../../storage/history";
 import { hasDemo } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { loadDemo } from "../../../workshop/demo/load";
 import { notify } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
@@ -10,12 +11,12 @@ import { IN_WORKERS } from "./solving";
 
 async function load(): Promise<void> {
   await loadDemo(workshop, IN_WORKERS);
-  notify("A made-up workshop is loaded, marked “(demo)”: stock, quotes and 100 orders. Settings removes it.");
+  notify(t("A made-up workshop is loaded, marked “(demo)”: stock, quotes and 100 orders. Settings removes it."));
 }
 
 async function remove(): Promise<void> {
   await send("removeDemo", {});
-  notify("The demonstration workshop is removed. Your own records are as they were.");
+  notify(t("The demonstration workshop is removed. Your own records are as they were."));
 }
 
 /** Loads the demonstration workshop. Once that is there, it is gone unless `removes`. */
@@ -26,8 +27,8 @@ export function DemoButton({ removes = false }: { removes?: boolean }): ReactNod
   const isWanted = useLive(async () => !isShared() || (await ask(isBlank)));
   if (!may || loaded === undefined || (loaded ? !removes : !isWanted)) return null;
   return (
-    <Action run={loaded ? remove : load} busy={loaded ? "Removing…" : "Planning its orders…"}>
-      {loaded ? "Remove" : "Load"} the demonstration workshop
+    <Action run={loaded ? remove : load} busy={loaded ? t("Removing…") : t("Planning its orders…")}>
+      {loaded ? t("Remove") : t("Load")} the demonstration workshop
     </Action>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { KG_PER_METRE_PER, massPerLengthUnit, priceUnit } from "../../../model/units";
+import { t } from "../../../words/t";
 import type { Product } from "../../../workshop/records";
 import type { ProductFields as Fields } from "../../../workshop/stock/products";
 import { weightByName } from "../../../workshop/stock/section";
@@ -39,29 +40,29 @@ export function ProductFields({ product, currency }: { product: Product; currenc
   return (
     <>
       <Field
-        label="Weight"
+        label={t("Weight")}
         codec={weightCodec}
         help={
           named === null ? undefined : named === kgPerM ? (
-            "From the name."
+            t("From the name.")
           ) : (
             <Action className="quiet" run={() => set({ kgPerM: named })}>
-              Use the name's {textOf(weightCodec, named)}
+              {t("Use the name's {weightCodec}", { weightCodec: textOf(weightCodec, named) })}
             </Action>
           )
         }
         value={kgPerM ?? undefined}
-        fault={price?.per === "kg" && kgPerM === null ? "A price by weight needs it" : undefined}
+        fault={price?.per === "kg" && kgPerM === null ? t("A price by weight needs it") : undefined}
         onCommit={(value) => set({ kgPerM: value ?? null })}
       />
       {priceField("kg")}
       {priceField("m")}
       <Field
-        label="Trade lengths"
+        label={t("Trade lengths")}
         codec={listCodec(lengthCodec(format))}
         value={tradeLengths.length > 0 ? tradeLengths : undefined}
-        placeholder="none can be bought"
-        help="What can be bought, parted by “;”."
+        placeholder={t("none can be bought")}
+        help={t("What can be bought, parted by “;”.")}
         onCommit={(lengths) => set({ tradeLengths: lengths ?? [] })}
       />
     </>

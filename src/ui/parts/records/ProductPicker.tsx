@@ -1,5 +1,6 @@
 // oxlint-disable jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the input takes the keys
 import { findProduct, listProducts } from "../../../storage/products";
+import { t } from "../../../words/t";
 import { ask, useLive } from "./database";
 import "./records.css";
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
@@ -59,7 +60,7 @@ export function ProductPicker({ label, first = "", onPick }: ProductPickerProps)
         id={id}
         role="combobox"
         autoComplete="off"
-        placeholder="such as IPE 200 S235JR"
+        placeholder={t("such as IPE 200 S235JR")}
         aria-expanded={expanded}
         aria-controls={`${id}-list`}
         aria-activedescendant={expanded ? `${id}-${at}` : undefined}
@@ -74,7 +75,7 @@ export function ProductPicker({ label, first = "", onPick }: ProductPickerProps)
         onBlur={() => setOpen(false)}
         onKeyDown={press}
       />
-      <div id={`${id}-list`} role="listbox" aria-label="Products" hidden={!expanded}>
+      <div id={`${id}-list`} role="listbox" aria-label={t("Products")} hidden={!expanded}>
         {options.map(({ name, isNew }, index) => (
           <div
             key={name}
@@ -84,7 +85,7 @@ export function ProductPicker({ label, first = "", onPick }: ProductPickerProps)
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => pick(name)}
           >
-            {isNew ? `New product: ${name}` : name}
+            {isNew ? t("New product: {name}", { name }) : name}
           </div>
         ))}
       </div>

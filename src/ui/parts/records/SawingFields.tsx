@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { Sawing } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { numberCodec, textOf } from "../../kit/controls/codecs";
@@ -32,9 +33,9 @@ const described = (currency: string): Record<Figure, Described> => ({
   trim: PARAMETERS.trim,
   grip: PARAMETERS.grip,
   minOffcut: PARAMETERS.minOffcut,
-  hourlyRate: money("Saw's hourly rate", "Without it, sawing is not charged.", currency),
+  hourlyRate: money(t("Saw's hourly rate"), t("Without it, sawing is not charged."), currency),
   setupMinutes: { ...PARAMETERS.setup, codec: (format) => numberCodec(format, { unit: "minutes", most: 1440 }) },
-  offcutHandling: money("Handling an offcut", PARAMETERS.offcutFixed.help, currency),
+  offcutHandling: money(t("Handling an offcut"), PARAMETERS.offcutFixed.help, currency),
   offcutRate: PARAMETERS.offcutRate,
   offcutUse: PARAMETERS.offcutUse,
   freeKerfs: PARAMETERS.freeKerfs,

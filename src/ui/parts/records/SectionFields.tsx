@@ -1,3 +1,4 @@
+import { t } from "../../../words/t";
 import { setOrClear } from "../../../workshop/command";
 import { PRODUCT_CHANGED, sendWithUndo } from "./undo";
 import "./records.css";
@@ -17,7 +18,7 @@ import { TURN_NAMES } from "../drawing/mitre-text";
 
 const PLANES: Plane[] = ["web", "flange"];
 const ACROSS = { web: "across the web", flange: "across the flanges" };
-const DEPTHS = { web: "Height", flange: "Width" };
+const DEPTHS = { web: t("Height"), flange: t("Width") };
 
 /** A product's section in a few words, for a heading. */
 export function describeSection(product: Product, format: Format): string {
@@ -41,7 +42,7 @@ export function DepthField({ product, plane }: { product: Product; plane: Plane 
       codec={codec}
       value={product.section?.[`${plane}Depth`]}
       placeholder={textOf(codec, named ?? undefined) || "not known"}
-      help={`The depth of a mitre ${ACROSS[plane]}.`}
+      help={t("The depth of a mitre {plane}.", { plane: ACROSS[plane] })}
       onCommit={(depth) =>
         sendWithUndo(
           "overrideSection",
@@ -65,13 +66,16 @@ export function SectionFields({ product }: { product: Product }): ReactNode {
       <p className="muted">
         Mitres nest by the section.{" "}
         {named?.source
-          ? `An empty field takes the name's figure. Source: ${named.source}.`
-          : "The name does not give its size."}
+          ? t("An empty field takes the name's figure. Source: {source}.", { source: named.source })
+          : t("The name does not give its size.")}
       </p>
       <div className="section-fields">
         <Select<Shape | "">
-          label="Shape"
-          options={{ "": named ? `As named: ${SHAPE_NAMES[named.shape]}` : "Not known", ...SHAPE_NAMES }}
+          label={t("Shape")}
+          options={{
+            "": named ? t("As named: {shape}", { shape: SHAPE_NAMES[named.shape] }) : t("Not known"),
+            ...SHAPE_NAMES,
+          }}
           value={own.shape ?? ""}
           onChange={(shape) => set({ shape: shape || undefined })}
         />
@@ -80,7 +84,7 @@ export function SectionFields({ product }: { product: Product }): ReactNode {
         ))}
       </div>
       <Check
-        label="It has a show face, so no piece may be turned"
+        label={t("It has a show face, so no piece may be turned")}
         checked={own.showFace ?? false}
         onChange={(showFace) => set({ showFace: showFace || undefined })}
       />
@@ -89,8 +93,11 @@ export function SectionFields({ product }: { product: Product }): ReactNode {
           {PLANES.map((plane) => (
             <Select<Turns | "">
               key={plane}
-              label={`Turning, ${ACROSS[plane]}`}
-              options={{ "": `By shape: ${TURN_NAMES[byShape[plane]].toLowerCase()}`, ...TURN_NAMES }}
+              label={t("Turning, {plane}", { plane: ACROSS[plane] })}
+              options={{
+                "": t("By shape: {plane}", { plane: TURN_NAMES[byShape[plane]].toLowerCase() }),
+                ...TURN_NAMES,
+              }}
               value={own[`${plane}Turns`] ?? ""}
               onChange={(turns) => set({ [`${plane}Turns`]: turns || undefined })}
             />

@@ -1,9 +1,10 @@
+import { t } from "../../../words/t";
 import type { Args, Result } from "../../../workshop/commands";
 import { sendUndoable, type UndoableName } from "../../../workshop/undo/send";
 import { notify } from "../../kit/common/notices";
 import { send } from "./database";
 
-export const PRODUCT_CHANGED = "The product is changed.";
+export const PRODUCT_CHANGED = t("The product is changed.");
 
 /** Sends a command and, if it changed anything, says `done` with an Undo beside it. A `done` of null says nothing. */
 export async function sendWithUndo<Name extends UndoableName>(
@@ -16,9 +17,9 @@ export async function sendWithUndo<Name extends UndoableName>(
   const text = typeof done === "string" ? done : done(result);
   async function run(): Promise<void> {
     await undo();
-    notify("That is undone.");
+    notify(t("That is undone."));
     await onUndone?.();
   }
-  if (id !== null && text !== null) notify(text, { label: "Undo", run });
+  if (id !== null && text !== null) notify(text, { label: t("Undo"), run });
   return result;
 }

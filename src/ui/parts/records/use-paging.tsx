@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { PAGE_SIZE } from "../../../storage/paging";
+import { t } from "../../../words/t";
 
 /** How many records to ask for, and a button that asks for more while the answer is that long. */
 export function usePaging(): { limit: number; more: (rows: readonly unknown[] | undefined) => ReactNode } {
@@ -9,7 +10,7 @@ export function usePaging(): { limit: number; more: (rows: readonly unknown[] | 
     more: (rows) =>
       rows?.length === limit && (
         <button type="button" className="quiet" onClick={() => setLimit(limit + PAGE_SIZE)}>
-          Show more
+          {t("Show more")}
         </button>
       ),
   };

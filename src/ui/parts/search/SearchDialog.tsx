@@ -1,5 +1,6 @@
 // oxlint-disable jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the input takes the keys
 import { searchBooks, type Hit } from "../../../storage/search";
+import { t } from "../../../words/t";
 import { ask, useLive } from "../records/database";
 import "./search.css";
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from "react";
@@ -21,29 +22,34 @@ function entryOf(hit: Hit, format: Format): Entry {
     case "customer": {
       const { id, name, account, contact, address } = hit.customer;
       const about = [address.replaceAll("\n", ", "), contact, account && `account ${account}`];
-      return { kind: "Customer", title: name, about, address: `/customers/${id}` };
+      return { kind: t("Customer"), title: name, about, address: `/customers/${id}` };
     }
     case "quote": {
       const { number, customer, reference, due } = hit.quote;
       const address = addressOf(hit.quote);
       const about = [customer, reference, hit.marks.join(", "), `due ${format.day(due)}`];
-      return { kind: address.startsWith("/orders") ? "Order" : "Quote", title: number || "Draft", about, address };
+      return {
+        kind: address.startsWith("/orders") ? t("Order") : t("Quote"),
+        title: number || t("Draft"),
+        about,
+        address,
+      };
     }
     case "product": {
       const { id, name, archived } = hit.product;
-      return { kind: "Product", title: name, about: [archived && "archived"], address: `/stock/${id}` };
+      return { kind: t("Product"), title: name, about: [archived && "archived"], address: `/stock/${id}` };
     }
     case "offcut": {
       const { id, productId, number, length, count, location } = hit.lot;
       const about = [hit.product, format.length(length), count === 0 ? "no longer in stock" : location];
-      return { kind: "Offcut", title: number, about, address: `/stock/${productId}/${id}` };
+      return { kind: t("Offcut"), title: number, about, address: `/stock/${productId}/${id}` };
     }
     case "heat":
-      return { kind: "Heat", title: hit.heat, about: [], address: `/orders/heat/${encodeURIComponent(hit.heat)}` };
+      return { kind: t("Heat"), title: hit.heat, about: [], address: `/orders/heat/${encodeURIComponent(hit.heat)}` };
     case "note": {
       const { id, number, customer, order, day, voided } = hit.note;
       const about = [customer, order, format.day(day), Boolean(voided) && "void"];
-      return { kind: "Delivery note", title: number, about, address: `/orders/note/${id}` };
+      return { kind: t("Delivery note"), title: number, about, address: `/orders/note/${id}` };
     }
   }
 }
@@ -80,12 +86,12 @@ export function SearchDialog({ first, onClose }: { first: string; onClose: () =>
   }
 
   return (
-    <Dialog title="Find" onClose={onClose}>
+    <Dialog title={t("Find")} onClose={onClose}>
       <input
         role="combobox"
         className="find"
         autoComplete="off"
-        aria-label="Name or number"
+        aria-label={t("Name or number")}
         data-own-undo=""
         aria-expanded={entries.length > 0}
         aria-controls={`${id}-list`}
@@ -102,7 +108,7 @@ export function SearchDialog({ first, onClose }: { first: string; onClose: () =>
         id={`${id}-list`}
         role="listbox"
         className="finds"
-        aria-label="Found"
+        aria-label={t("Found")}
         aria-busy={!isCurrent}
         hidden={entries.length === 0}
       >
@@ -123,8 +129,8 @@ export function SearchDialog({ first, onClose }: { first: string; onClose: () =>
       </div>
       <output className="muted">
         {text.trim() === ""
-          ? "A customer, a quote or its reference, a mark, a heat, a product, an offcut or a delivery note."
-          : isCurrent && entries.length === 0 && "Nothing matches. Try the first letters of a name, or a number."}
+          ? t("A customer, a quote or its reference, a mark, a heat, a product, an offcut or a delivery note.")
+          : isCurrent && entries.length === 0 && t("Nothing matches. Try the first letters of a name, or a number.")}
       </output>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import "./sharing.css";
 import { useId, useState, type InputHTMLAttributes, type ReactNode } from "react";
 import { LIMITS } from "../../../sync/protocol";
+import { t } from "../../../words/t";
 import { messageOf } from "../../kit/common/notices";
 
 type InputProps = { label: string; help?: string; onText?: (text: string) => void };
@@ -38,7 +39,7 @@ export function NewPassword({ label, onText }: InputProps): ReactNode {
       type="password"
       autoComplete="new-password"
       minLength={LIMITS.shortestPassword}
-      help={`At least ${LIMITS.shortestPassword} characters.`}
+      help={t("At least {shortestPassword} characters.", { shortestPassword: LIMITS.shortestPassword })}
       onText={onText}
     />
   );

@@ -3,6 +3,7 @@ import { useEffect, type ReactNode } from "react";
 import { useLocation } from "wouter";
 import { JOIN_HASH } from "../../../sync/protocol";
 import type { Status } from "../../../sync/status";
+import { t } from "../../../words/t";
 import { attempt } from "../../kit/common/notices";
 import { Empty } from "../../kit/controls/Empty";
 import { Join } from "./Join";
@@ -12,10 +13,11 @@ import { SignIn } from "./SignIn";
 import { Refused, Unsent } from "./Unsent";
 
 const TROUBLES: Partial<Record<Status["condition"], string>> = {
-  outdated:
+  outdated: t(
     "Nothing is sent or fetched meanwhile, and what is unsent is kept. Press “Update and reload” if it shows, or else reload.",
-  "disk-full": "Tell the workshop's owner. Drafts and sawing go on, and are sent when there is room.",
-  failed: "This device is not in step with the server, and keeps trying. What is unsent is kept.",
+  ),
+  "disk-full": t("Tell the workshop's owner. Drafts and sawing go on, and are sent when there is room."),
+  failed: t("This device is not in step with the server, and keeps trying. What is unsent is kept."),
 };
 
 /** The screens, once someone is signed in and the books are here, below anything that everyone must know. */
@@ -38,11 +40,11 @@ export default function Gate({ children }: { children: ReactNode }): ReactNode {
     <div className="page entrance">
       {condition === "offline" ? (
         <Empty
-          title="The server cannot be reached"
-          hint="This device has yet to fetch the workshop. It keeps trying."
+          title={t("The server cannot be reached")}
+          hint={t("This device has yet to fetch the workshop. It keeps trying.")}
         />
       ) : (
-        <Empty title="Fetching the workshop…" hint="Stock and open work come first." />
+        <Empty title={t("Fetching the workshop…")} hint={t("Stock and open work come first.")} />
       )}
       <Unsent status={status} />
     </div>
@@ -54,8 +56,9 @@ export default function Gate({ children }: { children: ReactNode }): ReactNode {
         {me && ready && <Refused answers={refused.filter(({ kind }) => kind === "step" || me.role !== "saw")} />}
         {me && ready && !complete && (
           <output className="note">
-            Older orders are still coming, and so may be the stock of products that nobody is quoting. Lists, searches
-            and totals may lack them until then.
+            {t(
+              "Older orders are still coming, and so may be the stock of products that nobody is quoting. Lists, searches and totals may lack them until then.",
+            )}
           </output>
         )}
         {me?.role === "owner" && complete && <MoveOffer />}

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import type { Ticket, TicketKind } from "../../../sync/protocol";
+import { t } from "../../../words/t";
 import { messageOf } from "../../kit/common/notices";
 import { Empty } from "../../kit/controls/Empty";
 import { client, ROLE_NAMES } from "./client";
@@ -8,10 +9,10 @@ import { Form, Input, NewPassword } from "./Form";
 import { useSharing } from "./sharing";
 
 const WORDS: Record<TicketKind, { title: string; action: string }> = {
-  owner: { title: "Become this workshop's owner", action: "Make my account" },
-  invitation: { title: "Join the workshop", action: "Make my account" },
-  tablet: { title: "Pair this tablet", action: "Use this tablet at the saw" },
-  password: { title: "Choose a new password", action: "Set it and sign in" },
+  owner: { title: t("Become this workshop's owner"), action: t("Make my account") },
+  invitation: { title: t("Join the workshop"), action: t("Make my account") },
+  tablet: { title: t("Pair this tablet"), action: t("Use this tablet at the saw") },
+  password: { title: t("Choose a new password"), action: t("Set it and sign in") },
 };
 
 /** Where every one-time link leads. */
@@ -23,8 +24,8 @@ export function Join({ token }: { token: string }): ReactNode {
   if (ticket === undefined) return null;
   if (typeof ticket === "string") {
     return (
-      <Empty title="This link does not work" hint={ticket}>
-        <Link href="/">Go to the workshop</Link>
+      <Empty title={t("This link does not work")} hint={ticket}>
+        <Link href="/">{t("Go to the workshop")}</Link>
       </Empty>
     );
   }
@@ -38,32 +39,38 @@ export function Join({ token }: { token: string }): ReactNode {
   return (
     <div className="page entrance">
       <Form {...WORDS[kind]} onSubmit={join}>
-        {kind === "invitation" && <p>Your role: {ROLE_NAMES[role]}.</p>}
-        {kind === "password" && <p>This is for the account of {name}.</p>}
+        {kind === "invitation" && <p>{t("Your role: {role}.", { role: ROLE_NAMES[role] })}</p>}
+        {kind === "password" && <p>{t("This is for the account of {name}.", { name })}</p>}
         {kind === "tablet" && (
-          <p>It will be known as “{name}”. It stays signed in, shows the saw's work, and gets no prices.</p>
+          <p>
+            {t("It will be known as “{name}”. It stays signed in, shows the saw's work, and gets no prices.", { name })}
+          </p>
         )}
         {(kind === "owner" || kind === "invitation") && (
           <>
             <Input
-              label="Your name"
+              label={t("Your name")}
               name="name"
               autoComplete="name"
               maxLength={80}
               defaultValue={kind === "owner" ? "" : name}
-              help="The history shows it beside what you do."
+              help={t("The history shows it beside what you do.")}
             />
             <Input
-              label="E-mail"
+              label={t("E-mail")}
               name="email"
               type="email"
               autoComplete="username"
-              help="You sign in with it. No mail is sent."
+              help={t("You sign in with it. No mail is sent.")}
             />
           </>
         )}
-        {kind !== "tablet" && <NewPassword label="Password" />}
-        {me && <p className="note warn">{me.name} is signed in on this browser, and will no longer be.</p>}
+        {kind !== "tablet" && <NewPassword label={t("Password")} />}
+        {me && (
+          <p className="note warn">
+            {t("{name} is signed in on this browser, and will no longer be.", { name: me.name })}
+          </p>
+        )}
       </Form>
     </div>
   );

@@ -3,9 +3,9 @@ import { readBackup } from "../../../storage/backup";
 import { isBlank } from "../../../storage/history";
 import { countOwnBooks, ownBackup } from "../../../sync/own-books";
 import { PATHS } from "../../../sync/protocol";
+import { t } from "../../../words/t";
 import { dayOf } from "../../../workshop/ids";
 import { downloadJson } from "../../kit/common/download";
-import { useFormat } from "../../kit/common/format";
 import { attempt, notify } from "../../kit/common/notices";
 import { pickFile } from "../../kit/common/pick-file";
 import { Action } from "../../kit/controls/Action";
@@ -28,12 +28,11 @@ function useOwnBooks(): Counts | null {
 
 /** The ways to put a whole workshop on the server: this browser's own, or one from a backup file. */
 function MoveButtons({ own, blank }: { own: Counts | null; blank: boolean }): ReactNode {
-  const format = useFormat();
   const [chosen, choose] = useState<(Counts & { text: string }) | null>(null);
 
   async function move(text: string, replace: boolean): Promise<void> {
     await client().moveIn(text, replace);
-    notify("The workshop is on the server. Every device now fetches it.");
+    notify(t("The workshop is on the server. Every device now fetches it."));
   }
 
   async function take(text: string): Promise<void> {
@@ -47,29 +46,30 @@ function MoveButtons({ own, blank }: { own: Counts | null; blank: boolean }): Re
       {own && (
         <Action
           className={blank ? "primary" : undefined}
-          busy="Moving…"
+          busy={t("Moving…")}
           run={async () => take((await ownBackup()).text)}
         >
-          Move this browser's workshop to the server
+          {t("Move this browser's workshop to the server")}
         </Action>
       )}
       <button type="button" onClick={() => attempt(async () => take(await (await pickFile(".json")).text()))}>
-        {blank ? "Move in from a backup file…" : "Restore a backup…"}
+        {blank ? t("Move in from a backup file…") : t("Restore a backup…")}
       </button>
       {chosen && (
         <FormDialog
-          title="Replace the server's books?"
-          action="Replace everything, for everyone"
+          title={t("Replace the server's books?")}
+          action={t("Replace everything, for everyone")}
           onSubmit={() => move(chosen.text, true)}
           onClose={() => choose(null)}
         >
           <p>
-            These books hold {format.count(chosen.products, "product")} and {format.count(chosen.quotes, "quote")},
-            orders among them. They take the place of all that is on the server now, on every device. People and tablets
-            stay, and the saw sends its steps again.
+            {t(
+              "These books hold {products, plural, one {# product} other {# products}} and {quotes, plural, one {# quote} other {# quotes}}, orders among them. They take the place of all that is on the server now, on every device. People and tablets stay, and the saw sends its steps again.",
+              { products: chosen.products, quotes: chosen.quotes },
+            )}
           </p>
           <div className="row">
-            <Action run={downloadBooks}>First download a backup of the server</Action>
+            <Action run={downloadBooks}>{t("First download a backup of the server")}</Action>
           </div>
         </FormDialog>
       )}
@@ -82,7 +82,7 @@ export function MoveOffer(): ReactNode {
   const own = useOwnBooks();
   if (!useLive(() => ask(isBlank))) return null;
   return (
-    <section className="note row" aria-label="Moving in">
+    <section className="note row" aria-label={t("Moving in")}>
       The server's books are empty. A workshop that lives in a browser can move here, whole.
       <span className="row push">
         <MoveButtons own={own} blank />
@@ -93,16 +93,17 @@ export function MoveOffer(): ReactNode {
 
 /** Stands in Settings in the place of this browser's backups. */
 export default function SharedData(): ReactNode {
-  const format = useFormat();
   const [own, blank, isOwner] = [useOwnBooks(), useLive(() => ask(isBlank)), useRole() === "owner"];
   return (
     <section className="card stack">
-      <h2>Your data</h2>
-      <p>The workshop lives on its server, and this browser holds a copy to work offline. Backups are the owner's.</p>
+      <h2>{t("Your data")}</h2>
+      <p>
+        {t("The workshop lives on its server, and this browser holds a copy to work offline. Backups are the owner's.")}
+      </p>
       {isOwner && (
         <div className="row">
-          <Action className="primary" run={downloadBooks} busy="Collecting…">
-            Download a backup
+          <Action className="primary" run={downloadBooks} busy={t("Collecting…")}>
+            {t("Download a backup")}
           </Action>
           {blank === false && <MoveButtons own={own} blank={false} />}
           <DemoButton removes />
@@ -111,11 +112,13 @@ export default function SharedData(): ReactNode {
       {own && (
         <>
           <p>
-            This browser also has a workshop of its own from before, with {format.count(own.products, "product")} and{" "}
-            {format.count(own.quotes, "quote")}. It stays as it was.
+            {t(
+              "This browser also has a workshop of its own from before, with {products, plural, one {# product} other {# products}} and {quotes, plural, one {# quote} other {# quotes}}. It stays as it was.",
+              { products: own.products, quotes: own.quotes },
+            )}
           </p>
           <div className="row">
-            <Action run={() => ownBackup().then(downloadJson)}>Download its backup</Action>
+            <Action run={() => ownBackup().then(downloadJson)}>{t("Download its backup")}</Action>
           </div>
         </>
       )}

@@ -1,6 +1,7 @@
 import "./sharing.css";
 import { useState, type ReactNode } from "react";
 import type { Status } from "../../../sync/status";
+import { t } from "../../../words/t";
 import { useFormat, type Format } from "../../kit/common/format";
 import { notify } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
@@ -12,23 +13,23 @@ import { useSharing } from "./sharing";
 import { Unsent } from "./Unsent";
 
 const CONDITIONS: Record<Status["condition"], [words: string, tone: string, meaning: string]> = {
-  connecting: ["Connecting…", "", "This device is catching up with the server."],
-  online: ["In step", "good", "Everyone's changes show here as they are made."],
+  connecting: [t("Connecting…"), "", t("This device is catching up with the server.")],
+  online: [t("In step"), "good", t("Everyone's changes show here as they are made.")],
   offline: [
-    "Offline",
+    t("Offline"),
     "warn",
-    "You can read, draft and saw. Issuing, accepting and changing stock wait for the server.",
+    t("You can read, draft and saw. Issuing, accepting and changing stock wait for the server."),
   ],
-  "signed-out": ["Signed out", "warn", ""],
-  revoked: ["Revoked", "bad", ""],
-  outdated: ["Update needed", "bad", "This device and the server run different versions of sawplan."],
-  "disk-full": ["Server's disk full", "bad", "The server can store nothing until its owner makes room."],
-  failed: ["Not in step", "bad", "Something has gone wrong, and this device keeps trying."],
+  "signed-out": [t("Signed out"), "warn", ""],
+  revoked: [t("Revoked"), "bad", ""],
+  outdated: [t("Update needed"), "bad", t("This device and the server run different versions of sawplan.")],
+  "disk-full": [t("Server's disk full"), "bad", t("The server can store nothing until its owner makes room.")],
+  failed: [t("Not in step"), "bad", t("Something has gone wrong, and this device keeps trying.")],
 };
 
 function wordsFor({ condition, steps, changes, me }: Status, format: Format): string {
   const [words] = CONDITIONS[condition];
-  if (condition === "online" && steps + changes > 0 && !(steps > 0 && me?.role === "agent")) return "Sending…";
+  if (condition === "online" && steps + changes > 0 && !(steps > 0 && me?.role === "agent")) return t("Sending…");
   if (steps + changes === 0) return words;
   return `${words} · ${steps > 0 ? format.count(steps, "unsent step") : format.count(changes, "unsent change")}`;
 }
@@ -38,12 +39,12 @@ function ChangePassword({ onClose }: { onClose: () => void }): ReactNode {
   async function change(): Promise<void> {
     await client().api.call("change-password", { current, password });
     await client().reconnect();
-    notify("Your password is changed.");
+    notify(t("Your password is changed."));
   }
   return (
-    <FormDialog title="Change your password" action="Change it" onSubmit={change} onClose={onClose}>
-      <Input label="Present password" type="password" autoComplete="current-password" onText={setCurrent} />
-      <NewPassword label="New password" onText={setPassword} />
+    <FormDialog title={t("Change your password")} action={t("Change it")} onSubmit={change} onClose={onClose}>
+      <Input label={t("Present password")} type="password" autoComplete="current-password" onText={setCurrent} />
+      <NewPassword label={t("New password")} onText={setPassword} />
     </FormDialog>
   );
 }
@@ -71,14 +72,14 @@ export default function Standing(): ReactNode {
           <p>{meaning}</p>
           <Unsent status={status} />
           {me.tablet ? (
-            <p className="muted small">This tablet stays signed in until the owner revokes it.</p>
+            <p className="muted small">{t("This tablet stays signed in until the owner revokes it.")}</p>
           ) : (
             <div className="row">
               <button type="button" onClick={() => open("password")}>
-                Change password…
+                {t("Change password…")}
               </button>
               <Action className="push" run={() => client().signOut().then(close)}>
-                Sign out
+                {t("Sign out")}
               </Action>
             </div>
           )}

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import type { Answer } from "../../../sync/replica";
 import type { Status } from "../../../sync/status";
+import { t } from "../../../words/t";
 import type { Args } from "../../../workshop/commands";
 import { downloadJson } from "../../kit/common/download";
 import { useFormat } from "../../kit/common/format";
@@ -13,33 +14,41 @@ import { deedOf } from "./deeds";
 function ReportButton(): ReactNode {
   return (
     <Action run={async () => (canShare() ? share : downloadJson)(await client().unsentReport())}>
-      Send the steps as a file
+      {t("Send the steps as a file")}
     </Action>
   );
 }
 
 /** What waits on this device, and the way round the server for the saw's steps. */
 export function Unsent({ status: { steps, changes, me } }: { status: Status }): ReactNode {
-  const format = useFormat();
   if (steps + changes === 0) return null;
   return (
-    <section className="note warn stack" aria-label="Unsent">
+    <section className="note warn stack" aria-label={t("Unsent")}>
       {steps > 0 && (
-        <strong>Kept on this device, and not yet in the books: {format.count(steps, "step")} at the saw.</strong>
+        <strong>
+          {t(
+            "Kept on this device, and not yet in the books: {steps, plural, one {# step} other {# steps}} at the saw.",
+            { steps },
+          )}
+        </strong>
       )}
       {changes > 0 && (
-        <strong>Kept on this device, and not yet in the books: {format.count(changes, "change")}.</strong>
+        <strong>
+          {t("Kept on this device, and not yet in the books: {changes, plural, one {# change} other {# changes}}.", {
+            changes,
+          })}
+        </strong>
       )}
       <p>
         {!me
-          ? "They are sent when someone signs in here again, or the tablet is paired again."
+          ? t("They are sent when someone signs in here again, or the tablet is paired again.")
           : me.role === "agent" && steps > 0
-            ? "The steps are sent when someone who may saw signs in here."
-            : "They are sent as soon as the server takes them."}
+            ? t("The steps are sent when someone who may saw signs in here.")
+            : t("They are sent as soon as the server takes them.")}
       </p>
       {steps > 0 && (
         <>
-          <p>If the office cannot wait, it opens this file on its Saw screen. No step is booked twice.</p>
+          <p>{t("If the office cannot wait, it opens this file on its Saw screen. No step is booked twice.")}</p>
           <div className="row">
             <ReportButton />
           </div>
@@ -64,8 +73,8 @@ export function Refused({ answers }: { answers: Answer[] }): ReactNode {
   return answers.map((answer) => (
     <section key={answer.id} className="note bad row" role="alert">
       <span>
-        <strong>The server refused a change of {format.moment(answer.at)}.</strong>{" "}
-        {answer.kind === "step" ? "A step at the saw" : deedOf(answer.name)}:{" "}
+        <strong>{t("The server refused a change of {at}.", { at: format.moment(answer.at) })}</strong>{" "}
+        {answer.kind === "step" ? t("A step at the saw") : deedOf(answer.name)}:{" "}
         {!answer.outcome.ok && answer.outcome.message}
         {answer.kind === "draft" && answer.name === "updateQuote" && (
           <> You had typed “{Object.values((answer.args as Args<"updateQuote">).fields).join("”, “")}”.</>
@@ -75,10 +84,10 @@ export function Refused({ answers }: { answers: Answer[] }): ReactNode {
         {answer.kind === "step" && <ReportButton />}
         {answer.kind === "draft" && answer.name === "setLines" && (
           <Action run={() => keepLines(answer.args as Args<"setLines">, answer.id)}>
-            Keep my lines as a new draft
+            {t("Keep my lines as a new draft")}
           </Action>
         )}
-        <Action run={() => client().dismiss(answer.id)}>Dismiss</Action>
+        <Action run={() => client().dismiss(answer.id)}>{t("Dismiss")}</Action>
       </span>
     </section>
   ));

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Link, Route, Switch, useLocation } from "wouter";
 import { listProducts } from "../../../storage/products";
+import { t } from "../../../words/t";
 import { Empty } from "../../kit/controls/Empty";
 import type { ListInput } from "../../parts/import/ImportDialog";
 import { useIncoming } from "../../parts/import/use-incoming";
@@ -17,16 +18,16 @@ function Products(): ReactNode {
   const { limit, more } = usePaging();
   const products = useLive(() => ask(listProducts, { search, limit }), [search, limit]);
   return (
-    <nav className="card stack beside advice-products" aria-label="Products">
+    <nav className="card stack beside advice-products" aria-label={t("Products")}>
       <input
         type="search"
-        aria-label="Find a product"
-        placeholder="Product"
+        aria-label={t("Find a product")}
+        placeholder={t("Product")}
         value={search}
         onChange={(event) => setSearch(event.target.value)}
       />
       {products?.length === 0 && (
-        <p className="muted">{search ? "No product matches." : "There are no products yet."}</p>
+        <p className="muted">{search ? t("No product matches.") : t("There are no products yet.")}</p>
       )}
       <ul>
         {products?.map(({ id, name }) => (
@@ -48,9 +49,9 @@ export default function AdviceScreen(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Advice</h1>
+        <h1>{t("Advice")}</h1>
         <button type="button" className="push" onClick={() => setList({ input: null })}>
-          Import past orders…
+          {t("Import past orders…")}
         </button>
       </div>
       <div className="split advice">
@@ -59,8 +60,10 @@ export default function AdviceScreen(): ReactNode {
           <Route path="/advice/:id">{({ id }) => <ProductAdvice key={id} id={id} />}</Route>
           <Route>
             <Empty
-              title="Choose a product"
-              hint="Its past orders are sawn again, to find which lengths to stock, which offcuts to keep and when to buy. A new workshop can import its past orders first."
+              title={t("Choose a product")}
+              hint={t(
+                "Its past orders are sawn again, to find which lengths to stock, which offcuts to keep and when to buy. A new workshop can import its past orders first.",
+              )}
             >
               <DemoButton />
             </Empty>

@@ -2,6 +2,7 @@ import { extent } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import type { ReactNode } from "react";
 import type { Outcome } from "../../../advice/advise";
+import { t } from "../../../words/t";
 import { useWidth } from "../../kit/common/use-width";
 import type { Row } from "./savings";
 
@@ -21,8 +22,13 @@ export function CostBars({ rows, advised, money }: Props): ReactNode {
   const x = scaleLinear([low, high], [LEFT, Math.max(LEFT, width - RIGHT)]);
   return (
     <figure ref={ref} className="advice-chart">
-      <figcaption className="muted small">Waste, sawing and extra price in a year</figcaption>
-      <svg width={width} height={rows.length * ROW} role="img" aria-label="The yearly cost of each choice in the table">
+      <figcaption className="muted small">{t("Waste, sawing and extra price in a year")}</figcaption>
+      <svg
+        width={width}
+        height={rows.length * ROW}
+        role="img"
+        aria-label={t("The yearly cost of each choice in the table")}
+      >
         {rows.map(({ name, cost, policy }, at) => (
           <g key={name} transform={`translate(0 ${at * ROW})`}>
             <text x={LEFT - 8} y={15} textAnchor="end">

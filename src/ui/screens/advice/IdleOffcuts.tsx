@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { Outcome, Question } from "../../../advice/advise";
 import { sumBy } from "../../../model/sum";
+import { t } from "../../../words/t";
 import { daysTooLong, freeOffcuts, type Racked } from "../../../workshop/advice/idle";
 import { dayOf } from "../../../workshop/ids";
 import type { Product } from "../../../workshop/records";
@@ -28,8 +29,8 @@ export function IdleOffcuts({ product, outcome, question }: Props): ReactNode {
   if (!free) return null;
   const limit = daysTooLong(outcome.wait, question.year);
   const idle = free.filter(({ lain }) => lain > limit);
-  const days = format.count(limit, "day");
-  if (idle.length === 0) return <p className="muted">No free offcut has lain longer than {days}.</p>;
+  const days = t("{count, plural, one {# day} other {# days}}", { count: limit });
+  if (idle.length === 0) return <p className="muted">{t("No free offcut has lain longer than {days}.", { days })}</p>;
 
   const scrap = (lots: Racked[]): Promise<unknown> =>
     sendWithUndo(
@@ -42,15 +43,15 @@ export function IdleOffcuts({ product, outcome, question }: Props): ReactNode {
     );
   const columns: Column<Racked>[] = [
     {
-      heading: "Offcut",
-      cell: (lot) => <Link href={`/stock/${productId}/${lot.id}`}>{lot.number || "No number"}</Link>,
+      heading: t("Offcut"),
+      cell: (lot) => <Link href={`/stock/${productId}/${lot.id}`}>{lot.number || t("No number")}</Link>,
     },
-    { heading: "Location", cell: (lot) => lot.location },
-    { heading: "Length", figure: true, sortBy: (lot) => lot.length, cell: (lot) => format.length(lot.length) },
-    { heading: "Bars", figure: true, cell: (lot) => format.number(lot.count) },
-    { heading: "Days lain", figure: true, sortBy: (lot) => lot.lain, cell: (lot) => format.number(lot.lain) },
+    { heading: t("Location"), cell: (lot) => lot.location },
+    { heading: t("Length"), figure: true, sortBy: (lot) => lot.length, cell: (lot) => format.length(lot.length) },
+    { heading: t("Bars"), figure: true, cell: (lot) => format.number(lot.count) },
+    { heading: t("Days lain"), figure: true, sortBy: (lot) => lot.lain, cell: (lot) => format.number(lot.lain) },
     {
-      heading: "Scrap",
+      heading: t("Scrap"),
       unseen: true,
       figure: true,
       cell: (lot) => (
@@ -63,16 +64,18 @@ export function IdleOffcuts({ product, outcome, question }: Props): ReactNode {
   return (
     <>
       <div className="row">
-        <h3>Lain too long</h3>
+        <h3>{t("Lain too long")}</h3>
         <Action className="push" run={() => scrap(idle)}>
           Scrap them all ({steel(sumBy(idle, (lot) => lot.count * lot.length))})
         </Action>
       </div>
       <p className="muted">
-        In the replay, nearly all offcuts that found a use did so within {days}. These have lain longer, and no order
-        holds them.
+        {t(
+          "In the replay, nearly all offcuts that found a use did so within {days}. These have lain longer, and no order holds them.",
+          { days },
+        )}
       </p>
-      <DataTable label="Offcuts that have lain too long" columns={columns} rows={idle} keyOf={({ id }) => id} />
+      <DataTable label={t("Offcuts that have lain too long")} columns={columns} rows={idle} keyOf={({ id }) => id} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Advice, Outcome } from "../../../advice/advise";
+import { t } from "../../../words/t";
 import { offerOf } from "../../../workshop/advice/offer";
 import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -24,17 +25,17 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
   const isOther = (outcome: Outcome): boolean => lengthsOf(outcome) !== lengthsOf(today);
   const advised = isOther(best) && isWorthIt(best, own) && isWorthIt(best, today) ? best : undefined;
   const rows = rowsOf([
-    { ...today, name: "Today" },
-    ...(isWorthIt(own, today) ? [{ ...own, name: "Today's, better offcuts" }] : []),
-    ...sets.filter(isOther).map((set, at) => ({ ...set, name: `Choice ${at + 1}` })),
-    ...(oneMore ? [{ ...oneMore, name: "One more length" }] : []),
+    { ...today, name: t("Today") },
+    ...(isWorthIt(own, today) ? [{ ...own, name: t("Today's, better offcuts") }] : []),
+    ...sets.filter(isOther).map((set, at) => ({ ...set, name: t("Choice {at}", { at: at + 1 }) })),
+    ...(oneMore ? [{ ...oneMore, name: t("One more length") }] : []),
   ]);
-  const done = "The lengths and their offcut rule are adopted. Bars in stock are still used.";
+  const done = t("The lengths and their offcut rule are adopted. Bars in stock are still used.");
   const columns: Column<Row>[] = [
-    { heading: "Choice", unseen: true, cell: (row) => row.name },
-    { heading: "Lengths", cell: lengthsOf },
+    { heading: t("Choice"), unseen: true, cell: (row) => row.name },
+    { heading: t("Lengths"), cell: lengthsOf },
     {
-      heading: "Shortest offcut",
+      heading: t("Shortest offcut"),
       figure: true,
       cell: ({ policy }) => (policy.minOffcut === null ? "none kept" : format.length(policy.minOffcut)),
     },
@@ -47,26 +48,32 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
       <p>
         <strong>
           {advised
-            ? `Stock ${lengthsOf(advised)}. With their offcut rule, that saves ${amounts.money(today.cost - advised.cost)} and ${amounts.steel(today.waste - advised.waste)} a year.`
+            ? t("Stock {advised}. With their offcut rule, that saves {amounts} and {amounts2} a year.", {
+                advised: lengthsOf(advised),
+                amounts: amounts.money(today.cost - advised.cost),
+                amounts2: amounts.steel(today.waste - advised.waste),
+              })
             : offered
-              ? "No other lengths on offer do clearly better than today's."
-              : "Enter the other lengths that your suppliers offer, to have them tried."}
+              ? t("No other lengths on offer do clearly better than today's.")
+              : t("Enter the other lengths that your suppliers offer, to have them tried.")}
         </strong>{" "}
         {offered &&
           (oneMore && isWorthIt(oneMore, against)
-            ? `One more length would save another ${amounts.money(against.cost - oneMore.cost)} a year.`
-            : "One more length would save little or nothing.")}
+            ? t("One more length would save another {amounts} a year.", {
+                amounts: amounts.money(against.cost - oneMore.cost),
+              })
+            : t("One more length would save little or nothing."))}
       </p>
       <CostBars rows={rows} advised={advised} money={amounts.money} />
-      <DataTable label="Sets of lengths" columns={columns} rows={rows} keyOf={(row) => row.name} />
+      <DataTable label={t("Sets of lengths")} columns={columns} rows={rows} keyOf={(row) => row.name} />
     </div>
   );
 }
 
 export function LengthsCard({ product, advice, stale }: Props): ReactNode {
   return (
-    <section className="card stack" aria-label="Trade lengths">
-      <h2>Trade lengths</h2>
+    <section className="card stack" aria-label={t("Trade lengths")}>
+      <h2>{t("Trade lengths")}</h2>
       {advice && <Sets product={product} advice={advice} stale={stale} />}
       <OfferFields product={product} />
     </section>

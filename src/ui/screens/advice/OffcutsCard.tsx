@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Advice, Outcome, Question } from "../../../advice/advise";
 import { keepingCost } from "../../../model/bar";
+import { t } from "../../../words/t";
 import { pricePerMm } from "../../../workshop/plans/costs";
 import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -25,21 +26,21 @@ export function OffcutsCard({ product, advice, question, stale, children }: Prop
   const best = rules[0]!;
   const advised = isWorthIt(best, today) ? best : undefined;
   const nameOf = ({ policy: { minOffcut } }: Outcome): string =>
-    minOffcut === null ? "Keep none" : minOffcut < best.policy.minOffcut! ? "Keep shorter" : "Keep longer";
+    minOffcut === null ? t("Keep none") : minOffcut < best.policy.minOffcut! ? t("Keep shorter") : t("Keep longer");
   const rows = rowsOf([
-    { ...today, name: "Today" },
-    { ...best, name: "Best found" },
+    { ...today, name: t("Today") },
+    { ...best, name: t("Best found") },
     ...rules.slice(1).map((rule) => ({ ...rule, name: nameOf(rule) })),
   ]);
   const ifKept = (text: (policy: Row["policy"]) => string) => (row: Row) =>
     row.policy.minOffcut === null ? "–" : text(row.policy);
   const columns: Column<Row>[] = [
-    { heading: "Rule", unseen: true, cell: (row) => row.name },
-    { heading: "Shortest offcut", figure: true, cell: ifKept(({ minOffcut }) => format.length(minOffcut!)) },
-    { heading: "Lost value", figure: true, cell: ifKept(({ offcutRate }) => format.percent(offcutRate)) },
-    { heading: "Cost of using", figure: true, cell: ifKept(({ offcutUse }) => format.percent(offcutUse)) },
-    { heading: "Left on the rack", figure: true, cell: ({ rack }) => format.number(rack.at(-1)!, 0) },
-    ...savingColumns({ product, today, stale, advised, done: "The offcut rule is adopted." }, amounts),
+    { heading: t("Rule"), unseen: true, cell: (row) => row.name },
+    { heading: t("Shortest offcut"), figure: true, cell: ifKept(({ minOffcut }) => format.length(minOffcut!)) },
+    { heading: t("Lost value"), figure: true, cell: ifKept(({ offcutRate }) => format.percent(offcutRate)) },
+    { heading: t("Cost of using"), figure: true, cell: ifKept(({ offcutUse }) => format.percent(offcutUse)) },
+    { heading: t("Left on the rack"), figure: true, cell: ({ rack }) => format.number(rack.at(-1)!, 0) },
+    ...savingColumns({ product, today, stale, advised, done: t("The offcut rule is adopted.") }, amounts),
   ];
 
   const { policy } = advised ?? today;
@@ -50,22 +51,29 @@ export function OffcutsCard({ product, advice, question, stale, children }: Prop
   const saving = `${amounts.money(today.cost - best.cost)} and ${amounts.steel(today.waste - best.waste)}`;
   const { minOffcut } = policy;
   return (
-    <section className="card stack" aria-label="Offcuts">
-      <h2>Offcuts</h2>
+    <section className="card stack" aria-label={t("Offcuts")}>
+      <h2>{t("Offcuts")}</h2>
       <div className={stale ? "stack stale" : "stack"}>
         <p>
           <strong>
             {!advised
-              ? "No other rule does clearly better than today's."
+              ? t("No other rule does clearly better than today's.")
               : minOffcut === null
-                ? `Keep no offcuts. With today's lengths, that saves ${saving} a year.`
-                : `Keep rests of ${format.length(minOffcut)} and longer. With today's lengths, that saves ${saving} a year.`}
+                ? t("Keep no offcuts. With today's lengths, that saves {saving} a year.", { saving })
+                : t("Keep rests of {minOffcut} and longer. With today's lengths, that saves {saving} a year.", {
+                    minOffcut: format.length(minOffcut),
+                    saving,
+                  })}
           </strong>{" "}
           {minOffcut !== null &&
-            `An offcut of ${format.length(minOffcut)} is worth ${worth(Math.max(0, minOffcut - keepingCost(costs, minOffcut)))} after its handling, against ${worth(minOffcut)} as new steel.`}
+            t("An offcut of {minOffcut} is worth {Math} after its handling, against {minOffcut2} as new steel.", {
+              minOffcut: format.length(minOffcut),
+              Math: worth(Math.max(0, minOffcut - keepingCost(costs, minOffcut))),
+              minOffcut2: worth(minOffcut),
+            })}
         </p>
         <RackChart rows={rows} year={question.year} />
-        <DataTable label="Offcut rules" columns={columns} rows={rows} keyOf={(row) => row.name} />
+        <DataTable label={t("Offcut rules")} columns={columns} rows={rows} keyOf={(row) => row.name} />
       </div>
       {children}
     </section>

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { priceUnit } from "../../../model/units";
+import { t } from "../../../words/t";
 import { offerOf, type Offer } from "../../../workshop/advice/offer";
 import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -36,13 +37,13 @@ export function OfferFields({ product }: { product: Product }): ReactNode {
 
   return (
     <details open={open}>
-      <summary>Lengths on offer ({format.number(offer.length)}), and their prices</summary>
+      <summary>{t("Lengths on offer ({length}), and their prices", { length: format.number(offer.length) })}</summary>
       <div className="stack">
         <Field
-          label="Lengths on offer"
+          label={t("Lengths on offer")}
           codec={listCodec(lengthCodec(format))}
           value={offer.map(({ length }) => length)}
-          help="All that your suppliers sell, parted by “;”. Today's trade lengths are always among them."
+          help={t("All that your suppliers sell, parted by “;”. Today's trade lengths are always among them.")}
           onCommit={(lengths = []) =>
             set(lengths.map((length) => offer.find((one) => one.length === length) ?? { length, factor: 1 }))
           }
@@ -50,8 +51,10 @@ export function OfferFields({ product }: { product: Product }): ReactNode {
         <div className="fields">{offer.map(priceField)}</div>
         <p className="muted small">
           {price?.amount
-            ? "A length's price keeps its proportion when the product's price changes. Quotes use the product's price."
-            : "Give the product a price in Stock, to see savings in money and to enter a price for each length."}
+            ? t(
+                "A length's price keeps its proportion when the product's price changes. Quotes use the product's price.",
+              )
+            : t("Give the product a price in Stock, to see savings in money and to enter a price for each length.")}
         </p>
       </div>
     </details>

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { useLocation } from "wouter";
+import { t } from "../../../words/t";
 import { dayOf } from "../../../workshop/ids";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
@@ -11,7 +12,6 @@ import { ProductPicker } from "../../parts/records/ProductPicker";
 import { sendWithUndo } from "../../parts/records/undo";
 
 function IntoHistory({ list }: { list: Importing<"past"> }): ReactNode {
-  const format = useFormat();
   const [address, go] = useLocation();
   const [unnamed, setUnnamed] = useState("");
   const [today] = useState(() => dayOf(Date.now()));
@@ -28,7 +28,9 @@ function IntoHistory({ list }: { list: Importing<"past"> }): ReactNode {
     }));
 
   async function take(): Promise<void> {
-    const done = `Added to the history: ${format.count(rows.length, "row")}. Stock is as it was.`;
+    const done = t("Added to the history: {count, plural, one {# row} other {# rows}}. Stock is as it was.", {
+      count: rows.length,
+    });
     const made = await sendWithUndo("importPastOrders", { name: list.name, rows }, done);
     matches.remember();
     if (!made.some(({ productId }) => address === `/advice/${productId}`)) go(`/advice/${made[0]!.productId}`);
@@ -42,11 +44,13 @@ function IntoHistory({ list }: { list: Importing<"past"> }): ReactNode {
       )}
       {rows.length < lines.length && (
         <p className="note">
-          Left out, as their date is still to come: {format.count(lines.length - rows.length, "row")}.
+          {t("Left out, as their date is still to come: {count, plural, one {# row} other {# rows}}.", {
+            count: lines.length - rows.length,
+          })}
         </p>
       )}
       <Take list={list} primary disabled={rows.length === 0 || rows.some(({ product }) => product === "")} run={take}>
-        Add {format.count(rows.length, "row")} to the history
+        {t("Add {count, plural, one {# row} other {# rows}} to the history", { count: rows.length })}
       </Take>
     </>
   );
@@ -67,14 +71,19 @@ export function PastLists({ productId }: { productId: string }): ReactNode {
   if (!lists?.length) return null;
   return (
     <details>
-      <summary>Imported past orders ({format.count(lists.length, "list")})</summary>
+      <summary>
+        {t("Imported past orders ({count, plural, one {# list} other {# lists}})", { count: lists.length })}
+      </summary>
       {lists.map(({ id, name, at, rows }) => (
         <p key={id} className="row">
           {name}
           <span className="muted">
-            {format.count(rows.length, "row")}, {format.moment(at)}
+            {t("{count, plural, one {# row} other {# rows}}", { count: rows.length })}, {format.moment(at)}
           </span>
-          <Action className="quiet push" run={() => sendWithUndo("removePastOrders", { id }, "The list is removed.")}>
+          <Action
+            className="quiet push"
+            run={() => sendWithUndo("removePastOrders", { id }, t("The list is removed."))}
+          >
             Remove<span className="unseen"> {name}</span>
           </Action>
         </p>

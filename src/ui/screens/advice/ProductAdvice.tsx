@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import { Link } from "wouter";
 import { ENOUGH, isThin, piecesIn } from "../../../advice/history";
+import { t } from "../../../words/t";
 import { historyOf, type ProductHistory } from "../../../workshop/advice/history";
 import { questionOf } from "../../../workshop/advice/question";
 import { dayOf } from "../../../workshop/ids";
@@ -22,17 +23,18 @@ function Head({ history, asked, children }: { history: ProductHistory; asked: As
   const { product, dates } = history;
   const { days } = asked.history;
   return (
-    <section className="card stack" aria-label="History">
+    <section className="card stack" aria-label={t("History")}>
       <div className="row">
         <h2>{product.name}</h2>
         <Link href={`/stock/${product.id}`} className="push">
-          Its stock
+          {t("Its stock")}
         </Link>
       </div>
       {asked.from && (
         <p className="muted">
-          {format.count(piecesIn(days), "piece")} ordered on {format.count(days.length, "day")}, from{" "}
-          {format.day(asked.from)} to {format.day(dates.at(-1)!)}.
+          {t("{count, plural, one {# piece} other {# pieces}}", { count: piecesIn(days) })} ordered on{" "}
+          {t("{count, plural, one {# day} other {# days}}", { count: days.length })}, from {format.day(asked.from)} to{" "}
+          {format.day(dates.at(-1)!)}.
           {asked.tooLong > 0 && ` Left out, as no trade length holds them: ${format.count(asked.tooLong, "piece")}.`}
         </p>
       )}
@@ -49,29 +51,30 @@ function Progress({ advice, stale, ended, error, stop, goOn }: Advising): ReactN
     <>
       {error && (
         <p className="note bad" role="alert">
-          The replay failed: {error}
+          {t("The replay failed: {error}", { error })}
         </p>
       )}
       <div className="row advice-progress">
         <output>
           {done
-            ? "The search is finished."
+            ? t("The search is finished.")
             : ended
-              ? "The search is stopped."
+              ? t("The search is stopped.")
               : stale
-                ? "Sawing the past orders again…"
-                : "This advice is still improving…"}
+                ? t("Sawing the past orders again…")
+                : t("This advice is still improving…")}
         </output>
-        {!done && <progress aria-label="Search" value={progress} />}
+        {!done && <progress aria-label={t("Search")} value={progress} />}
         {!done && (
           <button type="button" onClick={ended ? goOn : stop}>
-            {ended ? "Go on" : "Stop"}
+            {ended ? t("Go on") : t("Stop")}
           </button>
         )}
       </div>
       <p className="muted small">
-        Advice is chosen on three weeks in four. The savings are those of the fourth, made up to a year. What is left on
-        the rack by then counts as lost.
+        {t(
+          "Advice is chosen on three weeks in four. The savings are those of the fourth, made up to a year. What is left on the rack by then counts as lost.",
+        )}
       </p>
     </>
   );
@@ -105,18 +108,21 @@ export function ProductAdvice({ id }: { id: string }): ReactNode {
     [id],
   );
   const asked = useMemo(() => history && questionOf(history), [history]);
-  if (history === null) return <Empty title="There is no such product" hint="Choose one from the list." />;
+  if (history === null) return <Empty title={t("There is no such product")} hint={t("Choose one from the list.")} />;
   if (!history || !asked) return null;
   if (history.product.office !== null)
-    return <Empty title="This product is in the office's books" hint="Ask for advice in the office." />;
+    return <Empty title={t("This product is in the office's books")} hint={t("Ask for advice in the office.")} />;
   return (
     <div className="stack">
       {isThin(asked.history.days) ? (
         <Head history={history} asked={asked}>
           <p className="note">
             {asked.today.lengths.length === 0
-              ? "This product has no trade lengths to set advice against. Give it some in Stock."
-              : `This history is too thin for advice, which takes ${ENOUGH.days} days with orders and ${ENOUGH.pieces} pieces. Import past orders, or come back when more have been sawn.`}
+              ? t("This product has no trade lengths to set advice against. Give it some in Stock.")
+              : t(
+                  "This history is too thin for advice, which takes {days} days with orders and {pieces} pieces. Import past orders, or come back when more have been sawn.",
+                  { days: ENOUGH.days, pieces: ENOUGH.pieces },
+                )}
           </p>
         </Head>
       ) : (

@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { useWidth } from "../../kit/common/use-width";
 import type { Row } from "./savings";
@@ -25,8 +26,13 @@ export function RackChart({ rows, year }: { rows: Row[]; year: number }): ReactN
     labels.set(row, (floor = Math.min(floor - LABEL, y(row.rack.at(-1)!))));
   return (
     <figure ref={ref} className="advice-chart">
-      <figcaption className="muted small">Offcuts on the rack, by months from an empty one</figcaption>
-      <svg width={width} height={HEIGHT} role="img" aria-label="The growth of the rack under each rule in the table">
+      <figcaption className="muted small">{t("Offcuts on the rack, by months from an empty one")}</figcaption>
+      <svg
+        width={width}
+        height={HEIGHT}
+        role="img"
+        aria-label={t("The growth of the rack under each rule in the table")}
+      >
         {y.ticks(4).map((count) => (
           <g key={count} className="tick" transform={`translate(0 ${y(count)})`}>
             <path d={`M${EDGE.left} 0H${right}`} />

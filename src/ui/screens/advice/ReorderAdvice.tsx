@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Rule } from "../../../advice/reorder/rule";
 import type { Trial } from "../../../advice/reorder/trial";
+import { t } from "../../../words/t";
 import { rulesWith, savingBy, type LengthAdvice } from "../../../workshop/buying/reordering";
 import { supplyOf } from "../../../workshop/buying/supply";
 import { dayOf } from "../../../workshop/ids";
@@ -36,19 +37,19 @@ function Saving({ product, rows, currency }: Props): ReactNode {
     <dl className="stats">
       {cents !== null && (
         <Stat
-          name={cents < 0 ? "Costs a year" : "Saves a year"}
+          name={cents < 0 ? t("Costs a year") : t("Saves a year")}
           value={format.money(100 * Math.round(Math.abs(cents) / 100), currency)}
           detail="in ordering and holding"
         />
       )}
       {kg !== null && (
         <Stat
-          name={kg < 0 ? "More on the rack" : "Less on the rack"}
+          name={kg < 0 ? t("More on the rack") : t("Less on the rack")}
           value={format.mass(Math.round(Math.abs(kg)))}
           detail="on the mean"
         />
       )}
-      <Stat name="Ran out before" value={ranOut("advised")} detail={`today's rule: ${ranOut("today")}`} />
+      <Stat name={t("Ran out before")} value={ranOut("advised")} detail={`today's rule: ${ranOut("today")}`} />
     </dl>
   );
 }
@@ -61,20 +62,20 @@ export function ReorderAdvice(props: Props): ReactNode {
   const ruleText = ({ point, quantity }: Rule): string =>
     point === 0 ? "only for orders" : `${format.number(quantity)} when under ${format.number(point)}`;
   const columns: Column<LengthAdvice>[] = [
-    { heading: "Length", figure: true, cell: ({ now }) => format.length(now.length) },
-    { heading: "Bars a week", figure: true, cell: ({ perDay }) => format.number(7 * perDay, 1) },
-    { heading: "Free", figure: true, cell: ({ free }) => format.number(free) },
+    { heading: t("Length"), figure: true, cell: ({ now }) => format.length(now.length) },
+    { heading: t("Bars a week"), figure: true, cell: ({ perDay }) => format.number(7 * perDay, 1) },
+    { heading: t("Free"), figure: true, cell: ({ free }) => format.number(free) },
     {
-      heading: "Runs out",
+      heading: t("Runs out"),
       cell({ lasts, free }) {
         if (lasts === null) return "not used";
-        if (free === 0) return <span className="badge bad">none is free</span>;
+        if (free === 0) return <span className="badge bad">{t("none is free")}</span>;
         return lasts > LONG_DAYS ? "not for years" : `about ${format.day(dayOf(Date.now(), lasts))}`;
       },
     },
-    { heading: "Today: buy", cell: ({ now }) => ruleText(now) },
+    { heading: t("Today: buy"), cell: ({ now }) => ruleText(now) },
     {
-      heading: "Advised: buy",
+      heading: t("Advised: buy"),
       cell: ({ advice }) => (advice ? <strong>{ruleText(advice.rule)}</strong> : "history too thin"),
     },
   ];
@@ -82,31 +83,32 @@ export function ReorderAdvice(props: Props): ReactNode {
     sendWithUndo(
       "setSupply",
       { id: product.id, fields: { lengths: rulesWith(product, rows) } },
-      "The reorder points are adopted. Buying lists what is under them.",
+      t("The reorder points are adopted. Buying lists what is under them."),
     );
   return (
     <>
       {advised.length === 0 ? (
-        <p>No length has been used often enough, over enough lead times, to advise a reorder point.</p>
+        <p>{t("No length has been used often enough, over enough lead times, to advise a reorder point.")}</p>
       ) : (
         <div className="row">
           <Saving {...props} />
           {rows.some(isNew) ? (
             <Action className="primary push" run={adopt}>
-              Adopt these points
+              {t("Adopt these points")}
             </Action>
           ) : (
-            <span className="badge good push">These are your points</span>
+            <span className="badge good push">{t("These are your points")}</span>
           )}
         </div>
       )}
       {most < supplyOf(product).service && (
         <p className="note">
-          This much history supports a service of about {format.percent(most, 0)}. The points cover the worst that it
-          holds.
+          {t("This much history supports a service of about {most}. The points cover the worst that it holds.", {
+            most: format.percent(most, 0),
+          })}
         </p>
       )}
-      <DataTable label="Reorder points" columns={columns} rows={rows} keyOf={({ now }) => String(now.length)} />
+      <DataTable label={t("Reorder points")} columns={columns} rows={rows} keyOf={({ now }) => String(now.length)} />
       {advised.length > 0 && (
         <>
           <div className="reorder-charts">
@@ -115,9 +117,10 @@ export function ReorderAdvice(props: Props): ReactNode {
             ))}
           </div>
           <p className="muted small">
-            The points are chosen on the earlier two thirds of the history. The figures and charts are of the last{" "}
-            {format.count(advised[0]!.advice!.advised.levels.length, "day")}, played under the advised rule and under
-            today's. Running out is counted, but has no price here.
+            {t(
+              "The points are chosen on the earlier two thirds of the history. The figures and charts are of the last {count, plural, one {# day} other {# days}}, played under the advised rule and under today's. Running out is counted, but has no price here.",
+              { count: advised[0]!.advice!.advised.levels.length },
+            )}
           </p>
         </>
       )}

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { isThin } from "../../../advice/history";
 import { getStock } from "../../../storage/stock";
+import { t } from "../../../words/t";
 import { runInWorkers } from "../../../workers/solve-in-workers";
 import type { ProductHistory } from "../../../workshop/advice/history";
 import { adviseLengths } from "../../../workshop/buying/reordering";
@@ -35,27 +36,27 @@ function Terms({ product, settings }: { product: Product; settings: Settings }):
     <div className="fields">
       <TermFields product={product} />
       <Field
-        label="Service"
+        label={t("Service")}
         codec={numberCodec(format, { least: 50, most: 99.9, unit: "%", times: 100 })}
         value={supplyOf(product).service}
         required
-        help="Deliveries that come before the bars run out."
+        help={t("Deliveries that come before the bars run out.")}
         onCommit={(service) => send("setSupply", { id: product.id, fields: { service } })}
       />
       <Field
-        label="Cost of an order"
+        label={t("Cost of an order")}
         codec={numberCodec(format, { unit: settings.currency })}
         value={orderCost}
         required
-        help="For one length of any product."
+        help={t("For one length of any product.")}
         onCommit={(value) => send("setPlanning", { fields: { orderCost: value } })}
       />
       <Field
-        label="Cost of stock"
+        label={t("Cost of stock")}
         codec={numberCodec(format, { least: 0.1, most: 100, unit: "%" })}
         value={holdingPercent}
         required
-        help="Of its worth, a year, for any product."
+        help={t("Of its worth, a year, for any product.")}
         onCommit={(value) => send("setPlanning", { fields: { holdingPercent: value } })}
       />
     </div>
@@ -72,7 +73,7 @@ function Replayed({ history, settings }: { history: ProductHistory; settings: Se
       {rows ? (
         <ReorderAdvice product={product} rows={rows} currency={settings.currency} />
       ) : (
-        <output className="muted">Replaying the past orders…</output>
+        <output className="muted">{t("Replaying the past orders…")}</output>
       )}
       <Terms product={product} settings={settings} />
     </>
@@ -83,12 +84,12 @@ function Replayed({ history, settings }: { history: ProductHistory; settings: Se
 export function ReorderCard({ history }: { history: ProductHistory }): ReactNode {
   const settings = useSettings();
   return (
-    <section className="card stack" aria-label="Reordering">
-      <h2>Reordering</h2>
+    <section className="card stack" aria-label={t("Reordering")}>
+      <h2>{t("Reordering")}</h2>
       {isThin(history.days) ? (
-        <p className="muted">The history is too thin to advise reorder points. You can set your own in Stock.</p>
+        <p className="muted">{t("The history is too thin to advise reorder points. You can set your own in Stock.")}</p>
       ) : history.policy.lengths.length === 0 ? (
-        <p className="muted">Give this product a trade length in Stock first.</p>
+        <p className="muted">{t("Give this product a trade length in Stock first.")}</p>
       ) : (
         settings && <Replayed history={history} settings={settings} />
       )}

@@ -3,6 +3,7 @@ import { scaleLinear } from "d3-scale";
 import { curveStepAfter, line } from "d3-shape";
 import type { ReactNode } from "react";
 import type { Reorder } from "../../../advice/reorder/reorder";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { useWidth } from "../../kit/common/use-width";
 
@@ -17,7 +18,10 @@ export function ReorderChart({ length, advice: { advised, today } }: { length: n
   const x = scaleLinear([0, days - 1], [LEFT, Math.max(LEFT, width - 2)]);
   const y = scaleLinear([low, high], [HEIGHT - BOTTOM, TOP]);
   const path = line<number>((_, day) => x(day), y).curve(curveStepAfter);
-  const means = `On the mean ${format.number(advised.meanBars, 0)} bars as advised, and ${format.number(today.meanBars, 0)} under today's rule`;
+  const means = t("On the mean {meanBars} bars as advised, and {meanBars2} under today's rule", {
+    meanBars: format.number(advised.meanBars, 0),
+    meanBars2: format.number(today.meanBars, 0),
+  });
   return (
     <figure ref={ref} className="reorder-chart">
       <figcaption className="row small muted">
@@ -39,10 +43,10 @@ export function ReorderChart({ length, advice: { advised, today } }: { length: n
         <path className="today" d={path(today.levels)!} />
         <path className="advised" d={path(advised.levels)!} />
         <text x={LEFT} y={HEIGHT - 3}>
-          day 1
+          {t("day 1")}
         </text>
         <text x={width} y={HEIGHT - 3} textAnchor="end">
-          day {format.number(days)}
+          {t("day {days}", { days: format.number(days) })}
         </text>
       </svg>
     </figure>

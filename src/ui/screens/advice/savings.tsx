@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "../../../advice/advise";
 import { keyOf } from "../../../advice/trials";
+import { t } from "../../../words/t";
 import { pricePerMm } from "../../../workshop/plans/costs";
 import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -61,9 +62,9 @@ export function savingColumns({ product, today, stale, advised, done }: Compared
     </Action>
   );
   return [
-    { heading: "Saves a year", figure: true, cell: (row) => !isToday(row) && amounts.money(today.cost - row.cost) },
-    { heading: "Steel saved", figure: true, cell: (row) => !isToday(row) && amounts.steel(today.waste - row.waste) },
-    { heading: "Adopt", unseen: true, figure: true, cell: (row) => !isToday(row) && adopt(row) },
+    { heading: t("Saves a year"), figure: true, cell: (row) => !isToday(row) && amounts.money(today.cost - row.cost) },
+    { heading: t("Steel saved"), figure: true, cell: (row) => !isToday(row) && amounts.steel(today.waste - row.waste) },
+    { heading: t("Adopt"), unseen: true, figure: true, cell: (row) => !isToday(row) && adopt(row) },
   ];
 }
 

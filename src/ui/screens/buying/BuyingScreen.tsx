@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { listNeeds, listOpenPurchases, listPastPurchases, type ProductNeed } from "../../../storage/buying";
+import { t } from "../../../words/t";
 import { supplyOf } from "../../../workshop/buying/supply";
 import { groupBy } from "../../../workshop/plans/cutting";
 import { Empty } from "../../kit/controls/Empty";
@@ -22,16 +23,18 @@ function Overview(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Buying</h1>
+        <h1>{t("Buying")}</h1>
         <button type="button" className="push" onClick={() => setPlacing({ supplier: "", needs: [] })}>
-          New purchase order…
+          {t("New purchase order…")}
         </button>
       </div>
       {needs?.length === 0 && (
         <div className="card">
           <Empty
-            title="Nothing needs buying"
-            hint="Bars are listed here when an order needs them, or when they fall under their reorder point. Set a product's supplier and reorder points in Stock, or take them from Advice."
+            title={t("Nothing needs buying")}
+            hint={t(
+              "Bars are listed here when an order needs them, or when they fall under their reorder point. Set a product's supplier and reorder points in Stock, or take them from Advice.",
+            )}
           />
         </div>
       )}

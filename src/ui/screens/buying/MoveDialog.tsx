@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { PurchaseView } from "../../../storage/buying";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Check } from "../../kit/controls/Check";
 import { DayField } from "../../kit/controls/DayField";
@@ -17,21 +18,21 @@ export function MoveDialog({ purchase, onClose }: { purchase: PurchaseView; onCl
   const late = moving.flatMap(({ held }) => held.filter((line) => line.due < due).map(({ order }) => order));
 
   async function submit(): Promise<void> {
-    if (moving.length === 0) throw new Error("Tick the bars that come on that day.");
+    if (moving.length === 0) throw new Error(t("Tick the bars that come on that day."));
     const lineIds = staying.length > 0 ? moving.map(({ id }) => id) : undefined;
     await sendWithUndo("movePurchase", { id: purchase.id, due, lineIds }, (result) =>
-      withConcerned(`The bars are now expected on ${format.day(due)}.`, result),
+      withConcerned(t("The bars are now expected on {due}.", { due: format.day(due) }), result),
     );
   }
 
   return (
     <FormDialog
-      title={`Another day for ${purchase.number}`}
-      action="Change the day"
+      title={t("Another day for {number}", { number: purchase.number })}
+      action={t("Change the day")}
       onSubmit={submit}
       onClose={onClose}
     >
-      <DayField label="Delivery on" value={due} onChange={setDue} required />
+      <DayField label={t("Delivery on")} value={due} onChange={setDue} required />
       {lines.length > 1 &&
         lines.map(({ id, name, length }) => (
           <Check
@@ -42,7 +43,7 @@ export function MoveDialog({ purchase, onClose }: { purchase: PurchaseView; onCl
           />
         ))}
       <output className={late.length > 0 ? "note warn" : "muted"}>
-        {late.length > 0 ? `That is too late for ${listed(late)}.` : "That makes no order late."}
+        {late.length > 0 ? t("That is too late for {late}.", { late: listed(late) }) : t("That makes no order late.")}
       </output>
     </FormDialog>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { ProductNeed } from "../../../storage/buying";
+import { t } from "../../../words/t";
 import { dayAfter, supplyOf } from "../../../workshop/buying/supply";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
@@ -14,13 +15,17 @@ function Reason({ product, wanted, held, by, free, point }: ProductNeed): ReactN
     <>
       {by && (
         <p>
-          {format.count(wanted, "bar")} for {listed(held.map(({ order }) => order))}, by {format.day(by)}{" "}
-          {by < soonest && <span className="badge warn">sooner than the lead time</span>}
+          {t("{count, plural, one {# bar} other {# bars}}", { count: wanted })} for{" "}
+          {listed(held.map(({ order }) => order))}, by {format.day(by)}{" "}
+          {by < soonest && <span className="badge warn">{t("sooner than the lead time")}</span>}
         </p>
       )}
       {free < point && (
         <p>
-          {format.number(free)} free, under the reorder point of {format.number(point)}
+          {t("{free} free, under the reorder point of {point}", {
+            free: format.number(free),
+            point: format.number(point),
+          })}
         </p>
       )}
     </>
@@ -36,24 +41,24 @@ interface NeedCardProps {
 /** What is to be bought from one supplier, and why. */
 export function NeedCard({ supplier, needs, onOrder }: NeedCardProps): ReactNode {
   const format = useFormat();
-  const title = supplier ? `To buy from ${supplier}` : "To buy, with no supplier yet";
+  const title = supplier ? t("To buy from {supplier}", { supplier }) : t("To buy, with no supplier yet");
   const columns: Column<ProductNeed>[] = [
     {
-      heading: "Product",
+      heading: t("Product"),
       sortBy: ({ product }) => product.name,
       cell: ({ product }) => <Link href={`/stock/${product.id}`}>{product.name}</Link>,
     },
-    { heading: "Length", figure: true, cell: ({ length }) => format.length(length) },
-    { heading: "Bars", figure: true, cell: ({ count }) => format.number(count) },
-    { heading: "In packs of", figure: true, cell: ({ pack }) => format.number(pack) },
-    { heading: "Why", sortBy: ({ by }) => by ?? undefined, cell: (need) => <Reason {...need} /> },
+    { heading: t("Length"), figure: true, cell: ({ length }) => format.length(length) },
+    { heading: t("Bars"), figure: true, cell: ({ count }) => format.number(count) },
+    { heading: t("In packs of"), figure: true, cell: ({ pack }) => format.number(pack) },
+    { heading: t("Why"), sortBy: ({ by }) => by ?? undefined, cell: (need) => <Reason {...need} /> },
   ];
   return (
     <section className="card stack" aria-label={title}>
       <div className="row">
         <h2>{title}</h2>
         <button type="button" className="primary push" onClick={onOrder}>
-          Order these bars…
+          {t("Order these bars…")}
         </button>
       </div>
       <DataTable label={title} columns={columns} rows={needs} keyOf={({ product, length }) => product.id + length} />

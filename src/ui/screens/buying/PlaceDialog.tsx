@@ -3,6 +3,7 @@ import { navigate } from "wouter/use-hash-location";
 import { priceUnit } from "../../../model/units";
 import type { ProductNeed } from "../../../storage/buying";
 import { findProduct } from "../../../storage/products";
+import { t } from "../../../words/t";
 import { dayAfter, ruleFor, supplyOf } from "../../../workshop/buying/supply";
 import { newId } from "../../../workshop/ids";
 import type { Product } from "../../../workshop/records";
@@ -63,20 +64,20 @@ export function PlaceDialog({ supplier: usual, needs, onClose }: PlaceDialogProp
   }
 
   async function submit(): Promise<void> {
-    if (rows.length === 0) throw new Error("Add a product to order.");
+    if (rows.length === 0) throw new Error(t("Add a product to order."));
     const lines = rows.map(({ product, length, count, amount: typed }) => {
-      const amount = valueOf(`Price of ${product.name}`, typed);
+      const amount = valueOf(t("Price of {name}", { name: product.name }), typed);
       return {
         productId: product.id,
-        length: requiredOf(`Length of ${product.name}`, length),
-        count: requiredOf(`Bars of ${product.name}`, count),
+        length: requiredOf(t("Length of {name}", { name: product.name }), length),
+        count: requiredOf(t("Bars of {name}", { name: product.name }), count),
         price: amount === undefined ? null : { amount, per: perOf(product) },
       };
     });
     const { purchase } = await sendWithUndo(
       "placePurchase",
-      { supplier: requiredOf("Supplier", supplier || undefined), due, note: valueOf("Note", note), lines },
-      (result) => withConcerned(`${result.purchase.number} is on order.`, result),
+      { supplier: requiredOf(t("Supplier"), supplier || undefined), due, note: valueOf(t("Note"), note), lines },
+      (result) => withConcerned(t("{number} is on order.", { number: result.purchase.number }), result),
       () => navigate("/buying"),
     );
     navigate(`/buying/${purchase.id}`);
@@ -91,34 +92,37 @@ export function PlaceDialog({ supplier: usual, needs, onClose }: PlaceDialogProp
     return (
       <fieldset key={row.key} className="buying-line">
         <legend>{row.product.name}</legend>
-        <Field label="Length" codec={lengthCodec(format)} {...bound("length")} />
-        <Field label="Bars" codec={barsCodec(format)} {...bound("count")} />
+        <Field label={t("Length")} codec={lengthCodec(format)} {...bound("length")} />
+        <Field label={t("Bars")} codec={barsCodec(format)} {...bound("count")} />
         <Field
-          label={`Per ${name}`}
+          label={t("Per {name}", { name })}
           codec={numberCodec(format, { unit: currency, times, decimals: 4 })}
           {...bound("amount")}
         />
         <button type="button" className="quiet" onClick={() => setRows(rows.filter((one) => one !== row))}>
-          Remove
+          {t("Remove")}
         </button>
       </fieldset>
     );
   }
 
   return (
-    <FormDialog title="New purchase order" action="Place the order" onSubmit={submit} onClose={onClose}>
+    <FormDialog title={t("New purchase order")} action={t("Place the order")} onSubmit={submit} onClose={onClose}>
       <div className="fields">
-        <Field label="Supplier" codec={textCodec} value={supplier} onInput={setSupplier} />
-        <DayField label="Delivery on" value={due} onChange={setDay} required />
+        <Field label={t("Supplier")} codec={textCodec} value={supplier} onInput={setSupplier} />
+        <DayField label={t("Delivery on")} value={due} onChange={setDay} required />
       </div>
       {firstDue && late.length > 0 && (
         <p className="note warn">
-          That is too late for {listed(late)}. The first is due on {format.day(firstDue)}.
+          {t("That is too late for {late}. The first is due on {firstDue}.", {
+            late: listed(late),
+            firstDue: format.day(firstDue),
+          })}
         </p>
       )}
       {rows.map(fieldsOf)}
-      <ProductPicker label="Add a product" onPick={(name) => attempt(() => add(name))} />
-      <Field label="Note to the supplier" codec={textCodec} value={note} onInput={setNote} />
+      <ProductPicker label={t("Add a product")} onPick={(name) => attempt(() => add(name))} />
+      <Field label={t("Note to the supplier")} codec={textCodec} value={note} onInput={setNote} />
     </FormDialog>
   );
 }

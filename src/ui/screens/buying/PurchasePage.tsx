@@ -2,6 +2,7 @@ import { lazy, Suspense, useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { purchaseTable } from "../../../files/write/purchase";
 import { getPurchase, type LineView } from "../../../storage/buying";
+import { t } from "../../../words/t";
 import { dayOf } from "../../../workshop/ids";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
@@ -24,7 +25,7 @@ function Progress({ productId, receipts, awaited, arrives, struck, held, late }:
       {receipts.map(({ at, count, heat, location, lotId }) => (
         <p key={lotId}>
           <Link href={`/stock/${productId}/${lotId}`}>
-            {format.number(count)} came on {format.day(dayOf(at))}
+            {t("{count} came on {at}", { count: format.number(count), at: format.day(dayOf(at)) })}
           </Link>{" "}
           <span className="muted">{[heat && `heat ${heat}`, location].filter(Boolean).join(" · ")}</span>
         </p>
@@ -35,9 +36,9 @@ function Progress({ productId, receipts, awaited, arrives, struck, held, late }:
           {held.length > 0 && <span className="muted">for {listed(held.map(({ order }) => order))}</span>}
         </p>
       )}
-      {!arrives && awaited > 0 && <p>The saw has begun on these bars. Receive them to enter their heat.</p>}
-      {late.length > 0 && <p className="fault small">Too late for {listed(late)}</p>}
-      {struck > 0 && <p className="muted">{format.number(struck)} will not come</p>}
+      {!arrives && awaited > 0 && <p>{t("The saw has begun on these bars. Receive them to enter their heat.")}</p>}
+      {late.length > 0 && <p className="fault small">{t("Too late for {late}", { late: listed(late) })}</p>}
+      {struck > 0 && <p className="muted">{t("{struck} will not come", { struck: format.number(struck) })}</p>}
     </>
   );
 }
@@ -50,9 +51,9 @@ export function PurchasePage({ id }: { id: string }): ReactNode {
   const hide = (): void => show(null);
   if (purchase === null) {
     return (
-      <Empty title="There is no such purchase order" hint="It may have been undone.">
+      <Empty title={t("There is no such purchase order")} hint={t("It may have been undone.")}>
         <Link href="/buying" className="button">
-          Go to Buying
+          {t("Go to Buying")}
         </Link>
       </Empty>
     );
@@ -62,46 +63,46 @@ export function PurchasePage({ id }: { id: string }): ReactNode {
   const hasCome = lines.some(({ received, awaited, arrives }) => received > 0 || (awaited > 0 && !arrives));
   const close = (): Promise<unknown> =>
     sendWithUndo("closePurchase", { id, today: dayOf(Date.now()) }, (result) =>
-      withConcerned(hasCome ? `${number} is closed.` : `${number} is cancelled.`, result),
+      withConcerned(hasCome ? t("{number} is closed.", { number }) : t("{number} is cancelled.", { number }), result),
     );
   const changes = [
-    { label: "Change the day…", run: () => show("move"), disabled: lines.every(({ arrives }) => !arrives) },
-    { label: hasCome ? "Close it short" : "Cancel it", run: close },
+    { label: t("Change the day…"), run: () => show("move"), disabled: lines.every(({ arrives }) => !arrives) },
+    { label: hasCome ? t("Close it short") : t("Cancel it"), run: close },
   ];
-  const exports = tableItems("Export", `Purchase order ${number}`, format, () => [
+  const exports = tableItems(t("Export"), t("Purchase order {number}", { number }), format, () => [
     purchaseTable(purchase, format.unit),
   ]);
   const columns: Column<LineView>[] = [
-    { heading: "Product", cell: ({ productId, name }) => <Link href={`/stock/${productId}`}>{name}</Link> },
-    { heading: "Length", figure: true, cell: ({ length }) => format.length(length) },
-    { heading: "Ordered", figure: true, cell: ({ count }) => format.number(count) },
-    { heading: "Received", figure: true, cell: ({ received }) => format.number(received) },
-    { heading: "Price", figure: true, cell: (line) => priceOf(line, currency, format) },
-    { heading: "Amount", figure: true, cell: (line) => amountOf([line], currency, format) },
-    { heading: "Deliveries", cell: (line) => <Progress {...line} /> },
+    { heading: t("Product"), cell: ({ productId, name }) => <Link href={`/stock/${productId}`}>{name}</Link> },
+    { heading: t("Length"), figure: true, cell: ({ length }) => format.length(length) },
+    { heading: t("Ordered"), figure: true, cell: ({ count }) => format.number(count) },
+    { heading: t("Received"), figure: true, cell: ({ received }) => format.number(received) },
+    { heading: t("Price"), figure: true, cell: (line) => priceOf(line, currency, format) },
+    { heading: t("Amount"), figure: true, cell: (line) => amountOf([line], currency, format) },
+    { heading: t("Deliveries"), cell: (line) => <Progress {...line} /> },
   ];
   return (
     <div className="page">
       <div className="row">
-        <Link href="/buying">Buying</Link>
+        <Link href="/buying">{t("Buying")}</Link>
         <h1>{number}</h1>
         <span>{supplier}</span>
         <span className={state === "received" ? "badge good" : "badge"}>{STATES[state]}</span>
         <button type="button" className="push" onClick={() => show("paper")}>
-          Print…
+          {t("Print…")}
         </button>
-        <Menu label="Actions" items={[...(state === "open" ? changes : []), ...exports]} />
+        <Menu label={t("Actions")} items={[...(state === "open" ? changes : []), ...exports]} />
         {lines.some(({ awaited }) => awaited > 0) && (
           <button type="button" className="primary" onClick={() => show("receive")}>
-            Receive…
+            {t("Receive…")}
           </button>
         )}
       </div>
-      <section className="card stack" aria-label="Lines">
-        <DataTable label="Lines" columns={columns} rows={lines} keyOf={(line) => line.id} />
+      <section className="card stack" aria-label={t("Lines")}>
+        <DataTable label={t("Lines")} columns={columns} rows={lines} keyOf={(line) => line.id} />
         <p className="row">
           <span className="muted">
-            Ordered on {format.day(dayOf(purchase.createdAt))}. {note}
+            {t("Ordered on {createdAt}. {note}", { createdAt: format.day(dayOf(purchase.createdAt)), note })}
           </span>
           <strong className="push">{amountOf(lines, currency, format)}</strong>
         </p>

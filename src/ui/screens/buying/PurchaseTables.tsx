@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { sumBy } from "../../../model/sum";
 import type { PurchaseView } from "../../../storage/buying";
+import { t } from "../../../words/t";
 import { centsOf, type Purchase } from "../../../workshop/buying/records";
 import { dayOf } from "../../../workshop/ids";
 import { useFormat, type Format } from "../../kit/common/format";
@@ -11,14 +12,18 @@ import { listed, STATES } from "./words";
 
 const columnsFor = (format: Format): Column<Purchase>[] => [
   {
-    heading: "Number",
+    heading: t("Number"),
     sortBy: ({ number }) => number,
     cell: ({ id, number }) => <Link href={`/buying/${id}`}>{number}</Link>,
   },
-  { heading: "Supplier", sortBy: ({ supplier }) => supplier, cell: ({ supplier }) => supplier },
-  { heading: "Ordered", sortBy: ({ createdAt }) => createdAt, cell: ({ createdAt }) => format.day(dayOf(createdAt)) },
+  { heading: t("Supplier"), sortBy: ({ supplier }) => supplier, cell: ({ supplier }) => supplier },
   {
-    heading: "Amount",
+    heading: t("Ordered"),
+    sortBy: ({ createdAt }) => createdAt,
+    cell: ({ createdAt }) => format.day(dayOf(createdAt)),
+  },
+  {
+    heading: t("Amount"),
     figure: true,
     cell({ lines, currency }) {
       const amounts = lines.map((line) => centsOf(line, Math.max(0, line.count - line.struck)));
@@ -33,11 +38,11 @@ const nextDay = ({ lines }: PurchaseView): string | undefined =>
 function Expected(purchase: PurchaseView): ReactNode {
   const [format, today] = [useFormat(), useToday()];
   const [day, late] = [nextDay(purchase), purchase.lines.flatMap((line) => line.late)];
-  if (!day) return <span className="badge warn">here, and not yet received</span>;
+  if (!day) return <span className="badge warn">{t("here, and not yet received")}</span>;
   return (
     <>
-      {format.day(day)} {day < today && <span className="badge warn">overdue</span>}
-      {late.length > 0 && <p className="fault small">Too late for {listed(late)}</p>}
+      {format.day(day)} {day < today && <span className="badge warn">{t("overdue")}</span>}
+      {late.length > 0 && <p className="fault small">{t("Too late for {late}", { late: listed(late) })}</p>}
     </>
   );
 }
@@ -46,13 +51,17 @@ export function OpenPurchases({ purchases }: { purchases: PurchaseView[] }): Rea
   const format = useFormat();
   const columns: Column<PurchaseView>[] = [
     ...columnsFor(format),
-    { heading: "Bars to come", figure: true, cell: ({ lines }) => format.number(sumBy(lines, (line) => line.awaited)) },
-    { heading: "Expected", sortBy: nextDay, cell: (purchase) => <Expected {...purchase} /> },
+    {
+      heading: t("Bars to come"),
+      figure: true,
+      cell: ({ lines }) => format.number(sumBy(lines, (line) => line.awaited)),
+    },
+    { heading: t("Expected"), sortBy: nextDay, cell: (purchase) => <Expected {...purchase} /> },
   ];
   return (
     <section className="card stack">
-      <h2>On order</h2>
-      <DataTable label="On order" columns={columns} rows={purchases} keyOf={({ id }) => id} />
+      <h2>{t("On order")}</h2>
+      <DataTable label={t("On order")} columns={columns} rows={purchases} keyOf={({ id }) => id} />
     </section>
   );
 }
@@ -60,12 +69,12 @@ export function OpenPurchases({ purchases }: { purchases: PurchaseView[] }): Rea
 export function PastPurchases({ purchases, children }: { purchases: Purchase[]; children: ReactNode }): ReactNode {
   const columns: Column<Purchase>[] = [
     ...columnsFor(useFormat()),
-    { heading: "State", cell: ({ state }) => <span className="badge">{STATES[state]}</span> },
+    { heading: t("State"), cell: ({ state }) => <span className="badge">{STATES[state]}</span> },
   ];
   return (
     <section className="card stack">
-      <h2>Earlier purchase orders</h2>
-      <DataTable label="Earlier purchase orders" columns={columns} rows={purchases} keyOf={({ id }) => id} all />
+      <h2>{t("Earlier purchase orders")}</h2>
+      <DataTable label={t("Earlier purchase orders")} columns={columns} rows={purchases} keyOf={({ id }) => id} all />
       {children}
     </section>
   );

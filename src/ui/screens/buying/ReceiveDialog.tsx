@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { LineView, PurchaseView } from "../../../storage/buying";
+import { t } from "../../../words/t";
 import { newId } from "../../../workshop/ids";
 import { useFormat } from "../../kit/common/format";
 import { textCodec, valueOf, type Entry } from "../../kit/controls/codecs";
@@ -31,14 +32,16 @@ export function ReceiveDialog({ purchase, onClose }: { purchase: PurchaseView; o
     const come = parts
       .map(({ lineId, count, heat, location }) => ({
         lineId,
-        count: valueOf("Bars", count) ?? 0,
-        heat: valueOf("Heat", heat) ?? "",
-        location: valueOf("Rack", location) ?? "",
+        count: valueOf(t("Bars"), count) ?? 0,
+        heat: valueOf(t("Heat"), heat) ?? "",
+        location: valueOf(t("Rack"), location) ?? "",
       }))
       .filter(({ count }) => count > 0);
-    if (come.length === 0) throw new Error("Enter the bars that have come.");
+    if (come.length === 0) throw new Error(t("Enter the bars that have come."));
     await sendWithUndo("receivePurchase", { id: purchase.id, parts: come }, ({ state }) =>
-      state === "open" ? "The bars are in stock. The others are still to come." : `${purchase.number} is received.`,
+      state === "open"
+        ? t("The bars are in stock. The others are still to come.")
+        : t("{number} is received.", { number: purchase.number }),
     );
   }
 
@@ -53,29 +56,44 @@ export function ReceiveDialog({ purchase, onClose }: { purchase: PurchaseView; o
     return (
       <fieldset key={line.id} className="stack">
         <legend>
-          {line.name}, {format.length(line.length)}: {format.count(line.awaited, "bar")} to come
+          {t("{name}, {length}: {awaited, plural, one {# bar} other {# bars}} to come", {
+            name: line.name,
+            length: format.length(line.length),
+            awaited: line.awaited,
+          })}
         </legend>
-        {line.arrives === null && <p className="note">Some are sawn already. Enter their heat first.</p>}
+        {line.arrives === null && <p className="note">{t("Some are sawn already. Enter their heat first.")}</p>}
         {own.map((part) => (
           <div key={part.key} className="buying-part">
-            <Field label="Bars" codec={barsCodec(format, 0)} {...bound(part, "count")} />
-            <Field label="Heat" codec={textCodec} {...bound(part, "heat")} />
-            <Field label="Rack" codec={textCodec} {...bound(part, "location")} />
+            <Field label={t("Bars")} codec={barsCodec(format, 0)} {...bound(part, "count")} />
+            <Field label={t("Heat")} codec={textCodec} {...bound(part, "heat")} />
+            <Field label={t("Rack")} codec={textCodec} {...bound(part, "location")} />
           </div>
         ))}
         <div className="row">
           <button type="button" onClick={() => setParts([...parts, another])}>
-            Another heat or rack
+            {t("Another heat or rack")}
           </button>
-          {left > 0 && <span className="muted">Still to come after this: {format.count(left, "bar")}.</span>}
-          {left < 0 && <span className="badge warn">{format.number(-left)} more than ordered</span>}
+          {left > 0 && (
+            <span className="muted">
+              {t("Still to come after this: {left, plural, one {# bar} other {# bars}}.", { left })}
+            </span>
+          )}
+          {left < 0 && (
+            <span className="badge warn">{t("{left} more than ordered", { left: format.number(-left) })}</span>
+          )}
         </div>
       </fieldset>
     );
   }
 
   return (
-    <FormDialog title={`Receive ${purchase.number}`} action="Receive" onSubmit={submit} onClose={onClose}>
+    <FormDialog
+      title={t("Receive {number}", { number: purchase.number })}
+      action={t("Receive")}
+      onSubmit={submit}
+      onClose={onClose}
+    >
       {lines.map(fieldsOf)}
     </FormDialog>
   );

@@ -1,5 +1,6 @@
 import { sumBy } from "../../../model/sum";
 import { priceUnit } from "../../../model/units";
+import { t } from "../../../words/t";
 import { centsOf, type Purchase, type PurchaseLine } from "../../../workshop/buying/records";
 import { dayOf } from "../../../workshop/ids";
 import type { Settings } from "../../../workshop/records";
@@ -24,26 +25,28 @@ const weightOf = (lines: readonly PurchaseLine[], format: Format): string =>
 export function purchaseDoc(purchase: Purchase, company: Settings["company"], format: Format): Doc {
   const { number, supplier, lines, currency } = purchase;
   const sums: Doc["sums"] = [
-    ["Weight", weightOf(lines, format)],
-    ["Total before tax", amountOf(lines, currency, format)],
+    [t("Weight"), weightOf(lines, format)],
+    [t("Total before tax"), amountOf(lines, currency, format)],
   ];
   return {
-    title: "Purchase order",
+    title: t("Purchase order"),
     number,
     party: supplier,
-    stamp: { open: undefined, received: undefined, closed: "Closed short", cancelled: "Cancelled" }[purchase.state],
+    stamp: { open: undefined, received: undefined, closed: t("Closed short"), cancelled: t("Cancelled") }[
+      purchase.state
+    ],
     company,
     addresses: [
-      { heading: "Supplier", text: supplier },
-      { heading: "Deliver to", text: [company.name, company.address].filter(Boolean).join("\n") },
+      { heading: t("Supplier"), text: supplier },
+      { heading: t("Deliver to"), text: [company.name, company.address].filter(Boolean).join("\n") },
     ],
     facts: [
-      ["Date", format.day(dayOf(purchase.createdAt))],
-      ["Delivery on", format.day(purchase.due)],
+      [t("Date"), format.day(dayOf(purchase.createdAt))],
+      [t("Delivery on"), format.day(purchase.due)],
     ],
     columns: [
-      { heading: "Product", grows: true },
-      ...["Length", "Bars", "Weight", "Price", "Amount"].map((heading) => ({ heading, figure: true })),
+      { heading: t("Product"), grows: true },
+      ...[t("Length"), t("Bars"), t("Weight"), t("Price"), t("Amount")].map((heading) => ({ heading, figure: true })),
     ],
     groups: [
       {
@@ -60,7 +63,7 @@ export function purchaseDoc(purchase: Purchase, company: Settings["company"], fo
     sums: sums.filter(([, value]) => value !== ""),
     paragraphs: [
       { text: purchase.note },
-      { text: "Please give this number and each heat on the delivery note.", small: true },
+      { text: t("Please give this number and each heat on the delivery note."), small: true },
     ],
   };
 }

@@ -1,3 +1,4 @@
+import { t } from "../../../words/t";
 import type { Concerned } from "../../../workshop/buying/orders";
 import type { Purchase } from "../../../workshop/buying/records";
 
@@ -14,8 +15,8 @@ export const listed = (orders: readonly string[]): string => [...new Set(orders)
 export const withConcerned = (done: string, { late, unbought }: Concerned): string =>
   [
     done,
-    unbought.length > 0 && `The bars for ${listed(unbought)} are to be bought again.`,
-    late.length > 0 && `That is too late for ${listed(late)}.`,
+    unbought.length > 0 && t("The bars for {unbought} are to be bought again.", { unbought: listed(unbought) }),
+    late.length > 0 && t("That is too late for {late}.", { late: listed(late) }),
   ]
     .filter(Boolean)
     .join(" ");

@@ -4,6 +4,7 @@ import { Link, useLocation } from "wouter";
 import type { Job } from "../../../model/job";
 import { sumBy } from "../../../model/sum";
 import { EXAMPLES } from "../../../solver/examples";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { attempt, notify } from "../../kit/common/notices";
 import { Empty } from "../../kit/controls/Empty";
@@ -38,16 +39,21 @@ function useSource(address: string): Source {
   if (example) {
     const adopt = (result: Result): void => {
       openJob(example.job, chosenFrom(result));
-      notify("The example is now the cut list. Undo brings yours back.");
+      notify(t("The example is now the cut list. Undo brings yours back."));
     };
-    return { job: example.job, about: `Thesis, ${example.section}. ${example.lesson}`, back: "/", adopt };
+    return {
+      job: example.job,
+      about: t("Thesis, {section}. {lesson}", { section: example.section, lesson: example.lesson }),
+      back: "/",
+      adopt,
+    };
   }
   if (address === GIVEN_JOB) {
-    const about = given?.about ?? "Adopting a result takes you back.";
+    const about = given?.about ?? t("Adopting a result takes you back.");
     if (given) return { ...given, about, adopt: ({ plan }) => given.adopt(plan) };
     return {
       job: null,
-      about: "The page was reloaded. Open the job in Compare again from its day plan.",
+      about: t("The page was reloaded. Open the job in Compare again from its day plan."),
       back: "/day",
       adopt: () => undefined,
     };
@@ -56,8 +62,8 @@ function useSource(address: string): Source {
   return {
     job: whole ? job : null,
     about: whole
-      ? "The job on the Cut list screen."
-      : (faults[0] ?? "Enter stock and pieces in the cut list, or take an example."),
+      ? t("The job on the Cut list screen.")
+      : (faults[0] ?? t("Enter stock and pieces in the cut list, or take an example.")),
     back: "/",
     adopt: (result) => choosePlan(chosenFrom(result)),
   };
@@ -69,7 +75,7 @@ export default function CompareScreen(): ReactNode {
   const { job, about, back, adopt } = useSource(address);
   const backLink = (
     <Link href={back} className="button">
-      {back === "/" ? "Open the cut list" : "Back"}
+      {back === "/" ? t("Open the cut list") : t("Back")}
     </Link>
   );
   return (
@@ -82,13 +88,13 @@ export default function CompareScreen(): ReactNode {
               sumBy(job.pieces, (row) => row.quantity),
               "piece",
             )}{" "}
-            of {format.count(job.pieces.length, "length")}. {about}
+            of {t("{count, plural, one {# length} other {# lengths}}", { count: job.pieces.length })}. {about}
           </span>
         )}
         <div className="row push">
           {job && backLink}
           <Menu
-            label="Thesis examples"
+            label={t("Thesis examples")}
             items={EXAMPLES.map(({ section, job: { name } }) => ({
               label: `${section} ${name}`,
               run: () => go(exampleAddress(section)),
@@ -108,7 +114,7 @@ export default function CompareScreen(): ReactNode {
           }
         />
       ) : (
-        <Empty title="No job to compare methods on" hint={about}>
+        <Empty title={t("No job to compare methods on")} hint={about}>
           {backLink}
         </Empty>
       )}

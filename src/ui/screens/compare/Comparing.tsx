@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { Job } from "../../../model/job";
 import { hasMitres } from "../../../model/mitre";
-import { useFormat } from "../../kit/common/format";
+import { t } from "../../../words/t";
 import { Empty } from "../../kit/controls/Empty";
 import { CostChart } from "./CostChart";
 import { MethodPicker } from "./MethodPicker";
@@ -15,7 +15,6 @@ import { TimeChart } from "./TimeChart";
 
 /** The methods at work on one job, and what they made of it. */
 export function Comparing({ job, onAdopt }: { job: Job; onAdopt: (result: Result) => void }): ReactNode {
-  const format = useFormat();
   const key = useMemo(() => keyOf(job), [job]);
   const runs = useRuns(useShallow((state) => (state.of === key ? state.runs : [])));
   const ended = useRuns(useShallow((state) => (state.of === key ? state.runs.filter((run) => run.plan) : [])));
@@ -35,7 +34,7 @@ export function Comparing({ job, onAdopt }: { job: Job; onAdopt: (result: Result
     <>
       <div className="split compare">
         <MethodPicker />
-        <section className="card stack" aria-label="Comparison" aria-busy={underWay.length > 0}>
+        <section className="card stack" aria-label={t("Comparison")} aria-busy={underWay.length > 0}>
           <div className="row">
             <button
               type="button"
@@ -43,7 +42,7 @@ export function Comparing({ job, onAdopt }: { job: Job; onAdopt: (result: Result
               disabled={count === 0}
               onClick={() => runMethods(job, useSetup.getState())}
             >
-              Run {format.count(count, "method")}
+              {t("Run {count, plural, one {# method} other {# methods}}", { count })}
             </button>
             <output className="muted">{underWay.length > 0 && `${underWay.length} of ${runs.length} to go`}</output>
             {runs.length > 0 && (
@@ -52,20 +51,23 @@ export function Comparing({ job, onAdopt }: { job: Job; onAdopt: (result: Result
                 className="push"
                 onClick={underWay.length > 0 ? () => underWay.toReversed().forEach((run) => run.stop()) : clearRuns}
               >
-                {underWay.length > 0 ? "Stop all" : "Clear results"}
+                {underWay.length > 0 ? t("Stop all") : t("Clear results")}
               </button>
             )}
           </div>
           {mitred && (
             <p className="note">
-              This job has mitres, and only Best nests them. The other methods give each piece its overall length, as it
-              was ordered, and prove nothing.
+              {t(
+                "This job has mitres, and only Best nests them. The other methods give each piece its overall length, as it was ordered, and prove nothing.",
+              )}
             </p>
           )}
           {runs.length === 0 && (
             <Empty
-              title="No results yet"
-              hint="Run the usual set, or choose your own methods. Each gets the same job, one core and the same time."
+              title={t("No results yet")}
+              hint={t(
+                "Run the usual set, or choose your own methods. Each gets the same job, one core and the same time.",
+              )}
             />
           )}
           <RunList runs={runs} />

@@ -3,6 +3,7 @@ import { scaleLinear } from "d3-scale";
 import { stack, stackOffsetDiverging } from "d3-shape";
 import type { ReactNode } from "react";
 import type { CostParts } from "../../../model/summary";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { useWidth } from "../../kit/common/use-width";
 import { shortened, textWidth } from "../../parts/drawing/marks";
@@ -37,7 +38,7 @@ export function CostChart({ results, bound }: Comparison): ReactNode {
   return (
     <figure ref={ref} className="chart stack">
       <figcaption>
-        <h2>Cost by cause</h2>
+        <h2>{t("Cost by cause")}</h2>
         <ul className="legend small">
           {parts.map((part) => (
             <li key={part}>
@@ -51,7 +52,7 @@ export function CostChart({ results, bound }: Comparison): ReactNode {
         height={height}
         fontSize={FONT_SIZE}
         role="img"
-        aria-label="The costs of the table, as stacked bars"
+        aria-label={t("The costs of the table, as stacked bars")}
       >
         {results.map(({ name, plan }, at) => (
           <g key={name} transform={`translate(0 ${TOP + at * ROW})`}>
@@ -82,14 +83,14 @@ export function CostChart({ results, bound }: Comparison): ReactNode {
           <g className="bound" transform={`translate(${x(bound)})`}>
             <path d={`M0 ${TOP - 5}V${height}`} />
             <text y={11} textAnchor="middle">
-              bound {format.total(bound)}
+              {t("bound {bound}", { bound: format.total(bound) })}
             </text>
           </g>
         )}
       </svg>
       {low < 0 && (
         <p className="muted small">
-          The preference for offcuts lowers the cost. The stroke on each bar marks the total.
+          {t("The preference for offcuts lowers the cost. The stroke on each bar marks the total.")}
         </p>
       )}
     </figure>

@@ -2,16 +2,17 @@ import type { ReactNode } from "react";
 import { METHODS } from "../../../solver/methods";
 import type { Method } from "../../../solver/run";
 import { SETTING_FIELDS, type SettingField } from "../../../solver/settings";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { numberCodec } from "../../kit/controls/codecs";
 import { Field } from "../../kit/controls/Field";
 import { USUAL_METHODS, useSetup } from "./runs";
 
 const FAMILIES: Record<Method["family"], string> = {
-  optimiser: "The optimiser",
-  dynamic: "Dynamic programmes",
-  construction: "Constructions",
-  textbook: "Textbook rules",
+  optimiser: t("The optimiser"),
+  dynamic: t("Dynamic programmes"),
+  construction: t("Constructions"),
+  textbook: t("Textbook rules"),
 };
 
 function Setting({ field }: { field: SettingField }): ReactNode {
@@ -62,31 +63,31 @@ export function MethodPicker(): ReactNode {
   const choose = (ids: string[]): void => useSetup.setState({ methods: ids });
   const fields = SETTING_FIELDS.filter(({ name }) => chosen.some((method) => method.settings.includes(name)));
   return (
-    <section className="card stack" aria-label="Methods">
+    <section className="card stack" aria-label={t("Methods")}>
       <div className="row">
-        <h2>Methods</h2>
-        <fieldset className="choice push" aria-label="Choose methods">
+        <h2>{t("Methods")}</h2>
+        <fieldset className="choice push" aria-label={t("Choose methods")}>
           <button type="button" onClick={() => choose(USUAL_METHODS)}>
-            Usual set
+            {t("Usual set")}
           </button>
           <button type="button" onClick={() => choose(METHODS.map(({ id }) => id))}>
-            All
+            {t("All")}
           </button>
           <button type="button" onClick={() => choose([])}>
-            None
+            {t("None")}
           </button>
         </fieldset>
       </div>
       <div className="pair">
         <Field
-          label="Time for each"
+          label={t("Time for each")}
           codec={numberCodec(format, { least: 0.1, most: 86_400, unit: "s" })}
           value={seconds}
           required
           onCommit={(value) => useSetup.setState({ seconds: value })}
         />
         <Field
-          label="Random seed"
+          label={t("Random seed")}
           codec={numberCodec(format, { whole: true })}
           value={seed}
           required
@@ -123,7 +124,7 @@ export function MethodPicker(): ReactNode {
       })}
       {fields.length > 0 && (
         <details>
-          <summary>Settings of the chosen methods</summary>
+          <summary>{t("Settings of the chosen methods")}</summary>
           <div className="stack">
             {fields.map((field) => (
               <Setting key={field.name} field={field} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Plan } from "../../../model/plan";
 import { sumBy } from "../../../model/sum";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { COST_PARTS, partsIn } from "../../parts/plan/cost-parts";
@@ -33,14 +34,14 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
     over === 0 ? "0" : plan.cost - over < 1 ? `+${cost(over)}` : `+${format.percent(over / (plan.cost - over))}`;
 
   function remark({ status, unplaced, reason, cutShort }: Plan, run?: MethodRun): ReactNode {
-    if (status === "optimal") return <span className="badge good">optimal</span>;
+    if (status === "optimal") return <span className="badge good">{t("optimal")}</span>;
     const missing = format.count(
       sumBy(unplaced, (row) => row.quantity),
       "piece",
     );
     return (
       <>
-        {mitred && !run?.method.nests && <span className="badge">does not nest</span>}
+        {mitred && !run?.method.nests && <span className="badge">{t("does not nest")}</span>}
         {status === "short" && (
           <span className="badge bad">
             {reason === "stock" ? `no stock for ${missing}` : `found no room for ${missing}`}
@@ -55,7 +56,7 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
 
   const columns: Column<Result>[] = [
     {
-      heading: "Method",
+      heading: t("Method"),
       sortBy: (row) => row.name,
       cell({ name, plan }) {
         const run = runs.find((other) => other.name === name);
@@ -76,37 +77,39 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
         );
       },
     },
-    figure("Cost", (row) => (row.overBest === undefined ? undefined : row.plan.cost), cost),
-    figure("Over best", (row) => row.overBest, distance),
-    figure("Over bound", (row) => row.overBound, distance),
+    figure(t("Cost"), (row) => (row.overBest === undefined ? undefined : row.plan.cost), cost),
+    figure(t("Over best"), (row) => row.overBest, distance),
+    figure(t("Over bound"), (row) => row.overBound, distance),
     ...partsIn(results.map((row) => row.summary)).map((part) =>
       figure(COST_PARTS[part], (row) => row.summary.parts[part], cost),
     ),
-    figure("Bars", (row) => row.summary.bars),
-    figure("Bundles", (row) => row.summary.bundles),
-    figure("Offcuts made", (row) => row.summary.offcutsMade),
-    figure("Cuts", (row) => row.summary.cuts),
+    figure(t("Bars"), (row) => row.summary.bars),
+    figure(t("Bundles"), (row) => row.summary.bundles),
+    figure(t("Offcuts made"), (row) => row.summary.offcutsMade),
+    figure(t("Cuts"), (row) => row.summary.cuts),
     figure(
-      "Time",
+      t("Time"),
       (row) => row.plan.seconds,
       (seconds) => `${format.number(seconds, seconds < 0.1 ? 3 : 2)} s`,
     ),
     {
-      heading: "Adopt",
+      heading: t("Adopt"),
       unseen: true,
       cell: (row) => (
-        <button type="button" aria-label={`Adopt ${row.name}`} onClick={() => onAdopt(row)}>
-          Adopt
+        <button type="button" aria-label={t("Adopt {name}", { name: row.name })} onClick={() => onAdopt(row)}>
+          {t("Adopt")}
         </button>
       ),
     },
   ];
   return (
     <div className="results">
-      <DataTable label="Results" columns={columns} rows={results} keyOf={(row) => row.name} />
+      <DataTable label={t("Results")} columns={columns} rows={results} keyOf={(row) => row.name} />
       <p className="muted small">
-        Costs are lengths of scrap ({format.unit}). No plan can cost less than the bound. Tick methods to see their
-        plans side by side.
+        {t(
+          "Costs are lengths of scrap ({unit}). No plan can cost less than the bound. Tick methods to see their plans side by side.",
+          { unit: format.unit },
+        )}
       </p>
     </div>
   );

@@ -1,6 +1,7 @@
 import { max } from "d3-array";
 import { memo, type ReactNode } from "react";
 import type { Job } from "../../../model/job";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Legend } from "../../parts/drawing/Legend";
 import { PlanDrawing } from "../../parts/drawing/PlanDrawing";
@@ -10,8 +11,8 @@ import { likenessIn, type Result } from "./results";
 
 const MARKS = {
   same: null,
-  count: <span className="badge">other count or bundles</span>,
-  differs: <span className="badge warn">differs</span>,
+  count: <span className="badge">{t("other count or bundles")}</span>,
+  differs: <span className="badge warn">{t("differs")}</span>,
 };
 
 /** Plans in equal columns on one scale, with the patterns marked that the others do not share. */
@@ -26,16 +27,16 @@ export const SideBySide = memo(function SideBySide({
   const longest = max(results, ({ plan }) => longestBar(job, plan.patterns));
   if (results.length === 0) return null;
   return (
-    <section className="card stack" aria-label="Plans side by side">
+    <section className="card stack" aria-label={t("Plans side by side")}>
       <div className="row">
-        <h2>Side by side</h2>
+        <h2>{t("Side by side")}</h2>
         <Legend job={job} />
       </div>
       <div className="side-by-side">
         {results.map(({ name, plan }) => {
           const likeness = likenessIn(results.filter((other) => other.name !== name).map((other) => other.plan));
           return (
-            <section key={name} className="stack" aria-label={`Plan of ${name}`}>
+            <section key={name} className="stack" aria-label={t("Plan of {name}", { name })}>
               <h3>
                 {name} <span className="muted">{format.total(plan.cost)}</span>
               </h3>

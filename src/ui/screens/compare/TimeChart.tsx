@@ -1,6 +1,7 @@
 import { extent, max } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { useWidth } from "../../kit/common/use-width";
 import { textWidth } from "../../parts/drawing/marks";
@@ -54,15 +55,15 @@ export function TimeChart({ results, bound }: Comparison): ReactNode {
   return (
     <figure ref={ref} className="chart stack">
       <figcaption>
-        <h2>Cost against time</h2>
-        <p className="muted small">Lower is cheaper, and further left is quicker.</p>
+        <h2>{t("Cost against time")}</h2>
+        <p className="muted small">{t("Lower is cheaper, and further left is quicker.")}</p>
       </figcaption>
       <svg
         width={width}
         height={HEIGHT}
         fontSize={FONT_SIZE}
         role="img"
-        aria-label="The costs of the table, against their times"
+        aria-label={t("The costs of the table, against their times")}
       >
         <g className="axis">
           {y.ticks(4).map((tick) => (

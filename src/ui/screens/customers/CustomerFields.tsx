@@ -1,5 +1,6 @@
 import "../../parts/customer/customer.css";
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { Customer, CustomerDetails } from "../../../workshop/customers/records";
 import type { Settings } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -10,7 +11,7 @@ import { Select } from "../../kit/controls/Select";
 import { TextArea } from "../../kit/controls/TextArea";
 import { send } from "../../parts/records/database";
 
-const LANGUAGES = { "": "Not set", en: "English", fr: "Français", de: "Deutsch" };
+const LANGUAGES = { "": t("Not set"), en: t("English"), fr: t("Français"), de: t("Deutsch") };
 
 export function CustomerFields({ customer, settings }: { customer: Customer; settings: Settings }): ReactNode {
   const format = useFormat();
@@ -28,29 +29,29 @@ export function CustomerFields({ customer, settings }: { customer: Customer; set
   const percent = numberCodec(format, { most: 100, unit: "%" });
   const sites = [...customer.deliveries, ""];
   return (
-    <section className="card stack" aria-label="Details">
+    <section className="card stack" aria-label={t("Details")}>
       <div className="customer-fields">
-        {text("Name", "name")}
-        {text("Account number", "account")}
-        {text("Contact", "contact")}
-        {text("Phone", "phone")}
-        {text("Email", "email")}
+        {text(t("Name"), "name")}
+        {text(t("Account number"), "account")}
+        {text(t("Contact"), "contact")}
+        {text(t("Phone"), "phone")}
+        {text(t("Email"), "email")}
         <Select
-          label="Language of papers"
+          label={t("Language of papers")}
           options={LANGUAGES}
           value={customer.language ?? ""}
           onChange={(language) => attempt(() => set({ language: language || null }))}
         />
-        {text("Tax number", "taxNumber")}
+        {text(t("Tax number"), "taxNumber")}
         <Field
-          label="Tax rate"
+          label={t("Tax rate")}
           codec={percent}
           value={customer.taxPercent ?? undefined}
           placeholder={format.number(settings.taxPercent, 3)}
           onCommit={(rate) => set({ taxPercent: rate ?? null })}
         />
         <Field
-          label="Usual discount"
+          label={t("Usual discount")}
           codec={percent}
           value={customer.discountPercent || undefined}
           placeholder="0"
@@ -58,18 +59,22 @@ export function CustomerFields({ customer, settings }: { customer: Customer; set
         />
       </div>
       <div className="customer-fields">
-        <TextArea label="Terms, if not the workshop's" value={customer.terms} onCommit={(terms) => set({ terms })} />
-        <TextArea label="Invoice address" value={customer.address} onCommit={(address) => set({ address })} />
+        <TextArea
+          label={t("Terms, if not the workshop's")}
+          value={customer.terms}
+          onCommit={(terms) => set({ terms })}
+        />
+        <TextArea label={t("Invoice address")} value={customer.address} onCommit={(address) => set({ address })} />
         {sites.map((site, at) => (
           <TextArea
             key={at}
-            label={site === "" ? "New delivery address" : `Delivery address ${at + 1}`}
+            label={site === "" ? t("New delivery address") : t("Delivery address {at}", { at: at + 1 })}
             value={site}
             onCommit={(typed) => set({ deliveries: sites.with(at, typed) })}
           />
         ))}
       </div>
-      <p className="muted small">Drafts follow these details. Issued quotes and orders keep theirs.</p>
+      <p className="muted small">{t("Drafts follow these details. Issued quotes and orders keep theirs.")}</p>
     </section>
   );
 }

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { customerTable } from "../../../files/customers/customer-table";
 import { listAllCustomers, listCustomers } from "../../../storage/customers";
+import { t } from "../../../words/t";
 import type { Customer } from "../../../workshop/customers/records";
 import { useFormat } from "../../kit/common/format";
 import { textCodec, type Entry, requiredOf } from "../../kit/controls/codecs";
@@ -23,16 +24,17 @@ function TakeCustomers({ list }: { list: Importing<"customers"> }): ReactNode {
   const format = useFormat();
   const rows = list.reading.lines;
   const take = (): Promise<unknown> =>
-    sendWithUndo(
-      "importCustomers",
-      { rows },
-      ({ made, updated }) => `New customers: ${format.number(made)}. Brought up to date: ${format.number(updated)}.`,
+    sendWithUndo("importCustomers", { rows }, ({ made, updated }) =>
+      t("New customers: {made}. Brought up to date: {updated}.", {
+        made: format.number(made),
+        updated: format.number(updated),
+      }),
     );
   return (
     <>
-      <span className="muted">A known name is brought up to date. An empty cell changes nothing.</span>
+      <span className="muted">{t("A known name is brought up to date. An empty cell changes nothing.")}</span>
       <Take list={list} primary run={take}>
-        Take {format.count(rows.length, "row")}
+        {t("Take {count, plural, one {# row} other {# rows}}", { count: rows.length })}
       </Take>
     </>
   );
@@ -44,8 +46,8 @@ function NewCustomer({ onClose }: { onClose: () => void }): ReactNode {
   const add = async (): Promise<void> =>
     go(`/customers/${(await send("createCustomer", { fields: { name: requiredOf("Name", name) } })).id}`);
   return (
-    <FormDialog title="New customer" action="Add" onSubmit={add} onClose={onClose}>
-      <Field label="Name" codec={textCodec} value={name} onInput={setName} />
+    <FormDialog title={t("New customer")} action={t("Add")} onSubmit={add} onClose={onClose}>
+      <Field label={t("Name")} codec={textCodec} value={name} onInput={setName} />
     </FormDialog>
   );
 }
@@ -58,16 +60,16 @@ export function CustomerList(): ReactNode {
   const { limit, more } = usePaging();
   const customers = useLive(() => ask(listCustomers, { search, limit }), [search, limit]);
   useIncoming((input) => setList({ input }));
-  const exports = tableItems("Customers", "Customers", format, async () => [
+  const exports = tableItems(t("Customers"), t("Customers"), format, async () => [
     customerTable(await ask(listAllCustomers)),
   ]);
   const columns: Column<Customer>[] = [
-    { heading: "Name", cell: ({ id, name }) => <Link href={`/customers/${id}`}>{name}</Link> },
-    { heading: "Account", cell: ({ account }) => account },
-    { heading: "Address", cell: ({ address }) => address.replaceAll("\n", ", ") },
-    { heading: "Contact", cell: ({ contact, phone }) => [contact, phone].filter(Boolean).join(" · ") },
+    { heading: t("Name"), cell: ({ id, name }) => <Link href={`/customers/${id}`}>{name}</Link> },
+    { heading: t("Account"), cell: ({ account }) => account },
+    { heading: t("Address"), cell: ({ address }) => address.replaceAll("\n", ", ") },
+    { heading: t("Contact"), cell: ({ contact, phone }) => [contact, phone].filter(Boolean).join(" · ") },
     {
-      heading: "Discount",
+      heading: t("Discount"),
       figure: true,
       cell: ({ discountPercent }) => discountPercent > 0 && format.percent(discountPercent / 100, 2),
     },
@@ -75,14 +77,14 @@ export function CustomerList(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Customers</h1>
+        <h1>{t("Customers")}</h1>
         <button type="button" className="push" onClick={() => setAdding(true)}>
-          New customer…
+          {t("New customer…")}
         </button>
         <button type="button" onClick={() => setList({ input: null })}>
-          Import customers…
+          {t("Import customers…")}
         </button>
-        <Menu label="Export" items={exports} />
+        <Menu label={t("Export")} items={exports} />
       </div>
       <Twins />
       <section className="card stack">
@@ -90,20 +92,23 @@ export function CustomerList(): ReactNode {
           <input
             type="search"
             size={36}
-            aria-label="Search"
-            placeholder="Name, account number or contact"
+            aria-label={t("Search")}
+            placeholder={t("Name, account number or contact")}
             value={search}
             onChange={(event) => setSearch(event.target.value)}
           />
         </div>
         {customers?.length === 0 &&
           (search === "" ? (
-            <Empty title="No customers yet" hint="A name typed on a quote becomes a customer. Or import your list." />
+            <Empty
+              title={t("No customers yet")}
+              hint={t("A name typed on a quote becomes a customer. Or import your list.")}
+            />
           ) : (
-            <p className="muted">None matches.</p>
+            <p className="muted">{t("None matches.")}</p>
           ))}
         {customers && customers.length > 0 && (
-          <DataTable label="Customers" columns={columns} rows={customers} keyOf={({ id }) => id} all />
+          <DataTable label={t("Customers")} columns={columns} rows={customers} keyOf={({ id }) => id} all />
         )}
         {more(customers)}
       </section>

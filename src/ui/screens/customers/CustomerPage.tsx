@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { findCustomer, getCustomer, listQuotesOfCustomer } from "../../../storage/customers";
+import { t } from "../../../words/t";
 import type { Customer } from "../../../workshop/customers/records";
 import type { Quote } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -21,13 +22,18 @@ function MergeDialog({ customer, onClose }: { customer: Customer; onClose: () =>
   const [name, setName] = useState("");
   async function submit(): Promise<void> {
     const twin = await ask(findCustomer, name);
-    if (!twin) throw new Error("Type the twin's name, and pick it from the list.");
+    if (!twin) throw new Error(t("Type the twin's name, and pick it from the list."));
     await merge(customer, twin);
   }
   return (
-    <FormDialog title={`Merge a twin into ${customer.name}`} action="Merge" onSubmit={submit} onClose={onClose}>
-      <CustomerPicker label="The twin" value={name} onPick={setName} known />
-      <p className="muted">This customer gets the twin's quotes, and any details that it lacks.</p>
+    <FormDialog
+      title={t("Merge a twin into {name}", { name: customer.name })}
+      action={t("Merge")}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <CustomerPicker label={t("The twin")} value={name} onPick={setName} known />
+      <p className="muted">{t("This customer gets the twin's quotes, and any details that it lacks.")}</p>
     </FormDialog>
   );
 }
@@ -39,11 +45,11 @@ function History({ id }: { id: string }): ReactNode {
   if (!quotes) return null;
   const columns: Column<Quote>[] = [
     ...quoteColumns(null, format).map((column) =>
-      column.heading === "Customer" ? { heading: "Reference", cell: ({ reference }: Quote) => reference } : column,
+      column.heading === "Customer" ? { heading: t("Reference"), cell: ({ reference }: Quote) => reference } : column,
     ),
-    { heading: "Status", sortBy: ({ status }) => status, cell: (quote) => <Status {...quote} /> },
+    { heading: t("Status"), sortBy: ({ status }) => status, cell: (quote) => <Status {...quote} /> },
     {
-      heading: "Repeat",
+      heading: t("Repeat"),
       unseen: true,
       cell: (quote) => (
         <Action className="quiet" run={async () => go(`/quotes/${(await send("repeatQuote", { id: quote.id })).id}`)}>
@@ -54,11 +60,11 @@ function History({ id }: { id: string }): ReactNode {
   ];
   return (
     <section className="card stack">
-      <h2>Quotes and orders</h2>
+      <h2>{t("Quotes and orders")}</h2>
       {quotes.length === 0 ? (
-        <p className="muted">None yet. Press New quote to write the first.</p>
+        <p className="muted">{t("None yet. Press New quote to write the first.")}</p>
       ) : (
-        <DataTable label="Quotes and orders" columns={columns} rows={quotes} keyOf={(quote) => quote.id} />
+        <DataTable label={t("Quotes and orders")} columns={columns} rows={quotes} keyOf={(quote) => quote.id} />
       )}
     </section>
   );
@@ -71,8 +77,8 @@ export function CustomerPage({ id }: { id: string }): ReactNode {
   const [merging, setMerging] = useState(false);
   if (customer === null) {
     return (
-      <Empty title="There is no such customer" hint="It may have been deleted.">
-        <Link href="/customers">All customers</Link>
+      <Empty title={t("There is no such customer")} hint={t("It may have been deleted.")}>
+        <Link href="/customers">{t("All customers")}</Link>
       </Empty>
     );
   }
@@ -80,7 +86,7 @@ export function CustomerPage({ id }: { id: string }): ReactNode {
   const { name } = customer;
 
   async function remove(): Promise<void> {
-    await sendWithUndo("deleteCustomer", { id }, `${name} is deleted.`);
+    await sendWithUndo("deleteCustomer", { id }, t("{name} is deleted.", { name }));
     go("/customers");
   }
 
@@ -88,18 +94,18 @@ export function CustomerPage({ id }: { id: string }): ReactNode {
     <div className="page">
       <div className="row">
         <h1>{name}</h1>
-        <Link href="/customers">All customers</Link>
+        <Link href="/customers">{t("All customers")}</Link>
         <Action
           className="primary push"
           run={async () => go(`/quotes/${(await send("createQuote", { fields: { customer: name } })).id}`)}
         >
-          New quote
+          {t("New quote")}
         </Action>
         <Menu
-          label="More"
+          label={t("More")}
           items={[
-            { label: "Merge a twin into it…", run: () => setMerging(true) },
-            { label: "Delete the customer", run: remove },
+            { label: t("Merge a twin into it…"), run: () => setMerging(true) },
+            { label: t("Delete the customer"), run: remove },
           ]}
         />
       </div>

@@ -2,6 +2,7 @@ import "../../parts/customer/customer.css";
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { listTwins } from "../../../storage/customers";
+import { t } from "../../../words/t";
 import type { Customer } from "../../../workshop/customers/records";
 import type { Twins as Pair } from "../../../workshop/customers/twins";
 import { useFormat } from "../../kit/common/format";
@@ -11,15 +12,19 @@ import { ask, useLive } from "../../parts/records/database";
 import { sendWithUndo } from "../../parts/records/undo";
 
 const REASONS: Record<Pair["reason"], string> = {
-  name: "Their names are alike",
-  taxNumber: "One tax number",
-  account: "One account number",
-  email: "One email address",
-  address: "One address",
+  name: t("Their names are alike"),
+  taxNumber: t("One tax number"),
+  account: t("One account number"),
+  email: t("One email address"),
+  address: t("One address"),
 };
 
 export const merge = (keep: Customer, twin: Customer): Promise<unknown> =>
-  sendWithUndo("mergeCustomers", { keep: keep.id, twin: twin.id }, `${twin.name} is merged into ${keep.name}.`);
+  sendWithUndo(
+    "mergeCustomers",
+    { keep: keep.id, twin: twin.id },
+    t("{name} is merged into {name2}.", { name: twin.name, name2: keep.name }),
+  );
 
 const side = (heading: string, pick: (pair: Pair) => [Customer, Customer]): Column<Pair> => ({
   heading,
@@ -28,7 +33,7 @@ const side = (heading: string, pick: (pair: Pair) => [Customer, Customer]): Colu
     return (
       <div className="twin">
         <Link href={`/customers/${own.id}`}>{own.name}</Link>
-        <span className="muted small">{own.address.replaceAll("\n", ", ") || "No address"}</span>
+        <span className="muted small">{own.address.replaceAll("\n", ", ") || t("No address")}</span>
         <Action run={() => merge(own, other)}>
           Keep this one<span className="unseen">: {own.name}</span>
         </Action>
@@ -38,15 +43,15 @@ const side = (heading: string, pick: (pair: Pair) => [Customer, Customer]): Colu
 });
 
 const COLUMNS: Column<Pair>[] = [
-  side("One", ({ a, b }) => [a, b]),
-  side("The other", ({ a, b }) => [b, a]),
-  { heading: "Why", cell: ({ reason }) => REASONS[reason] },
+  side(t("One"), ({ a, b }) => [a, b]),
+  side(t("The other"), ({ a, b }) => [b, a]),
+  { heading: t("Why"), cell: ({ reason }) => REASONS[reason] },
   {
-    heading: "Not twins",
+    heading: t("Not twins"),
     unseen: true,
     cell: ({ a, b }) => (
-      <Action className="quiet" run={() => sendWithUndo("keepApart", { id: a.id, other: b.id }, "They stay apart.")}>
-        Not the same
+      <Action className="quiet" run={() => sendWithUndo("keepApart", { id: a.id, other: b.id }, t("They stay apart."))}>
+        {t("Not the same")}
       </Action>
     ),
   },
@@ -59,17 +64,17 @@ export function Twins(): ReactNode {
   const [open, setOpen] = useState(false);
   if (!twins?.length) return null;
   return (
-    <section className="card stack" aria-label="Twins">
+    <section className="card stack" aria-label={t("Twins")}>
       <div className="row">
-        <span>Customers that may be entered twice: {format.number(twins.length)}</span>
+        <span>{t("Customers that may be entered twice: {count}", { count: format.number(twins.length) })}</span>
         <button type="button" className="push" aria-expanded={open} onClick={() => setOpen(!open)}>
           Look at them <span aria-hidden>{open ? "▴" : "▾"}</span>
         </button>
       </div>
       {open && (
         <>
-          <p className="muted">The one that you keep gets the other's quotes, and any details that it lacks.</p>
-          <DataTable label="Twins" columns={COLUMNS} rows={twins} keyOf={({ a, b }) => `${a.id} ${b.id}`} />
+          <p className="muted">{t("The one that you keep gets the other's quotes, and any details that it lacks.")}</p>
+          <DataTable label={t("Twins")} columns={COLUMNS} rows={twins} keyOf={({ a, b }) => `${a.id} ${b.id}`} />
         </>
       )}
     </section>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { costTolerance, planOf } from "../../../model/plan";
 import type { DayJob } from "../../../storage/day-plans";
+import { t } from "../../../words/t";
 import { Action } from "../../kit/controls/Action";
 import { Proof } from "../../parts/plan/Proof";
 import { LONG_SECONDS, startRun, useRun } from "./run";
@@ -17,10 +18,10 @@ export function Bound({ productId, dayJob }: { productId: string; dayJob: DayJob
   return (
     <div className="row">
       {whole && <Proof plan={{ ...plan, lowerBound, status, ...(pinned.length > 0 && { pinned: true }) }} />}
-      {parted && <span className="muted small">except by bundling orders that may not use the same lots</span>}
+      {parted && <span className="muted small">{t("except by bundling orders that may not use the same lots")}</span>}
       {!running && !optimal && (
         <Action run={() => startRun({ productIds: [productId], seconds: LONG_SECONDS })}>
-          Search on for this product
+          {t("Search on for this product")}
         </Action>
       )}
     </div>

@@ -1,4 +1,5 @@
 import { getDayPlan } from "../../../storage/day-plans";
+import { t } from "../../../words/t";
 import { ask, useLive } from "../../parts/records/database";
 import "./day.css";
 import { useState, type ReactNode } from "react";
@@ -22,7 +23,7 @@ function Day(): ReactNode {
     return <OpenPlan plan={plan} productId={params?.productId} onChoose={() => setChoosing(true)} />;
   return (
     <div className="page">
-      <h1>Day plan</h1>
+      <h1>{t("Day plan")}</h1>
       {!plan && <Released />}
       <Conflicts />
       <Late />

@@ -1,6 +1,7 @@
 import { scaleBand, scaleLinear } from "d3-scale";
 import type { ReactNode } from "react";
 import type { WeekPlan } from "../../../advice/week/search";
+import { t } from "../../../words/t";
 import type { WeekBooks } from "../../../workshop/day/week";
 import { useFormat } from "../../kit/common/format";
 import { useWidth } from "../../kit/common/use-width";
@@ -27,8 +28,12 @@ export function LoadChart({ week: { dates, days }, plan }: { week: WeekBooks; pl
       </text>
     </g>
   );
-  const told = dates.map(
-    (date, day) => `${nameOf(date)}: ${hours(plan.best.load[day]!)} hours, from ${hours(plan.asDue.load[day]!)}.`,
+  const told = dates.map((date, day) =>
+    t("{date}: {day} hours, from {day2}.", {
+      date: nameOf(date),
+      day: hours(plan.best.load[day]!),
+      day2: hours(plan.asDue.load[day]!),
+    }),
   );
   return (
     <figure ref={ref} className="load-chart">

@@ -3,6 +3,7 @@ import { navigate } from "wouter/use-hash-location";
 import { planTable } from "../../../files/write/tables";
 import { planOf } from "../../../model/plan";
 import { getDayJob, isDayPlanOutdated } from "../../../storage/day-plans";
+import { t } from "../../../words/t";
 import { drawable } from "../../../workshop/plans/cutting";
 import type { DayPlan } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -49,17 +50,20 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
     await stopRun();
     clearNotice();
     const result = await sendWithUndo("releaseDayPlan", { allowUnplaced }, ({ ok }) =>
-      ok ? "The plan has gone to the saw." : null,
+      ok ? t("The plan has gone to the saw.") : null,
     );
     if (result.ok) return navigate("/day");
     if (result.reason === "unplaced") return setShort(namesOf(result.productIds));
     await startRun();
     throw new Error(
-      `Not released: orders, stock or saw settings of ${namesOf(result.productIds)} have changed. Check the new plan, and release it.`,
+      t(
+        "Not released: orders, stock or saw settings of {productIds} have changed. Check the new plan, and release it.",
+        { productIds: namesOf(result.productIds) },
+      ),
     );
   }
 
-  const exports = tableItems("All plans", "Day plan", format, async () => {
+  const exports = tableItems(t("All plans"), t("Day plan"), format, async () => {
     const jobs = await Promise.all(parts.map((part) => ask(getDayJob, part.productId)));
     return [
       planTable(
@@ -81,42 +85,45 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
   return (
     <div className="page">
       <div className="row">
-        <h1>Day plan</h1>
+        <h1>{t("Day plan")}</h1>
         <span className="muted">
-          {format.count(orderIds.length, "order")} of {format.count(parts.length, "product")}
+          {t(
+            "{count, plural, one {# order} other {# orders}} of {count2, plural, one {# product} other {# products}}",
+            { count: orderIds.length, count2: parts.length },
+          )}
         </span>
         <output className={running ? "badge" : unfinished || outdated ? "badge warn" : "badge good"}>
           {running
-            ? "Searching…"
+            ? t("Searching…")
             : unfinished
-              ? "Stopped, with the best plans so far"
+              ? t("Stopped, with the best plans so far")
               : outdated
-                ? "Out of date"
-                : "Planned"}
+                ? t("Out of date")
+                : t("Planned")}
         </output>
         <div className="row push">
           <Action run={search}>
-            {running ? "Stop" : unfinished ? "Go on searching" : "Search up to 5 minutes more"}
+            {running ? t("Stop") : unfinished ? t("Go on searching") : t("Search up to 5 minutes more")}
           </Action>
           <button type="button" onClick={onChoose}>
-            Change the orders
+            {t("Change the orders")}
           </button>
           <Menu
-            label="More"
+            label={t("More")}
             items={[
-              { label: "Plan the week", run: () => navigate("/day/week") },
+              { label: t("Plan the week"), run: () => navigate("/day/week") },
               ...exports,
-              { label: "Discard this plan", run: () => stopRun().then(() => send("discardDayPlan", {})) },
+              { label: t("Discard this plan"), run: () => stopRun().then(() => send("discardDayPlan", {})) },
             ]}
           />
           <Action className="primary" run={() => release(false)}>
-            Release to the saw
+            {t("Release to the saw")}
           </Action>
         </div>
       </div>
       {!running && <PlanNews outdated={outdated} orderIds={orderIds} />}
       {warning && <p className="note">{warning}</p>}
-      <section className="card" aria-label="Saving">
+      <section className="card" aria-label={t("Saving")}>
         <Saving parts={parts} currency={currency} />
       </section>
       <div className="split day-plan">
@@ -125,14 +132,16 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
       </div>
       {short !== null && (
         <FormDialog
-          title="Some pieces have no bar"
-          action="Release it all the same"
+          title={t("Some pieces have no bar")}
+          action={t("Release it all the same")}
           onSubmit={() => release(true)}
           onClose={() => setShort(null)}
         >
           <p>
-            The plans of {short} leave pieces out. If released, these stay owed, and Orders offers to plan them on bars
-            to buy.
+            {t(
+              "The plans of {short} leave pieces out. If released, these stay owed, and Orders offers to plan them on bars to buy.",
+              { short },
+            )}
           </p>
         </FormDialog>
       )}

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { listOrdersToPlan } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import type { Quote } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
@@ -24,11 +25,11 @@ export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () 
     return (
       <div className="card">
         <Empty
-          title="No orders wait to be planned"
-          hint="Accepted quotes are pooled here, product by product, to save steel and saw time."
+          title={t("No orders wait to be planned")}
+          hint={t("Accepted quotes are pooled here, product by product, to save steel and saw time.")}
         >
           <Link href="/quotes" className="button">
-            Go to Quotes
+            {t("Go to Quotes")}
           </Link>
           <DemoButton />
         </Empty>
@@ -38,11 +39,11 @@ export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () 
   const isChosen = ({ id, due }: Quote): boolean => byHand?.has(id) ?? (dueBy === "" || due <= dueBy);
   const chosen = orders.filter(isChosen).map(({ id }) => id);
   const tick: Column<Quote> = {
-    heading: "Pool",
+    heading: t("Pool"),
     cell: (order) => (
       <Check
         bare
-        label={`Pool ${order.number}`}
+        label={t("Pool {number}", { number: order.number })}
         checked={isChosen(order)}
         onChange={(on) => setByHand(new Set(on ? [...chosen, order.id] : chosen.filter((id) => id !== order.id)))}
       />
@@ -55,10 +56,10 @@ export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () 
   }
 
   return (
-    <section className="card stack" aria-label="Orders to pool">
+    <section className="card stack" aria-label={t("Orders to pool")}>
       <div className="row day-choice">
         <DayField
-          label="Orders due by"
+          label={t("Orders due by")}
           value={dueBy}
           onChange={(day) => {
             setDueBy(day);
@@ -66,22 +67,22 @@ export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () 
           }}
         />
         <button type="button" onClick={() => setByHand(new Set(chosen.length > 0 ? [] : orders.map(({ id }) => id)))}>
-          {chosen.length > 0 ? "Choose none" : "Choose all"}
+          {chosen.length > 0 ? t("Choose none") : t("Choose all")}
         </button>
         <Action className="primary" disabled={chosen.length === 0} run={pool}>
-          Pool {format.count(chosen.length, "order")}
+          {t("Pool {length, plural, one {# order} other {# orders}}", { length: chosen.length })}
         </Action>
         {before && (
           <button type="button" onClick={onDone}>
-            Back to the plan
+            {t("Back to the plan")}
           </button>
         )}
         <Link href="/day/week" className="button push">
-          Plan the week
+          {t("Plan the week")}
         </Link>
       </div>
       <DataTable
-        label="Accepted orders"
+        label={t("Accepted orders")}
         columns={[tick, ...quoteColumns("/orders", format)]}
         rows={orders}
         keyOf={({ id }) => id}

@@ -3,10 +3,10 @@ import { Link } from "wouter";
 import type { Job } from "../../../model/job";
 import { patternKey, unplacedBy, type Pattern } from "../../../model/plan";
 import { getDayJob, type DayJob } from "../../../storage/day-plans";
+import { t } from "../../../words/t";
 import { asPlan, drawable, shapeOf } from "../../../workshop/plans/cutting";
 import type { Edited } from "../../../workshop/plans/editing";
 import type { DayPart } from "../../../workshop/records";
-import { useFormat } from "../../kit/common/format";
 import { messageOf } from "../../kit/common/notices";
 import { compareJob } from "../../parts/job/subject";
 import { Action } from "../../kit/controls/Action";
@@ -49,7 +49,6 @@ export function PartPanel({
   part: DayPart;
   outdated: boolean;
 }): ReactNode {
-  const format = useFormat();
   const dayJob = useLive(() => ask(getDayJob, productId).catch(messageOf), [productId]);
   if (typeof dayJob === "string") return <p className="note bad">{dayJob}</p>;
   if (!dayJob) return null;
@@ -65,28 +64,33 @@ export function PartPanel({
     return (
       <>
         <SourceBadge source={sources[pattern.stock]!} />
-        {shown.pinned.some((pin) => patternKey(pin) === patternKey(pattern)) && <span className="badge">pinned</span>}
+        {shown.pinned.some((pin) => patternKey(pin) === patternKey(pattern)) && (
+          <span className="badge">{t("pinned")}</span>
+        )}
         <span className="muted small">
-          for {orders.length > ORDERS_NAMED ? format.count(orders.length, "order") : orders.join(", ")}
+          for{" "}
+          {orders.length > ORDERS_NAMED
+            ? t("{count, plural, one {# order} other {# orders}}", { count: orders.length })
+            : orders.join(", ")}
         </span>
       </>
     );
   }
 
   return (
-    <section className="card stack" aria-label="Plan">
+    <section className="card stack" aria-label={t("Plan")}>
       <div className="row">
         <h2>{name}</h2>
         <span className="row push">
-          {plan && <Action run={() => take(null)}>Keep the quotes' plans</Action>}
-          <Action run={compare}>Compare methods</Action>
+          {plan && <Action run={() => take(null)}>{t("Keep the quotes' plans")}</Action>}
+          <Action run={compare}>{t("Compare methods")}</Action>
           <HandButton job={job} patterns={patterns} pinned={pinned} sources={sources} onApply={take} />
           <PlanExport job={shown.job} patterns={shown.patterns} />
         </span>
       </div>
       {!outdated && <Bound productId={productId} dayJob={dayJob} />}
       {!outdated && <Shortage job={shown.job} plan={{ unplaced: unplacedBy(shown.job, shown.patterns) }} />}
-      <MitreNotes job={job} askDepth={<Link href={`/stock/${productId}`}>Enter it under Section.</Link>} />
+      <MitreNotes job={job} askDepth={<Link href={`/stock/${productId}`}>{t("Enter it under Section.")}</Link>} />
       <PlanSummary job={shown.job} patterns={shown.patterns} />
       <PlanView job={shown.job} patterns={shown.patterns} extra={caption} />
       {apart.map((work) => (

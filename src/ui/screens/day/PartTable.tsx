@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { t } from "../../../words/t";
 import { savingOf } from "../../../workshop/quotes/price";
 import type { DayPart } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -11,9 +12,10 @@ function State({ part: { productId, name, plan, planned, finished } }: { part: D
   const search = useRun((run) => run.searching[productId]);
   const running = useRun((run) => run.life !== null);
   if (search) return <Searching name={name} {...search} />;
-  if (planned.unplaced > 0) return <span className="badge bad">{planned.unplaced} without a bar</span>;
+  if (planned.unplaced > 0)
+    return <span className="badge bad">{t("{unplaced} without a bar", { unplaced: planned.unplaced })}</span>;
   if (!finished) return <span className="muted">{running ? "waiting" : "unfinished"}</span>;
-  return plan ? <span className="badge good">pooled</span> : <span className="badge">as quoted</span>;
+  return plan ? <span className="badge good">{t("pooled")}</span> : <span className="badge">{t("as quoted")}</span>;
 }
 
 /** The products of a day plan, dearest first, each with its saving and its search. */
@@ -40,19 +42,19 @@ export function PartTable({
   const money = (cents: number): string => format.money(cents, currency);
   const columns: Column<DayPart>[] = [
     {
-      heading: "Product",
+      heading: t("Product"),
       sortBy: ({ name }) => name,
       cell: ({ productId, name }) => <Link href={`/day/${productId}`}>{name}</Link>,
     },
-    figure("Cost", ({ planned }) => planned.cents, money),
-    figure("Saves", (part) => savingOf([part]).cents, money),
-    figure("Bars", ({ planned }) => planned.bars, format.number),
-    { heading: "Plan", cell: (part) => <State part={part} /> },
+    figure(t("Cost"), ({ planned }) => planned.cents, money),
+    figure(t("Saves"), (part) => savingOf([part]).cents, money),
+    figure(t("Bars"), ({ planned }) => planned.bars, format.number),
+    { heading: t("Plan"), cell: (part) => <State part={part} /> },
   ];
   return (
     <section className="card beside day-parts">
       <DataTable
-        label="Products"
+        label={t("Products")}
         columns={columns}
         rows={parts}
         keyOf={(part) => part.productId}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { listOrdersToPlan } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { ask, useLive } from "../../parts/records/database";
@@ -15,13 +16,16 @@ export function PlanNews({ orderIds, outdated }: { orderIds: string[]; outdated:
         <p className="note warn row">
           Orders or stock have changed, so this plan and its figures are out of date.
           <Action className="push" run={() => poolOrders(orderIds)}>
-            Bring it up to date
+            {t("Bring it up to date")}
           </Action>
         </p>
       )}
       {others[0] && (
         <p className="note">
-          Not in this plan: {format.count(others.length, "accepted order")}, first due {format.day(others[0].due)}.
+          {t("Not in this plan: {count, plural, one {# accepted order} other {# accepted orders}}, first due {due}.", {
+            count: others.length,
+            due: format.day(others[0].due),
+          })}
         </p>
       )}
     </>

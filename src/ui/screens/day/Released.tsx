@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { listDayPlans } from "../../../storage/day-plans";
 import { listSawWork } from "../../../storage/saw";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Handover } from "../../parts/handover/Handover";
 import { PrintMenu } from "../../parts/paper/PrintMenu";
@@ -16,9 +17,12 @@ export function Released(): ReactNode {
   const work = useLive(() => ask(listSawWork));
   if (!last?.releasedAt || !currency || !work) return null;
   return (
-    <section className="card stack" aria-label="Released">
+    <section className="card stack" aria-label={t("Released")}>
       <h2>
-        Released {format.moment(last.releasedAt)}: {format.count(last.orderIds.length, "order")}
+        {t("Released {releasedAt}: {count, plural, one {# order} other {# orders}}", {
+          releasedAt: format.moment(last.releasedAt),
+          count: last.orderIds.length,
+        })}
       </h2>
       <Saving parts={last.parts} currency={currency} />
       <div className="row">

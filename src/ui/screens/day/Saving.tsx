@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { sumBy } from "../../../model/sum";
+import { t } from "../../../words/t";
 import { savingOf } from "../../../workshop/quotes/price";
 import type { DayPart, Figures } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -15,10 +16,10 @@ export function Saving({ parts, currency }: { parts: DayPart[]; currency: string
   };
   return (
     <dl className="stats">
-      {stat("Money saved", "cents", (cents) => format.money(cents, currency))}
-      {stat("Steel saved", "kg", format.mass)}
-      {stat("Bars saved", "bars", format.number)}
-      {stat("Bundles saved", "bundles", format.number)}
+      {stat(t("Money saved"), "cents", (cents) => format.money(cents, currency))}
+      {stat(t("Steel saved"), "kg", format.mass)}
+      {stat(t("Bars saved"), "bars", format.number)}
+      {stat(t("Bundles saved"), "bundles", format.number)}
     </dl>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import { planningOf } from "../../../workshop/planning";
 import type { Settings } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -17,19 +18,19 @@ export function SawHours({ settings }: { settings: Settings }): ReactNode {
   const { hours, weekdays } = planningOf(settings);
   function work(day: number, on: boolean): Promise<void> {
     const next = FROM_MONDAY.filter((other) => (other === day ? on : weekdays.includes(other)));
-    if (next.length === 0) throw new Error("The saw needs at least one working day.");
+    if (next.length === 0) throw new Error(t("The saw needs at least one working day."));
     return send("setPlanning", { fields: { weekdays: next } });
   }
   return (
-    <section className="card row day-choice saw-hours" aria-label="The saw's week">
+    <section className="card row day-choice saw-hours" aria-label={t("The saw's week")}>
       <Field
-        label="Saw hours a day"
+        label={t("Saw hours a day")}
         codec={numberCodec(format, { least: 0.1, most: 240 })}
         value={hours}
         required
         onCommit={(value) => send("setPlanning", { fields: { hours: value } })}
       />
-      <fieldset className="row" aria-label="Working days">
+      <fieldset className="row" aria-label={t("Working days")}>
         {FROM_MONDAY.map((day) => (
           <Check
             key={day}

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 
 const TICK_MS = 200;
 
@@ -8,5 +9,5 @@ export function Searching({ name, began, seconds }: { name: string; began: numbe
     const timer = setInterval(() => setNow(Date.now()), TICK_MS);
     return () => clearInterval(timer);
   }, []);
-  return <progress aria-label={`Searching ${name}`} max={seconds} value={(now - began) / 1000} />;
+  return <progress aria-label={t("Searching {name}", { name })} max={seconds} value={(now - began) / 1000} />;
 }

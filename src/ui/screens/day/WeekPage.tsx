@@ -1,6 +1,7 @@
 import { useEffect, useMemo, type ReactNode } from "react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-hash-location";
+import { t } from "../../../words/t";
 import { firstDayOf, loadWeek, WEEK_SECONDS } from "../../../workshop/day/week";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
@@ -35,18 +36,21 @@ export function WeekPage(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <Link href="/day">Day plan</Link>
-        <h1>The week</h1>
+        <Link href="/day">{t("Day plan")}</Link>
+        <h1>{t("The week")}</h1>
         {life && <Searching name="the week" began={began} seconds={WEEK_SECONDS} />}
         {!isEmpty && (
           <div className="row push">
             <button type="button" onClick={() => (life ? stopWeek() : startWeek(live))}>
-              {life ? "Stop" : "Search again"}
+              {life ? t("Stop") : t("Search again")}
             </button>
             <Action className="primary" disabled={chosen === 0} run={adopt}>
               {live.dates[0] === today
-                ? `Pool today's ${format.count(chosen, "order")}`
-                : `Pool ${format.count(chosen, "order")} for ${format.day(live.dates[0]!)}`}
+                ? t("Pool today's {chosen, plural, one {# order} other {# orders}}", { chosen })
+                : t("Pool {chosen, plural, one {# order} other {# orders}} for {value}", {
+                    chosen,
+                    value: format.day(live.dates[0]!),
+                  })}
             </Action>
           </div>
         )}
@@ -54,15 +58,15 @@ export function WeekPage(): ReactNode {
       {isEmpty ? (
         <div className="card">
           <Empty
-            title="No order is due within a week"
-            hint="Accept quotes, and this shows which later orders are worth cutting with today's."
+            title={t("No order is due within a week")}
+            hint={t("Accept quotes, and this shows which later orders are worth cutting with today's.")}
           />
         </div>
       ) : shown ? (
         <WeekResult {...shown} />
       ) : (
         <output className="card muted">
-          {life || of !== text ? "Costing each order on its due day…" : "Stopped before the first result."}
+          {life || of !== text ? t("Costing each order on its due day…") : t("Stopped before the first result.")}
         </output>
       )}
       <SawHours settings={live.settings} />

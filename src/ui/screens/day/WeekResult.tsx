@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { WeekPlan } from "../../../advice/week/search";
 import type { Costing } from "../../../advice/week/week";
+import { t } from "../../../words/t";
 import type { Waiting, WeekBooks } from "../../../workshop/day/week";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
@@ -27,29 +28,33 @@ export function WeekOrders({
   ];
   const productsOf = ({ products }: Row): string => products.map((at) => books[at]!.product.name).join(", ");
   const columns: Column<Row>[] = [
-    { heading: "Cut on", sortBy: ({ day }) => day, cell: ({ day }) => (dates[day] ? format.day(dates[day]) : "later") },
     {
-      heading: "Order",
+      heading: t("Cut on"),
+      sortBy: ({ day }) => day,
+      cell: ({ day }) => (dates[day] ? format.day(dates[day]) : "later"),
+    },
+    {
+      heading: t("Order"),
       sortBy: ({ number }) => number,
       cell: ({ id, number }) => <Link href={`/orders/${id}`}>{number}</Link>,
     },
-    { heading: "Customer", sortBy: ({ customer }) => customer, cell: ({ customer }) => customer },
-    { heading: "Products", sortBy: productsOf, cell: productsOf },
-    { heading: "Due", sortBy: ({ due }) => due, cell: ({ due }) => format.day(due) },
+    { heading: t("Customer"), sortBy: ({ customer }) => customer, cell: ({ customer }) => customer },
+    { heading: t("Products"), sortBy: productsOf, cell: productsOf },
+    { heading: t("Due"), sortBy: ({ due }) => due, cell: ({ due }) => format.day(due) },
     {
-      heading: "Note",
+      heading: t("Note"),
       unseen: true,
       cell({ stuck: why, day, last, due }) {
         if (why) return <span className="badge bad">{STUCK[why]}</span>;
-        if (due < dates[day]!) return <span className="badge warn">overdue</span>;
-        return day < last && <span className="badge good">brought forward</span>;
+        if (due < dates[day]!) return <span className="badge warn">{t("overdue")}</span>;
+        return day < last && <span className="badge good">{t("brought forward")}</span>;
       },
     },
   ];
   return (
     <section className="card">
       <DataTable
-        label="The week's orders"
+        label={t("The week's orders")}
         columns={columns}
         rows={rows.sort((a, b) => a.day - b.day)}
         keyOf={({ id }) => id}
@@ -74,23 +79,27 @@ export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }):
     <>
       {overloaded.map(({ date, by }) => (
         <p key={date} className="note warn">
-          {format.day(date)} is overloaded by {hours(Math.max(by, 360))}. Add saw hours, or agree a later day for an
-          order.
+          {t("{date} is overloaded by {Math}. Add saw hours, or agree a later day for an order.", {
+            date: format.day(date),
+            Math: hours(Math.max(by, 360)),
+          })}
         </p>
       ))}
-      <section className="card stack" aria-label="Saving">
-        <h2>Against cutting each order on its due day</h2>
+      <section className="card stack" aria-label={t("Saving")}>
+        <h2>{t("Against cutting each order on its due day")}</h2>
         <dl className="stats">
-          {stat("Money saved", "cents", money)}
-          {stat("Steel saved", "kg", format.mass)}
-          {stat("Saw time saved", "seconds", hours)}
+          {stat(t("Money saved"), "cents", money)}
+          {stat(t("Steel saved"), "kg", format.mass)}
+          {stat(t("Saw time saved"), "seconds", hours)}
           <Stat
-            name="In a year"
+            name={t("In a year")}
             value={money(100 * Math.round((WEEKS_A_YEAR * saved("cents")) / 100))}
             detail={`and ${format.mass(Math.round(WEEKS_A_YEAR * saved("kg")))}, if ${WEEKS_A_YEAR} weeks were like this one`}
           />
         </dl>
-        <p className="muted small">Where the due days would have used each other's offcuts, less than this is saved.</p>
+        <p className="muted small">
+          {t("Where the due days would have used each other's offcuts, less than this is saved.")}
+        </p>
         <LoadChart week={week} plan={plan} />
       </section>
     </>

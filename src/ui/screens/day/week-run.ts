@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import type { WeekPlan } from "../../../advice/week/search";
 import { getDayPlan } from "../../../storage/day-plans";
+import { t } from "../../../words/t";
 import { firstDayOf, searchWeek, type WeekBooks, type WeekCut } from "../../../workshop/day/week";
 import { attempt, notify } from "../../kit/common/notices";
 import { ask, send } from "../../parts/records/database";
@@ -45,10 +46,10 @@ export async function adoptWeek(week: WeekBooks, plan: WeekPlan<WeekCut>): Promi
   await startRun();
   async function undo(): Promise<void> {
     await stopRun();
-    if ((await ask(getDayPlan))?.id !== id) throw new Error("That day plan has been released or discarded since.");
+    if ((await ask(getDayPlan))?.id !== id) throw new Error(t("That day plan has been released or discarded since."));
     if (!before) return send("discardDayPlan", {});
     await send("chooseOrders", { orderIds: before.orderIds, cutOn: before.cutOn ?? null, plans: before.parts });
     await startRun();
   }
-  notify("The day plan now has the week's first day.", { label: "Undo", run: undo });
+  notify(t("The day plan now has the week's first day."), { label: t("Undo"), run: undo });
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { listHistory, type Deed } from "../../../storage/history";
+import { t } from "../../../words/t";
 import { COMMANDS, type CommandName } from "../../../workshop/commands";
 import { useFormat } from "../../kit/common/format";
 import { notify } from "../../kit/common/notices";
@@ -20,7 +21,7 @@ function Subjects({ quotes, products }: Deed): ReactNode {
   const links = [
     ...quotes.map(({ id, number, customer }) => [
       `/quotes/${id}`,
-      [number || "Draft", customer].filter(Boolean).join(" "),
+      [number || t("Draft"), customer].filter(Boolean).join(" "),
     ]),
     ...products.map(({ id, name }) => [`/stock/${id}`, name]),
   ];
@@ -39,21 +40,21 @@ export default function HistoryScreen(): ReactNode {
   const deeds = useLive(() => ask(listHistory, limit), [limit]);
   const hasHistory = useHasHistory();
   if (!deeds) return null;
-  const who: Column<Deed> = { heading: "Who", cell: ({ by }) => by };
+  const who: Column<Deed> = { heading: t("Who"), cell: ({ by }) => by };
   const columns: Column<Deed>[] = [
-    { heading: "When", cell: ({ at }) => format.moment(at) },
+    { heading: t("When"), cell: ({ at }) => format.moment(at) },
     ...(deeds.some(({ by }) => by) ? [who] : []),
     {
-      heading: "What",
+      heading: t("What"),
       cell: ({ name, times }) => (
         <>
           {deedOf(name)} {times > 1 && <span className="muted">× {format.number(times)}</span>}
         </>
       ),
     },
-    { heading: "Of", cell: (deed) => <Subjects {...deed} /> },
+    { heading: t("Of"), cell: (deed) => <Subjects {...deed} /> },
     {
-      heading: "Actions",
+      heading: t("Actions"),
       unseen: true,
       figure: true,
       cell: ({ id, name }) =>
@@ -61,9 +62,9 @@ export default function HistoryScreen(): ReactNode {
           <May send={name}>
             <Action
               className="quiet"
-              run={() => send("undoCommand", { id, name }).then(() => notify("That is undone."))}
+              run={() => send("undoCommand", { id, name }).then(() => notify(t("That is undone.")))}
             >
-              Undo
+              {t("Undo")}
             </Action>
           </May>
         ),
@@ -71,16 +72,19 @@ export default function HistoryScreen(): ReactNode {
   ];
   return (
     <div className="page">
-      <h1>History</h1>
+      <h1>{t("History")}</h1>
       {deeds.length > 0 ? (
         <section className="card stack">
-          <DataTable label="History" columns={columns} rows={deeds} keyOf={({ id }) => id} all />
+          <DataTable label={t("History")} columns={columns} rows={deeds} keyOf={({ id }) => id} all />
           {more(deeds)}
         </section>
       ) : (
         hasHistory && (
-          <Empty title="Nothing has been done yet" hint="Each change to quotes, orders and stock is listed here.">
-            <Link href="/quotes">Go to the quotes</Link>
+          <Empty
+            title={t("Nothing has been done yet")}
+            hint={t("Each change to quotes, orders and stock is listed here.")}
+          >
+            <Link href="/quotes">{t("Go to the quotes")}</Link>
           </Empty>
         )
       )}

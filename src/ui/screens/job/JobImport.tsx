@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { CutLine, StockLine } from "../../../files/lines";
 import { LIMITS } from "../../../model/job";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Select } from "../../kit/controls/Select";
 import { angleCells } from "../../parts/columns/angle-columns";
@@ -64,7 +65,9 @@ function IntoJob({ list }: { list: Importing<JobList["kind"]> }): ReactNode {
     };
     if ((next.stock?.length ?? 0) > LIMITS.stockRows || (next.pieces?.length ?? 0) > LIMITS.pieceRows) {
       const [pieces, bars] = [format.number(LIMITS.pieceRows), format.number(LIMITS.stockRows)];
-      throw new Error(`Nothing was imported: a job holds at most ${pieces} rows of pieces and ${bars} of stock.`);
+      throw new Error(
+        t("Nothing was imported: a job holds at most {pieces} rows of pieces and {bars} of stock.", { pieces, bars }),
+      );
     }
     const kept = example ? "" : draft.name;
     const name = add ? kept || product : product || kept;
@@ -76,7 +79,7 @@ function IntoJob({ list }: { list: Importing<JobList["kind"]> }): ReactNode {
   if (job) {
     return (
       <Take list={list} primary run={() => openJob(job)}>
-        Open the job, with its stock and costs
+        {t("Open the job, with its stock and costs")}
       </Take>
     );
   }
@@ -84,20 +87,27 @@ function IntoJob({ list }: { list: Importing<JobList["kind"]> }): ReactNode {
     <>
       {products.length > 1 && (
         <Select
-          label="A cut list is for one product; a quote takes them all"
+          label={t("A cut list is for one product; a quote takes them all")}
           options={Object.fromEntries(products.map((name) => [name, name || "(none named)"]))}
           value={product}
           onChange={choose}
         />
       )}
-      {keyedStock.length > 0 && <span>Its {format.count(keyedStock.length, "stock row")} will be taken too.</span>}
+      {keyedStock.length > 0 && (
+        <span>
+          {t("Its {length, plural, one {# stock row} other {# stock rows}} will be taken too.", {
+            length: keyedStock.length,
+          })}
+        </span>
+      )}
       {draft[what].length > 0 && (
         <Take list={list} run={() => take(true)}>
-          Add to the {what}
+          {t("Add to the {what}", { what })}
         </Take>
       )}
       <Take list={list} primary run={() => take(false)}>
-        {draft[what].length > 0 ? `Replace the ${what} with` : "Take"} {format.count(own.length, "row")}
+        {draft[what].length > 0 ? t("Replace the {what} with", { what }) : t("Take")}{" "}
+        {t("{count, plural, one {# row} other {# rows}}", { count: own.length })}
       </Take>
     </>
   );

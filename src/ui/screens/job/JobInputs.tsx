@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { LIMITS } from "../../../model/job";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Check } from "../../kit/controls/Check";
 import { Field } from "../../kit/controls/Field";
@@ -58,15 +59,15 @@ export function JobInputs({ draft, read, sections, onImport }: JobInputsProps): 
     <div className="row">
       <h2>{title}</h2>
       <button type="button" className="quiet push" onClick={() => onImport({ kind, input: null })}>
-        Import {title.toLowerCase()}…
+        {t("Import {title}…", { title: title.toLowerCase() })}
       </button>
     </div>
   );
   return (
     <div className="card beside job-inputs" data-angles={angles} data-lots={lots}>
-      {heading("Stock", "stock")}
+      {heading(t("Stock"), "stock")}
       <Grid
-        label="Stock"
+        label={t("Stock")}
         columns={columns.stock}
         rows={draft.stock}
         maxRows={LIMITS.stockRows}
@@ -75,9 +76,9 @@ export function JobInputs({ draft, read, sections, onImport }: JobInputsProps): 
         onChange={(stock, step) => editJob({ stock }, step)}
         onPasteList={(input) => onImport({ kind: "stock", input })}
       />
-      {heading("Pieces", "cuts")}
+      {heading(t("Pieces"), "cuts")}
       <Grid
-        label="Pieces"
+        label={t("Pieces")}
         columns={columns.pieces}
         rows={draft.pieces}
         maxRows={LIMITS.pieceRows}
@@ -87,37 +88,39 @@ export function JobInputs({ draft, read, sections, onImport }: JobInputsProps): 
         onPasteList={(input) => onImport({ kind: "cuts", input })}
       />
       <div className="stack">
-        {!angled && <Check label="Angles, for mitred pieces" checked={angles} onChange={showAngles} />}
+        {!angled && <Check label={t("Angles, for mitred pieces")} checked={angles} onChange={showAngles} />}
         {read.unknownLots.length > 0 && (
           <p className="note warn">No stock row has the lot {read.unknownLots.join(" or ")}, so that bars nothing.</p>
         )}
         {read.plane && <JobSection draft={draft} plane={read.plane} />}
         <div className="fields job-saw">{(["kerf", "trim", "minOffcut"] as const).map(field)}</div>
         <details open={limited}>
-          <summary>Grip and barred stock</summary>
+          <summary>{t("Grip and barred stock")}</summary>
           <div className="fields">
             {field("grip")}
             {barring ? (
-              <p className="muted small">No piece is cut from a lot that it names under “Not from”.</p>
+              <p className="muted small">{t("No piece is cut from a lot that it names under “Not from”.")}</p>
             ) : (
-              <Check label="Bar pieces from some stock" checked={lots} onChange={showLots} />
+              <Check label={t("Bar pieces from some stock")} checked={lots} onChange={showLots} />
             )}
           </div>
         </details>
         <details>
-          <summary>Costs and bundles</summary>
+          <summary>{t("Costs and bundles")}</summary>
           <div className="stack">
             <p className="muted small">
-              Each cost is the length of scrap that it is worth. With none, the plan wastes the least steel.
+              {t("Each cost is the length of scrap that it is worth. With none, the plan wastes the least steel.")}
             </p>
             <div className="fields">
               {(["setup", "offcutFixed", "offcutRate", "offcutUse", "freeKerfs"] as const).map(field)}
             </div>
             <p className="muted small">
-              The bundles that the saw can hold, size 1 among them. With no rows it holds any, and cuts cost nothing.
+              {t(
+                "The bundles that the saw can hold, size 1 among them. With no rows it holds any, and cuts cost nothing.",
+              )}
             </p>
             <Grid
-              label="Bundle sizes"
+              label={t("Bundle sizes")}
               columns={columns.cut}
               rows={draft.cut}
               maxRows={LIMITS.bundleSize}

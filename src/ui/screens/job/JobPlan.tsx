@@ -2,6 +2,7 @@ import { lazy, Suspense, useMemo, type ReactNode } from "react";
 import { checkPatterns } from "../../../model/check";
 import type { Job } from "../../../model/job";
 import { planOf, type Pattern, type Plan } from "../../../model/plan";
+import { t } from "../../../words/t";
 import { sawableOf } from "../../../workshop/saw/saw-sheet";
 import { Empty } from "../../kit/controls/Empty";
 import { Faults } from "../../kit/controls/Faults";
@@ -27,10 +28,10 @@ function SearchControls({ search }: { search: Search }): ReactNode {
   const open = fresh && found && !isProved(found.plan);
   return (
     <div className="row push">
-      {running && <span className="muted">Searching…</span>}
+      {running && <span className="muted">{t("Searching…")}</span>}
       {open && (!running || steps) && (
         <button type="button" onClick={running ? search.stop : search.keepSearching}>
-          {running ? "Stop" : "Keep searching"}
+          {running ? t("Stop") : t("Keep searching")}
         </button>
       )}
     </div>
@@ -73,35 +74,44 @@ export function JobPlan({ name, read: { job, faults }, chosen }: JobPlanProps): 
   if (job && !whole) {
     const hint =
       job.stock.length === 0
-        ? "Type the length of your bars under Stock, then the lengths to cut under Pieces."
-        : "Type the lengths to cut under Pieces.";
+        ? t("Type the length of your bars under Stock, then the lengths to cut under Pieces.")
+        : t("Type the lengths to cut under Pieces.");
     return (
-      <section className="card" aria-label="Plan">
-        <Empty title="The plan will appear here" hint={`${hint} You can also paste them from a spreadsheet.`} />
+      <section className="card" aria-label={t("Plan")}>
+        <Empty
+          title={t("The plan will appear here")}
+          hint={t("{hint} You can also paste them from a spreadsheet.", { hint })}
+        />
       </section>
     );
   }
   const stale = !own && !search.fresh;
   return (
-    <section className="card stack" aria-label="Plan" aria-busy={search.running}>
-      <Faults title="No plan until this is put right" faults={faults} />
+    <section className="card stack" aria-label={t("Plan")} aria-busy={search.running}>
+      <Faults title={t("No plan until this is put right")} faults={faults} />
       {search.error && (
         <div className="note bad row" role="alert">
           {search.error}
           <button type="button" className="push" onClick={search.retry}>
-            Try again
+            {t("Try again")}
           </button>
         </div>
       )}
-      {!shown && search.running && <p className="muted">Planning…</p>}
+      {!shown && search.running && <p className="muted">{t("Planning…")}</p>}
       {shown && (
         <div className={stale ? "stack stale" : "stack"} inert={stale}>
           <div className="row job-status">
-            <h2>Plan</h2>
-            <output>{own ? <span className="badge">Plan {chosen?.origin}</span> : <Proof plan={shown.plan} />}</output>
+            <h2>{t("Plan")}</h2>
+            <output>
+              {own ? (
+                <span className="badge">{t("Plan {origin}", { origin: chosen?.origin })}</span>
+              ) : (
+                <Proof plan={shown.plan} />
+              )}
+            </output>
             {own ? (
               <button type="button" className="push" onClick={() => choosePlan(null)}>
-                Plan it afresh
+                {t("Plan it afresh")}
               </button>
             ) : (
               <SearchControls search={search} />
@@ -113,7 +123,7 @@ export function JobPlan({ name, read: { job, faults }, chosen }: JobPlanProps): 
             />
           </div>
           <Suspense>{search.steps && <SearchCurve steps={search.steps} running={search.running} />}</Suspense>
-          <MitreNotes job={shown.job} askDepth="Enter it under the pieces, or name the section." />
+          <MitreNotes job={shown.job} askDepth={t("Enter it under the pieces, or name the section.")} />
           <Shortage job={shown.job} plan={shown.plan} />
           <PlanSummary job={shown.job} patterns={shown.plan.patterns} />
           <PlanView job={shown.job} patterns={shown.plan.patterns} onPoint={pointAt} />

@@ -1,5 +1,6 @@
 import "./job.css";
 import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { useIncoming } from "../../parts/import/use-incoming";
 import { UndoButtons } from "../../kit/controls/UndoButtons";
 import { hasAngleCells } from "../../parts/columns/angle-columns";
@@ -34,24 +35,24 @@ export default function JobScreen(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Cut list</h1>
+        <h1>{t("Cut list")}</h1>
         <input
-          aria-label="Product or job name"
-          placeholder="Product or job name"
+          aria-label={t("Product or job name")}
+          placeholder={t("Product or job name")}
           value={draft.name}
           onChange={(event) => editJob({ name: event.target.value }, "name")}
         />
-        {example && <span className="badge">An example: type over it, or clear it</span>}
+        {example && <span className="badge">{t("An example: type over it, or clear it")}</span>}
         <div className="row push">
           <UndoButtons history={history} onChange={setHistory} />
           <button type="button" onClick={() => editJob(EMPTY_DRAFT)}>
-            Clear
+            {t("Clear")}
           </button>
           <button type="button" onClick={() => open("saved")}>
-            Save or open…
+            {t("Save or open…")}
           </button>
           <button type="button" disabled={!read.job?.pieces.length} onClick={() => open("quote")}>
-            Make a quote…
+            {t("Make a quote…")}
           </button>
         </div>
       </div>

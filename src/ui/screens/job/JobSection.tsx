@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Turns } from "../../../model/job";
 import type { Plane } from "../../../model/section/section";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Check } from "../../kit/controls/Check";
 import { lengthCodec } from "../../kit/controls/codecs";
@@ -18,19 +19,19 @@ export function JobSection({ draft: { name, section = {} }, plane }: { draft: Jo
   const known = named.depth > 0;
   const edit = (part: SectionDraft, step?: unknown): void => editJob({ section: { ...section, ...part } }, step);
   return (
-    <fieldset className="fields job-section" aria-label="Section">
+    <fieldset className="fields job-section" aria-label={t("Section")}>
       <Field
-        label={plane === "web" ? "Depth of the section" : "Width of the flanges"}
+        label={plane === "web" ? t("Depth of the section") : t("Width of the flanges")}
         codec={lengthCodec(format)}
         value={section.depth?.[plane]}
         placeholder={known ? format.bare(named.depth) : "not known"}
-        help={known ? "If empty, as the name says." : "Or name the section above: SHS 40x40x3."}
+        help={known ? t("If empty, as the name says.") : t("Or name the section above: SHS 40x40x3.")}
         onInput={(entry) => edit({ depth: { ...section.depth, [plane]: entry } }, "depth")}
       />
       <div className="stack">
         {!section.showFace && (
           <Select<Turns>
-            label="A piece may be turned"
+            label={t("A piece may be turned")}
             options={TURN_NAMES}
             value={section.turns?.[plane] ?? named.turns}
             onChange={(turns) =>
@@ -39,7 +40,7 @@ export function JobSection({ draft: { name, section = {} }, plane }: { draft: Jo
           />
         )}
         <Check
-          label="Show face: never turn a piece"
+          label={t("Show face: never turn a piece")}
           checked={section.showFace ?? false}
           onChange={(showFace) => edit({ showFace })}
         />

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { navigate } from "wouter/use-hash-location";
+import { t } from "../../../words/t";
 import { attempt } from "../../kit/common/notices";
 import { Dialog } from "../../kit/controls/Dialog";
 import { ProductPicker } from "../../parts/records/ProductPicker";
@@ -13,15 +14,19 @@ export default function MakeQuote({ onClose }: { onClose: () => void }): ReactNo
   const showFace = useJob(({ present }) => present.draft.section?.showFace);
   const barred = useJob(({ present }) => present.draft.pieces.some(({ notFrom }) => notFrom));
   return (
-    <Dialog title="Make a quote of this job" onClose={onClose}>
-      <p>A product of yours is quoted from its own stock, saw and section. A new one takes them from this job.</p>
+    <Dialog title={t("Make a quote of this job")} onClose={onClose}>
+      <p>
+        {t("A product of yours is quoted from its own stock, saw and section. A new one takes them from this job.")}
+      </p>
       {showFace && (
         <p className="note warn">
-          This list has a show face. Tick it under Section in the quote too, or pieces may be turned.
+          {t("This list has a show face. Tick it under Section in the quote too, or pieces may be turned.")}
         </p>
       )}
-      {barred && <p className="note warn">A quote does not take over “Not from”. Bar those lots under its Stock.</p>}
-      <ProductPicker label="Product" first={name} onPick={(product) => attempt(() => make(product))} />
+      {barred && (
+        <p className="note warn">{t("A quote does not take over “Not from”. Bar those lots under its Stock.")}</p>
+      )}
+      <ProductPicker label={t("Product")} first={name} onPick={(product) => attempt(() => make(product))} />
     </Dialog>
   );
 }

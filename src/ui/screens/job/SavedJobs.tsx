@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { sumBy } from "../../../model/sum";
 import { listJobs } from "../../../storage/quotes";
+import { t } from "../../../words/t";
 import type { SavedJob } from "../../../workshop/store";
 import { useFormat } from "../../kit/common/format";
 import { attempt, notify } from "../../kit/common/notices";
@@ -12,7 +13,7 @@ import { currentJob, openJob } from "../../parts/job/store";
 
 async function remove({ id, job }: SavedJob): Promise<void> {
   await send("deleteJob", { id });
-  notify("The job is deleted.", { label: "Undo", run: () => send("saveJob", { job, id }) });
+  notify(t("The job is deleted."), { label: t("Undo"), run: () => send("saveJob", { job, id }) });
 }
 
 export default function SavedJobs({ onClose }: { onClose: () => void }): ReactNode {
@@ -20,17 +21,17 @@ export default function SavedJobs({ onClose }: { onClose: () => void }): ReactNo
   const { limit, more } = usePaging();
   const jobs = useLive(() => ask(listJobs, { limit }), [limit]);
   const columns: Column<SavedJob>[] = [
-    { heading: "Job", cell: ({ job }) => job.name || "(no name)" },
-    { heading: "Pieces", figure: true, cell: ({ job }) => format.number(sumBy(job.pieces, (row) => row.quantity)) },
-    { heading: "Saved", cell: ({ savedAt }) => format.moment(savedAt) },
+    { heading: t("Job"), cell: ({ job }) => job.name || "(no name)" },
+    { heading: t("Pieces"), figure: true, cell: ({ job }) => format.number(sumBy(job.pieces, (row) => row.quantity)) },
+    { heading: t("Saved"), cell: ({ savedAt }) => format.moment(savedAt) },
     {
-      heading: "Actions",
+      heading: t("Actions"),
       unseen: true,
       figure: true,
       cell: (saved) => (
         <>
           <button type="button" className="quiet danger" onClick={() => attempt(() => remove(saved))}>
-            Delete
+            {t("Delete")}
           </button>{" "}
           <button
             type="button"
@@ -39,14 +40,14 @@ export default function SavedJobs({ onClose }: { onClose: () => void }): ReactNo
               onClose();
             }}
           >
-            Open
+            {t("Open")}
           </button>
         </>
       ),
     },
   ];
   return (
-    <Dialog title="Saved jobs" wide onClose={onClose}>
+    <Dialog title={t("Saved jobs")} wide onClose={onClose}>
       <div className="row">
         <button
           type="button"
@@ -54,12 +55,12 @@ export default function SavedJobs({ onClose }: { onClose: () => void }): ReactNo
           data-first
           onClick={() => attempt(() => send("saveJob", { job: currentJob() }))}
         >
-          Save the job on the screen
+          {t("Save the job on the screen")}
         </button>
-        {jobs?.length === 0 && <span className="muted">None is saved yet.</span>}
+        {jobs?.length === 0 && <span className="muted">{t("None is saved yet.")}</span>}
       </div>
       {jobs && jobs.length > 0 && (
-        <DataTable label="Saved jobs" columns={columns} rows={jobs} keyOf={({ id }) => id} all />
+        <DataTable label={t("Saved jobs")} columns={columns} rows={jobs} keyOf={({ id }) => id} all />
       )}
       {more(jobs)}
     </Dialog>

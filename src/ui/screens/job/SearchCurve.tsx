@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { curveStepAfter, line } from "d3-shape";
 import { useEffect, useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { useWidth } from "../../kit/common/use-width";
 import type { Step } from "./use-search";
@@ -37,7 +38,7 @@ export function SearchCurve({ steps, running }: { steps: Step[]; running: boolea
   const costAt = Math.min(y(last.cost), HEIGHT - MARGIN.bottom - 20);
   const labelX = width - MARGIN.right + 8;
   return (
-    <figure ref={ref} className="curve" aria-label="Cost and proved bound over time">
+    <figure ref={ref} className="curve" aria-label={t("Cost and proved bound over time")}>
       <svg width={width} height={HEIGHT}>
         {x.ticks(Math.max(2, width / 160)).map((tick) => (
           <g key={tick} transform={`translate(${x(tick)})`} className="curve-tick">
@@ -48,14 +49,14 @@ export function SearchCurve({ steps, running }: { steps: Step[]; running: boolea
         <g className="curve-cost">
           <path d={path((step) => step.cost)} />
           <text x={labelX} y={costAt + 4}>
-            cost {format.total(last.cost)}
+            {t("cost {cost}", { cost: format.total(last.cost) })}
           </text>
         </g>
         {last.bound !== null && (
           <g className="curve-bound">
             <path d={path((step) => step.bound)} />
             <text x={labelX} y={Math.max(y(last.bound), costAt + 14) + 4}>
-              bound {format.total(last.bound)}
+              {t("bound {bound}", { bound: format.total(last.bound) })}
             </text>
           </g>
         )}

@@ -3,6 +3,7 @@ import { Link, useLocation } from "wouter";
 import type { Table } from "../../../files/write/tables";
 import { sumBy } from "../../../model/sum";
 import { traceHeat } from "../../../storage/deliveries";
+import { t } from "../../../words/t";
 import type { Trace, TracedOrder } from "../../../workshop/delivery/trace";
 import type { Lot } from "../../../workshop/records";
 import { useFormat, type Format } from "../../kit/common/format";
@@ -28,9 +29,9 @@ const FEW_MARKS = 8;
 const unnoted = ({ sawn, notes }: TracedOrder): number => Math.max(0, sawn - sumBy(notes, ({ pieces }) => pieces));
 
 const orderColumns = (format: Format): Column<TracedOrder>[] => [
-  { heading: "Customer", sortBy: ({ customer }) => customer, cell: ({ customer }) => customer },
+  { heading: t("Customer"), sortBy: ({ customer }) => customer, cell: ({ customer }) => customer },
   {
-    heading: "Order",
+    heading: t("Order"),
     sortBy: ({ order }) => order,
     cell: ({ order, orderId }) => (
       <Link className="unbroken" href={`/orders/${orderId}`}>
@@ -39,46 +40,53 @@ const orderColumns = (format: Format): Column<TracedOrder>[] => [
     ),
   },
   {
-    heading: "Marks",
+    heading: t("Marks"),
     cell: ({ marks }) =>
       marks.length <= FEW_MARKS ? (
         marks.join(", ")
       ) : (
         <details>
-          <summary>{format.count(marks.length, "mark")}</summary>
+          <summary>{t("{count, plural, one {# mark} other {# marks}}", { count: marks.length })}</summary>
           {marks.join(", ")}
         </details>
       ),
   },
   {
-    heading: "Delivered",
+    heading: t("Delivered"),
     cell: ({ notes }) =>
       notes.map(({ note, pieces }) => (
         <div key={note.id} className="unbroken">
           <Link href={`/orders/note/${note.id}`}>{note.number}</Link> · {format.day(note.day)} ·{" "}
-          {format.count(pieces, "piece")}
+          {t("{count, plural, one {# piece} other {# pieces}}", { count: pieces })}
         </div>
       )),
   },
-  { heading: "Sawn, on no note", figure: true, cell: (order) => unnoted(order) > 0 && format.number(unnoted(order)) },
+  {
+    heading: t("Sawn, on no note"),
+    figure: true,
+    cell: (order) => unnoted(order) > 0 && format.number(unnoted(order)),
+  },
 ];
 
 const lotColumns = ({ products }: Trace, format: Format): Column<Lot>[] => [
   {
-    heading: "Product",
+    heading: t("Product"),
     cell: ({ productId }) => (
       <Link href={`/stock/${productId}`}>{products.find(({ id }) => id === productId)?.name}</Link>
     ),
   },
-  { heading: "Lot", cell: (lot) => nameOfLot(lot, format) },
-  { heading: "Count", figure: true, cell: ({ count }) => format.number(count) },
-  { heading: "Location", cell: ({ location, arrives }) => (arrives ? `Comes on ${format.day(arrives)}` : location) },
+  { heading: t("Lot"), cell: (lot) => nameOfLot(lot, format) },
+  { heading: t("Count"), figure: true, cell: ({ count }) => format.number(count) },
+  {
+    heading: t("Location"),
+    cell: ({ location, arrives }) => (arrives ? t("Comes on {arrives}", { arrives: format.day(arrives) }) : location),
+  },
 ];
 
 const tableOf = (heat: string, orders: TracedOrder[]): Table => ({
-  name: "Trace",
+  name: t("Trace"),
   rows: [
-    ["Heat", "Customer", "Order", "Marks of the order", "Delivery note", "Date", "Pieces"],
+    [t("Heat"), t("Customer"), t("Order"), t("Marks of the order"), t("Delivery note"), t("Date"), t("Pieces")],
     ...orders.flatMap((one) => {
       const whose = [heat, one.customer, one.order, one.marks.join(", ")];
       const noted = one.notes.map(({ note, pieces }) => [...whose, note.number, { date: note.day }, pieces]);
@@ -96,48 +104,48 @@ export function HeatPage(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Heat {heat}</h1>
-        <Link href="/orders/notes">Delivery notes</Link>
+        <h1>{t("Heat {heat}", { heat })}</h1>
+        <Link href="/orders/notes">{t("Delivery notes")}</Link>
         {trace && trace.orders.length > 0 && (
           <span className="push">
             <Menu
-              label="Export"
-              items={tableItems("Trace", `Heat ${heat}`, format, () => [tableOf(heat, trace.orders)])}
+              label={t("Export")}
+              items={tableItems(t("Trace"), t("Heat {heat}", { heat }), format, () => [tableOf(heat, trace.orders)])}
             />
           </span>
         )}
       </div>
       {trace?.products.length === 0 && (
         <Empty
-          title="The books know no such heat"
-          hint="Check its spelling against the certificate, or the lots in Stock."
+          title={t("The books know no such heat")}
+          hint={t("Check its spelling against the certificate, or the lots in Stock.")}
         />
       )}
       {trace && trace.products.length > 0 && (
         <>
           <section className="card stack">
-            <h2>Who got it</h2>
+            <h2>{t("Who got it")}</h2>
             {trace.orders.length === 0 ? (
-              <p className="muted">None of it has been sawn for an order.</p>
+              <p className="muted">{t("None of it has been sawn for an order.")}</p>
             ) : (
               <DataTable
-                label="Who got it"
+                label={t("Who got it")}
                 columns={orderColumns(format)}
                 rows={trace.orders}
                 keyOf={({ orderId }) => orderId}
               />
             )}
             {trace.orders.some((order) => unnoted(order) > 0) && (
-              <p className="muted small">Pieces on no note are still here, or left without a delivery note.</p>
+              <p className="muted small">{t("Pieces on no note are still here, or left without a delivery note.")}</p>
             )}
           </section>
           <section className="card stack">
-            <h2>Still in stock</h2>
+            <h2>{t("Still in stock")}</h2>
             {trace.lots.length === 0 ? (
-              <p className="muted">None of it is left.</p>
+              <p className="muted">{t("None of it is left.")}</p>
             ) : (
               <DataTable
-                label="Still in stock"
+                label={t("Still in stock")}
                 columns={lotColumns(trace, format)}
                 rows={trace.lots}
                 keyOf={({ id }) => id}

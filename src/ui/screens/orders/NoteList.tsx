@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { accountsTable } from "../../../files/write/accounts";
 import { listAccountRows, listNotes, type Period } from "../../../storage/deliveries";
+import { t } from "../../../words/t";
 import type { Delivery } from "../../../workshop/delivery/records";
 import { dayOf } from "../../../workshop/ids";
 import { useFormat } from "../../kit/common/format";
@@ -23,7 +24,7 @@ function month(back: number): Period {
 
 const WHOSE: Column<Delivery>[] = [
   {
-    heading: "Order",
+    heading: t("Order"),
     sortBy: ({ order }) => order,
     cell: ({ order, orderId }) => (
       <Link className="unbroken" href={`/orders/${orderId}`}>
@@ -32,7 +33,7 @@ const WHOSE: Column<Delivery>[] = [
     ),
   },
   {
-    heading: "Customer",
+    heading: t("Customer"),
     sortBy: ({ customer }) => customer,
     cell: ({ customer, reference }) => [customer, reference].filter(Boolean).join(" · "),
   },
@@ -50,14 +51,14 @@ function HeatForm(): ReactNode {
       }}
     >
       <input
-        aria-label="Heat"
-        placeholder="Heat"
+        aria-label={t("Heat")}
+        placeholder={t("Heat")}
         size={14}
         required
         value={heat}
         onChange={({ target }) => setHeat(target.value)}
       />
-      <button type="submit">Trace</button>
+      <button type="submit">{t("Trace")}</button>
     </form>
   );
 }
@@ -69,42 +70,45 @@ export function NoteList(): ReactNode {
   const { from, to } = period;
   const { limit, more } = usePaging();
   const notes = useLive(() => ask(listNotes, period, limit), [period, limit]);
-  const exports = tableItems("Delivered lines", `Delivered lines ${from} to ${to}`, format, async () => [
-    accountsTable(await ask(listAccountRows, period), format.unit),
-  ]);
+  const exports = tableItems(
+    t("Delivered lines"),
+    t("Delivered lines {from} to {to}", { from, to }),
+    format,
+    async () => [accountsTable(await ask(listAccountRows, period), format.unit)],
+  );
   return (
     <div className="page">
       <div className="row">
-        <h1>Delivery notes</h1>
-        <Link href="/orders">All orders</Link>
+        <h1>{t("Delivery notes")}</h1>
+        <Link href="/orders">{t("All orders")}</Link>
         <HeatForm />
       </div>
       <section className="card stack">
         <div className="row period">
-          <DayField label="From" required value={from} onChange={(day) => setPeriod({ from: day, to })} />
-          <DayField label="To" required value={to} onChange={(day) => setPeriod({ from, to: day })} />
+          <DayField label={t("From")} required value={from} onChange={(day) => setPeriod({ from: day, to })} />
+          <DayField label={t("To")} required value={to} onChange={(day) => setPeriod({ from, to: day })} />
           <button type="button" onClick={() => setPeriod(month(1))}>
-            Last month
+            {t("Last month")}
           </button>
           <button type="button" onClick={() => setPeriod(month(0))}>
-            This month
+            {t("This month")}
           </button>
           <span className="push">
             <Menu
-              label="Export for the accounts"
+              label={t("Export for the accounts")}
               items={exports.map((item) => ({ ...item, disabled: !notes?.length }))}
             />
           </span>
         </div>
         {notes?.length === 0 && (
           <Empty
-            title={from > to ? "The period ends before it begins" : "No delivery notes in this period"}
-            hint="Choose other days, or open an order that is ready and press Deliver."
+            title={from > to ? t("The period ends before it begins") : t("No delivery notes in this period")}
+            hint={t("Choose other days, or open an order that is ready and press Deliver.")}
           />
         )}
         {notes && notes.length > 0 && (
           <DataTable
-            label="Delivery notes"
+            label={t("Delivery notes")}
             columns={noteColumns(format, ...WHOSE)}
             rows={notes}
             keyOf={({ id }) => id}

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { getDelivery } from "../../../storage/deliveries";
+import { t } from "../../../words/t";
 import { heatKey, type DeliveredLine, type Source } from "../../../workshop/delivery/records";
 import type { Origin } from "../../../workshop/delivery/trace";
 import { useFormat, type Format } from "../../kit/common/format";
@@ -21,22 +22,24 @@ interface Row extends Origin {
 function Heat({ heat, source }: Row): ReactNode {
   return (
     <>
-      {heat ? <Link href={heatAddress(heat)}>{heat}</Link> : <span className="muted">not recorded</span>}
+      {heat ? <Link href={heatAddress(heat)}>{heat}</Link> : <span className="muted">{t("not recorded")}</span>}
       {heatKey(heat) !== heatKey(source.heat) && (
-        <div className="fault small">{source.heat ? `The paper says ${source.heat}.` : "The paper gives no heat."}</div>
+        <div className="fault small">
+          {source.heat ? t("The paper says {heat}.", { heat: source.heat }) : t("The paper gives no heat.")}
+        </div>
       )}
     </>
   );
 }
 
 const columnsIn = (format: Format): Column<Row>[] => [
-  { heading: "Mark", sortBy: ({ line }) => line.mark, cell: ({ line }) => line.mark },
-  { heading: "Product", cell: ({ line }) => <Link href={`/stock/${line.productId}`}>{line.product}</Link> },
-  { heading: "Length", figure: true, cell: ({ line }) => format.length(line.length) },
-  { heading: "Pieces", figure: true, cell: ({ source }) => format.number(source.count) },
-  { heading: "Heat", sortBy: ({ heat }) => heat, cell: (row) => <Heat {...row} /> },
+  { heading: t("Mark"), sortBy: ({ line }) => line.mark, cell: ({ line }) => line.mark },
+  { heading: t("Product"), cell: ({ line }) => <Link href={`/stock/${line.productId}`}>{line.product}</Link> },
+  { heading: t("Length"), figure: true, cell: ({ line }) => format.length(line.length) },
+  { heading: t("Pieces"), figure: true, cell: ({ source }) => format.number(source.count) },
+  { heading: t("Heat"), sortBy: ({ heat }) => heat, cell: (row) => <Heat {...row} /> },
   {
-    heading: "Cut from",
+    heading: t("Cut from"),
     cell: ({ chain }) =>
       chain.map((lot, at) => (
         <div key={lot.id} className={at > 0 ? "muted" : undefined}>
@@ -54,8 +57,8 @@ export function NotePage({ id }: { id: string }): ReactNode {
   const [opened, open] = useState<"paper" | "void" | null>(null);
   if (found === null) {
     return (
-      <Empty title="There is no such delivery note" hint="The address may be mistyped.">
-        <Link href="/orders/notes">All delivery notes</Link>
+      <Empty title={t("There is no such delivery note")} hint={t("The address may be mistyped.")}>
+        <Link href="/orders/notes">{t("All delivery notes")}</Link>
       </Empty>
     );
   }
@@ -68,32 +71,32 @@ export function NotePage({ id }: { id: string }): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Delivery note {note.number}</h1>
-        {voided && <span className="badge bad">Void</span>}
+        <h1>{t("Delivery note {number}", { number: note.number })}</h1>
+        {voided && <span className="badge bad">{t("Void")}</span>}
         <div className="row push">
           {!voided && (
             <button type="button" onClick={() => open("void")}>
-              Void…
+              {t("Void…")}
             </button>
           )}
           <button type="button" className="primary" onClick={() => open("paper")}>
-            Paper
+            {t("Paper")}
           </button>
         </div>
       </div>
       <p>
         <strong>{note.customer}</strong> {[note.reference, format.day(note.day)].filter(Boolean).join(" · ")} ·{" "}
-        <Link href={`/orders/${note.orderId}`}>Order {note.order}</Link>
+        <Link href={`/orders/${note.orderId}`}>{t("Order {order}", { order: note.order })}</Link>
       </p>
       {voided && (
         <p className="note bad">
-          It was voided on {format.day(voided.day)}. {voided.reason}
+          {t("It was voided on {day}. {reason}", { day: format.day(voided.day), reason: voided.reason })}
         </p>
       )}
       <Doubt note={note} />
       <section className="card">
         <DataTable
-          label="Pieces and their lots"
+          label={t("Pieces and their lots")}
           columns={columnsIn(format)}
           rows={rows}
           keyOf={(_, at) => String(at)}

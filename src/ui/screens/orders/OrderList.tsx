@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { countOrders, listOrders, ordersIn, type OrderRow, type OrderView } from "../../../storage/deliveries";
+import { t } from "../../../words/t";
 import { canClose } from "../../../workshop/delivery/follow";
 import { idsOf } from "../../../workshop/store";
 import { useFormat, type Format } from "../../kit/common/format";
@@ -17,15 +18,15 @@ import { ask, useLive } from "../../parts/records/database";
 import { usePaging } from "../../parts/records/use-paging";
 
 const VIEWS: Record<OrderView, string> = {
-  open: "Open",
-  late: "Late",
-  toPlan: "To plan",
-  atSaw: "At the saw",
-  ready: "Ready",
-  part: "Part delivered",
-  delivered: "Delivered",
-  cancelled: "Cancelled",
-  all: "All",
+  open: t("Open"),
+  late: t("Late"),
+  toPlan: t("To plan"),
+  atSaw: t("At the saw"),
+  ready: t("Ready"),
+  part: t("Part delivered"),
+  delivered: t("Delivered"),
+  cancelled: t("Cancelled"),
+  all: t("All"),
 };
 
 function Pieces({ quote, tally }: OrderRow): ReactNode {
@@ -34,7 +35,9 @@ function Pieces({ quote, tally }: OrderRow): ReactNode {
   return (
     <div className="unbroken">
       {number(tally.sawn)} of {number(tally.pieces)} sawn
-      {tally.delivered > 0 && <div className="muted small">{number(tally.delivered)} delivered</div>}
+      {tally.delivered > 0 && (
+        <div className="muted small">{t("{delivered} delivered", { delivered: number(tally.delivered) })}</div>
+      )}
       {(quote.delivery || quote.status !== "done") && <PiecesBar tally={tally} />}
     </div>
   );
@@ -42,16 +45,16 @@ function Pieces({ quote, tally }: OrderRow): ReactNode {
 
 const columnsIn = (format: Format): Column<OrderRow>[] => [
   {
-    heading: "Number",
+    heading: t("Number"),
     sortBy: ({ quote }) => quote.number,
     cell: ({ quote }) => (
       <Link className="unbroken" href={`/orders/${quote.id}`}>
-        {quote.number || "Draft"}
+        {quote.number || t("Draft")}
       </Link>
     ),
   },
   {
-    heading: "Customer",
+    heading: t("Customer"),
     sortBy: ({ quote }) => quote.customer,
     cell: ({ quote: { customer, reference, price } }) => (
       <div className="order-whose">
@@ -60,15 +63,15 @@ const columnsIn = (format: Format): Column<OrderRow>[] => [
       </div>
     ),
   },
-  { heading: "Pieces", sortBy: ({ tally }) => tally.pieces, cell: (row) => <Pieces {...row} /> },
+  { heading: t("Pieces"), sortBy: ({ tally }) => tally.pieces, cell: (row) => <Pieces {...row} /> },
   {
-    heading: "Total",
+    heading: t("Total"),
     figure: true,
     sortBy: ({ quote }) => quote.price?.total,
     cell: ({ quote: { price } }) => price && format.money(price.total, price.currency),
   },
   {
-    heading: "Due",
+    heading: t("Due"),
     sortBy: ({ quote }) => quote.due,
     cell: ({ quote }) => (
       <>
@@ -77,7 +80,7 @@ const columnsIn = (format: Format): Column<OrderRow>[] => [
     ),
   },
   {
-    heading: "Status",
+    heading: t("Status"),
     sortBy: ({ quote }) => quote.delivery ?? quote.status,
     cell: ({ quote }) => <Status {...quote} />,
   },
@@ -100,26 +103,26 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
     <section className="card stack">
       <div className="row order-views">
         <Choice
-          label="Show"
-          options={{ ...VIEWS, late: late ? `Late (${format.number(late)})` : VIEWS.late }}
+          label={t("Show")}
+          options={{ ...VIEWS, late: late ? t("Late ({late})", { late: format.number(late) }) : VIEWS.late }}
           value={view}
           onChange={setView}
         />
         <input
           type="search"
           size={36}
-          aria-label="Search"
-          placeholder="Number, customer, reference or mark"
+          aria-label={t("Search")}
+          placeholder={t("Number, customer, reference or mark")}
           value={search}
           onChange={(event) => setSearch(event.target.value)}
         />
         <span className="push">
-          <Menu label="Export" items={lineExports("Order lines", format, everyHit)} />
+          <Menu label={t("Export")} items={lineExports(t("Order lines"), format, everyHit)} />
         </span>
       </div>
       <div className={found?.view === view ? "stack" : "stack stale"}>
         {found?.rows.length === 0 &&
-          (found.search === "" && found.view === "open" ? children : <p className="muted">None matches.</p>)}
+          (found.search === "" && found.view === "open" ? children : <p className="muted">{t("None matches.")}</p>)}
         {found && found.rows.length > 0 && (
           <DataTable
             label={VIEWS[found.view]}
@@ -132,9 +135,9 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
         {more(found?.rows)}
         {view === "late" && found?.rows.some(({ quote }) => canClose(quote)) && (
           <div className="row">
-            <span className="muted">Do you make your delivery notes elsewhere?</span>
+            <span className="muted">{t("Do you make your delivery notes elsewhere?")}</span>
             <Action run={async () => closeOrders(idsOf((await everyHit()).filter(canClose)))}>
-              Close those that are wholly sawn
+              {t("Close those that are wholly sawn")}
             </Action>
           </div>
         )}

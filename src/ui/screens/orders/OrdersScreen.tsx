@@ -1,6 +1,7 @@
 import "./orders.css";
 import type { ReactNode } from "react";
 import { Link, Route, Switch } from "wouter";
+import { t } from "../../../words/t";
 import { Empty } from "../../kit/controls/Empty";
 import { Doubts } from "../../parts/delivery/Doubt";
 import { Conflicts } from "../../parts/handover/Conflicts";
@@ -18,13 +19,13 @@ function AllOrders(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Orders</h1>
+        <h1>{t("Orders")}</h1>
         <Link href="/orders/notes" className="button push">
-          Delivery notes
+          {t("Delivery notes")}
         </Link>
         <May send="chooseOrders">
           <Link href="/day" className="button">
-            Go to the day plan
+            {t("Go to the day plan")}
           </Link>
         </May>
       </div>
@@ -33,9 +34,9 @@ function AllOrders(): ReactNode {
       <Late />
       <ToReplan />
       <OrderList>
-        <Empty title="No open orders" hint="A quote becomes an order when you accept it.">
+        <Empty title={t("No open orders")} hint={t("A quote becomes an order when you accept it.")}>
           <Link href="/quotes" className="button primary">
-            Go to Quotes
+            {t("Go to Quotes")}
           </Link>
           <DemoButton />
         </Empty>

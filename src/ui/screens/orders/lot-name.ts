@@ -1,5 +1,8 @@
+import { t } from "../../../words/t";
 import type { Lot } from "../../../workshop/records";
 import type { Format } from "../../kit/common/format";
 
 export const nameOfLot = ({ offcut, number, length }: Lot, format: Format): string =>
-  offcut ? `Offcut ${number} of ${format.length(length)}` : `Bars of ${format.length(length)}`;
+  offcut
+    ? t("Offcut {number} of {length}", { number, length: format.length(length) })
+    : t("Bars of {length}", { length: format.length(length) });

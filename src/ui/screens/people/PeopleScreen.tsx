@@ -1,6 +1,7 @@
 import "./people.css";
 import { useCallback, useEffect, useState, type ReactNode } from "react";
 import type { IssuedTicket, Replies, Ticket } from "../../../sync/protocol";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { attempt, messageOf } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
@@ -15,10 +16,10 @@ type Member = Replies["people"]["people"][number];
 
 const REFRESH_MS = 3000;
 const KINDS: Record<Ticket["kind"], string> = {
-  owner: "To become the owner",
-  invitation: "Invitation",
-  tablet: "Pairing code",
-  password: "New password",
+  owner: t("To become the owner"),
+  invitation: t("Invitation"),
+  tablet: t("Pairing code"),
+  password: t("New password"),
 };
 
 export default function PeopleScreen(): ReactNode {
@@ -50,13 +51,16 @@ export default function PeopleScreen(): ReactNode {
   const after = async ({ id }: Member): Promise<void> => (id === myId ? client().reconnect() : refresh());
   const issue = (ticket: IssuedTicket): Promise<void> => refresh().then(() => show(ticket));
 
-  const name: Column<Member> = { heading: "Name", cell: (one) => (one.id === myId ? `${one.name} (you)` : one.name) };
+  const name: Column<Member> = {
+    heading: t("Name"),
+    cell: (one) => (one.id === myId ? `${one.name} (you)` : one.name),
+  };
   const seen: Column<Member> = {
-    heading: "Last seen",
-    cell: ({ seenAt }) => (seenAt ? format.moment(seenAt) : "Never"),
+    heading: t("Last seen"),
+    cell: ({ seenAt }) => (seenAt ? format.moment(seenAt) : t("Never")),
   };
   const actions: Column<Member> = {
-    heading: "Actions",
+    heading: t("Actions"),
     unseen: true,
     figure: true,
     cell: (one) =>
@@ -64,21 +68,21 @@ export default function PeopleScreen(): ReactNode {
         <>
           {!one.tablet && (
             <Action className="quiet" run={() => api.call("reset-password", { id: one.id }).then(issue)}>
-              New password…
+              {t("New password…")}
             </Action>
           )}
           <button type="button" className="quiet" onClick={() => askToRemove(one)}>
-            {one.tablet ? "Revoke…" : "Remove…"}
+            {one.tablet ? t("Revoke…") : t("Remove…")}
           </button>
         </>
       ),
   };
   const role: Column<Member> = {
-    heading: "Role",
+    heading: t("Role"),
     cell: (one) => (
       <Select
         bare
-        label={`Role of ${one.name}`}
+        label={t("Role of {name}", { name: one.name })}
         options={ROLE_NAMES}
         value={one.role}
         onChange={(next) => attempt(() => api.call("set-role", { id: one.id, role: next }).then(() => after(one)))}
@@ -86,17 +90,17 @@ export default function PeopleScreen(): ReactNode {
     ),
   };
   const links: Column<Ticket>[] = [
-    { heading: "For", cell: (ticket) => ticket.name },
-    { heading: "What", cell: ({ kind }) => KINDS[kind] },
-    { heading: "Role", cell: (ticket) => ROLE_NAMES[ticket.role] },
-    { heading: "Expires", cell: ({ expiresAt }) => format.moment(expiresAt) },
+    { heading: t("For"), cell: (ticket) => ticket.name },
+    { heading: t("What"), cell: ({ kind }) => KINDS[kind] },
+    { heading: t("Role"), cell: (ticket) => ROLE_NAMES[ticket.role] },
+    { heading: t("Expires"), cell: ({ expiresAt }) => format.moment(expiresAt) },
     {
-      heading: "Actions",
+      heading: t("Actions"),
       unseen: true,
       figure: true,
       cell: ({ id }) => (
         <Action className="quiet" run={() => api.call("withdraw-ticket", { id }).then(refresh)}>
-          Withdraw
+          {t("Withdraw")}
         </Action>
       ),
     },
@@ -107,42 +111,42 @@ export default function PeopleScreen(): ReactNode {
   return (
     <div className="page people">
       <div className="row">
-        <h1>People</h1>
+        <h1>{t("People")}</h1>
         <button type="button" className="push" onClick={() => add("tablet")}>
-          Pair a tablet…
+          {t("Pair a tablet…")}
         </button>
         <button type="button" className="primary" onClick={() => add("invitation")}>
-          Invite someone…
+          {t("Invite someone…")}
         </button>
       </div>
       {(isOffline || fault) && (
-        <p className="note warn">{fault || "People are kept on the server, which cannot be reached."}</p>
+        <p className="note warn">{fault || t("People are kept on the server, which cannot be reached.")}</p>
       )}
       {list && (
         <>
           <section className="card stack">
-            <h2>Accounts</h2>
+            <h2>{t("Accounts")}</h2>
             <DataTable
-              label="Accounts"
+              label={t("Accounts")}
               rows={people!}
               keyOf={keyOf}
               columns={[name, { heading: "E-mail", cell: ({ email }) => email }, role, seen, actions]}
             />
           </section>
           <section className="card stack">
-            <h2>Tablets</h2>
+            <h2>{t("Tablets")}</h2>
             {tablets!.length > 0 ? (
-              <DataTable label="Tablets" rows={tablets!} keyOf={keyOf} columns={[name, seen, actions]} />
+              <DataTable label={t("Tablets")} rows={tablets!} keyOf={keyOf} columns={[name, seen, actions]} />
             ) : (
               <p className="muted">
-                None yet. Pair the saw's tablet, and it gets released work as soon as there is any.
+                {t("None yet. Pair the saw's tablet, and it gets released work as soon as there is any.")}
               </p>
             )}
           </section>
           {list.tickets.length > 0 && (
             <section className="card stack">
-              <h2>Links not yet used</h2>
-              <DataTable label="Links not yet used" rows={list.tickets} keyOf={keyOf} columns={links} />
+              <h2>{t("Links not yet used")}</h2>
+              <DataTable label={t("Links not yet used")} rows={list.tickets} keyOf={keyOf} columns={links} />
             </section>
           )}
         </>
@@ -157,15 +161,21 @@ export default function PeopleScreen(): ReactNode {
       )}
       {leaving && (
         <FormDialog
-          title={leaving.tablet ? `Revoke ${leaving.name}?` : `Remove ${leaving.name}?`}
-          action={leaving.tablet ? "Revoke it" : "Remove the account"}
+          title={
+            leaving.tablet ? t("Revoke {name}?", { name: leaving.name }) : t("Remove {name}?", { name: leaving.name })
+          }
+          action={leaving.tablet ? t("Revoke it") : t("Remove the account")}
           onSubmit={() => api.call("remove-person", { id: leaving.id }).then(refresh)}
           onClose={() => askToRemove(null)}
         >
           <p>
             {leaving.tablet
-              ? "It is signed out at once. It keeps the steps that it has not sent, and sends them if it is paired again."
-              : "They are signed out at once, and need a new invitation to come back. What they did stays in the history."}
+              ? t(
+                  "It is signed out at once. It keeps the steps that it has not sent, and sends them if it is paired again.",
+                )
+              : t(
+                  "They are signed out at once, and need a new invitation to come back. What they did stays in the history.",
+                )}
           </p>
         </FormDialog>
       )}

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { IssuedTicket } from "../../../sync/protocol";
+import { t } from "../../../words/t";
 import type { Role } from "../../../workshop/roles";
 import { useFormat } from "../../kit/common/format";
 import { notify } from "../../kit/common/notices";
@@ -12,10 +13,10 @@ import { client, ROLE_NAMES } from "../../parts/sharing/client";
 import { Input } from "../../parts/sharing/Form";
 
 const MAY: Record<Role, string> = {
-  owner: "Does everything, and alone changes people, settings and backups.",
-  planner: "Quotes, keeps the stock, buys, plans the day and works the saw.",
-  agent: "Quotes and takes orders, and reads the stock.",
-  saw: "Sees the saw's work only, and no prices.",
+  owner: t("Does everything, and alone changes people, settings and backups."),
+  planner: t("Quotes, keeps the stock, buys, plans the day and works the saw."),
+  agent: t("Quotes and takes orders, and reads the stock."),
+  saw: t("Sees the saw's work only, and no prices."),
 };
 
 interface NewTicketProps {
@@ -26,20 +27,20 @@ interface NewTicketProps {
 
 export function NewTicket({ kind, onIssued, onClose }: NewTicketProps): ReactNode {
   const isTablet = kind === "tablet";
-  const [name, setName] = useState(isTablet ? "Saw" : "");
+  const [name, setName] = useState(isTablet ? t("Saw") : "");
   const [role, setRole] = useState<Role>("agent");
   const { api } = client();
   return (
     <FormDialog
-      title={isTablet ? "Pair a tablet" : "Invite someone"}
-      action={isTablet ? "Show the code" : "Make the link"}
+      title={isTablet ? t("Pair a tablet") : t("Invite someone")}
+      action={isTablet ? t("Show the code") : t("Make the link")}
       onSubmit={() =>
         (isTablet ? api.call("pair-tablet", { name }) : api.call("invite", { name, role })).then(onIssued)
       }
       onClose={onClose}
     >
-      <Input label="Name" value={name} maxLength={80} autoComplete="off" onText={setName} />
-      {!isTablet && <Select label="Role" options={ROLE_NAMES} value={role} onChange={setRole} />}
+      <Input label={t("Name")} value={name} maxLength={80} autoComplete="off" onText={setName} />
+      {!isTablet && <Select label={t("Role")} options={ROLE_NAMES} value={role} onChange={setRole} />}
       <p className="muted">{MAY[isTablet ? "saw" : role]}</p>
     </FormDialog>
   );
@@ -61,9 +62,12 @@ export function TicketDialog({
   const format = useFormat();
   const isTablet = kind === "tablet";
   const isLocal = /^(localhost|127\.|\[::1\])/.test(new URL(link).hostname);
-  const copy = (): Promise<void> => navigator.clipboard.writeText(link).then(() => notify("The link is copied."));
+  const copy = (): Promise<void> => navigator.clipboard.writeText(link).then(() => notify(t("The link is copied.")));
   return (
-    <Dialog title={isTablet ? `Scan this with ${name}` : `Give this link to ${name}`} onClose={onClose}>
+    <Dialog
+      title={isTablet ? t("Scan this with {name}", { name }) : t("Give this link to {name}", { name })}
+      onClose={onClose}
+    >
       {isOpen ? (
         <>
           {isTablet && (
@@ -72,26 +76,27 @@ export function TicketDialog({
             </div>
           )}
           <Input
-            label="Link"
+            label={t("Link")}
             value={link}
             readOnly
-            help={`It works once, until ${format.moment(expiresAt)}.`}
+            help={t("It works once, until {expiresAt}.", { expiresAt: format.moment(expiresAt) })}
             onFocus={(event) => event.target.select()}
           />
           {isLocal && (
             <p className="note warn">
-              This address works only on the server's own computer. For another device, open sawplan by the server's
-              name on the network, and make the link there.
+              {t(
+                "This address works only on the server's own computer. For another device, open sawplan by the server's name on the network, and make the link there.",
+              )}
             </p>
           )}
         </>
       ) : (
-        <output className="note">It has been used, or has expired.</output>
+        <output className="note">{t("It has been used, or has expired.")}</output>
       )}
       <div className="row">
-        {isOpen && isSecureContext && <Action run={copy}>Copy the link</Action>}
+        {isOpen && isSecureContext && <Action run={copy}>{t("Copy the link")}</Action>}
         <button type="button" className="primary push" onClick={onClose}>
-          Done
+          {t("Done")}
         </button>
       </div>
     </Dialog>

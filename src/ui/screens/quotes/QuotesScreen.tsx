@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Route, Switch, useLocation } from "wouter";
+import { t } from "../../../words/t";
 import type { ProductLines } from "../../../workshop/quotes/versions";
 import { useIncoming } from "../../parts/import/use-incoming";
 import { Action } from "../../kit/controls/Action";
@@ -25,14 +26,14 @@ function AllQuotes(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Quotes</h1>
+        <h1>{t("Quotes")}</h1>
         <Action className="primary" run={() => start([])}>
-          New quote
+          {t("New quote")}
         </Action>
         <button type="button" onClick={() => setList({ input: null })}>
-          From a list…
+          {t("From a list…")}
         </button>
-        <span className="muted">Or paste a customer's list, or drop their file, anywhere on this page.</span>
+        <span className="muted">{t("Or paste a customer's list, or drop their file, anywhere on this page.")}</span>
       </div>
       <QuoteList
         base="/quotes"
@@ -44,7 +45,7 @@ function AllQuotes(): ReactNode {
           Lost: ["lost"],
         }}
       >
-        <Empty title="No quotes yet" hint="Start a new quote, or paste a customer's list here.">
+        <Empty title={t("No quotes yet")} hint={t("Start a new quote, or paste a customer's list here.")}>
           <DemoButton />
         </Empty>
       </QuoteList>

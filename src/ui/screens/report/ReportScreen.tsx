@@ -2,6 +2,7 @@ import "./report.css";
 import { useMemo, useState, type ReactNode } from "react";
 import { Link, useRoute } from "wouter";
 import { KG_PER, massUnit } from "../../../model/units";
+import { t } from "../../../words/t";
 import { pricePerMm } from "../../../workshop/plans/costs";
 import type { Product } from "../../../workshop/records";
 import { figuresIn, overMonths, sumOf } from "../../../workshop/report/figures";
@@ -30,8 +31,8 @@ function Unvalued({ products, measure }: { products: Product[]; measure: "mass" 
   return (
     <p className="note warn">
       {measure === "mass"
-        ? `Products without a weight are left out of the steel: ${names}. Enter their weights in Stock.`
-        : `Products without a price are left out of the steel: ${names}. Enter their prices in Stock.`}
+        ? t("Products without a weight are left out of the steel: {names}. Enter their weights in Stock.", { names })
+        : t("Products without a price are left out of the steel: {names}. Enter their prices in Stock.", { names })}
     </p>
   );
 }
@@ -50,8 +51,8 @@ export default function ReportScreen(): ReactNode {
   if (!settings || read.length === 0) return null;
   if (whole && read.every(({ products }) => products.length === 0)) {
     return (
-      <Empty title="Nothing to report yet" hint="Steel bought, sawn and scrapped shows here, month by month.">
-        <Link href="/stock">Enter your stock</Link>
+      <Empty title={t("Nothing to report yet")} hint={t("Steel bought, sawn and scrapped shows here, month by month.")}>
+        <Link href="/stock">{t("Enter your stock")}</Link>
       </Empty>
     );
   }
@@ -76,38 +77,41 @@ export default function ReportScreen(): ReactNode {
       name: <Link href={`/report/product/${product.id}`}>{product.name}</Link>,
     }));
   const subject = months[0] && (month ? nameOf(month) : productId && products[0]?.name);
-  const exported = tableItems("Report", `Report ${month ?? subject ?? read[0]!.month}`, format, () => [
-    reportTable(months, { mass, kgPerUnit: KG_PER[mass], currency }),
-  ]);
+  const exported = tableItems(
+    t("Report"),
+    t("Report {month}", { month: month ?? subject ?? read[0]!.month }),
+    format,
+    () => [reportTable(months, { mass, kgPerUnit: KG_PER[mass], currency })],
+  );
   return (
     <div className="page stack">
       <div className="row">
-        <h1>{subject ? `Report: ${subject}` : "Report"}</h1>
-        {(month ?? productId) && <Link href="/report">All months and products</Link>}
+        <h1>{subject ? t("Report: {subject}", { subject }) : t("Report")}</h1>
+        {(month ?? productId) && <Link href="/report">{t("All months and products")}</Link>}
         <div className="row push">
-          <Choice label="Steel in" options={{ mass, cents: currency }} value={measure} onChange={setMeasure} />
-          <Menu label="Export" items={exported.map((item) => ({ ...item, disabled: loading }))} />
+          <Choice label={t("Steel in")} options={{ mass, cents: currency }} value={measure} onChange={setMeasure} />
+          <Menu label={t("Export")} items={exported.map((item) => ({ ...item, disabled: loading }))} />
         </div>
       </div>
       <Unvalued products={products} measure={measure} />
       <ReportTables
-        heading={month ? "Product" : "Month"}
+        heading={month ? t("Product") : t("Month")}
         rows={month ? byProduct() : byMonth}
         total={overMonths(byMonth)}
         {...{ measure, mass, currency }}
       />
       <div className="row">
-        <output className="muted">{loading && "Reading earlier months…"}</output>
+        <output className="muted">{loading && t("Reading earlier months…")}</output>
         {!loading && !whole && (!month || months.length === 0) && (
           <button type="button" onClick={() => setWanted(wanted + MONTHS_AT_ONCE)}>
-            Show an earlier year
+            {t("Show an earlier year")}
           </button>
         )}
       </div>
       <p className="muted small">
-        Rack at start + bought + corrections − sold − scrapped = rack at end. Steel is bought when it arrives, and sold
-        when it is sawn. Corrections are stock-takes and bars missing or found. Scrap is kerfs, trims, short rests and
-        spoiled or unwanted pieces. Steel and saw hours are at today's prices and times; quotes are net of tax.
+        {t(
+          "Rack at start + bought + corrections − sold − scrapped = rack at end. Steel is bought when it arrives, and sold when it is sawn. Corrections are stock-takes and bars missing or found. Scrap is kerfs, trims, short rests and spoiled or unwanted pieces. Steel and saw hours are at today's prices and times; quotes are net of tax.",
+        )}
       </p>
     </div>
   );

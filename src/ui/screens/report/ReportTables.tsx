@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import { STEEL, type Figures } from "../../../workshop/report/figures";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
@@ -33,7 +34,7 @@ export function ReportTables({ heading, rows, total, measure, mass, currency }: 
       <DataTable
         label={label}
         columns={[first, ...columns]}
-        rows={[{ ...total, key: "", name: "Total" }, ...rows]}
+        rows={[{ ...total, key: "", name: t("Total") }, ...rows]}
         keyOf={({ key }) => key || "total"}
       />
     </section>
@@ -42,18 +43,18 @@ export function ReportTables({ heading, rows, total, measure, mass, currency }: 
     pieces + scrapped > 0 ? format.percent(scrapped / (pieces + scrapped)) : "";
   return (
     <>
-      {table("Steel", [
+      {table(t("Steel"), [
         ...STEEL.map((key) => figure(STEEL_HEADINGS[key], (row) => steel(row[measure][key]))),
-        figure("Scrap rate", scrapShare),
+        figure(t("Scrap rate"), scrapShare),
       ])}
-      {table("Saw and quotes", [
-        figure("Saw hours", ({ seconds }) => format.number(seconds / 3600, 1)),
-        figure("Saved by pooling", ({ savedCents }) => money(savedCents)),
-        figure("Steel saved", ({ savedKg }) => format.mass(Math.round(savedKg))),
-        figure("Quotes won", ({ won }) => format.number(won)),
-        figure("Value won", ({ wonCents }) => money(wonCents)),
-        figure("Quotes lost", ({ lost }) => format.number(lost)),
-        figure("Value lost", ({ lostCents }) => money(lostCents)),
+      {table(t("Saw and quotes"), [
+        figure(t("Saw hours"), ({ seconds }) => format.number(seconds / 3600, 1)),
+        figure(t("Saved by pooling"), ({ savedCents }) => money(savedCents)),
+        figure(t("Steel saved"), ({ savedKg }) => format.mass(Math.round(savedKg))),
+        figure(t("Quotes won"), ({ won }) => format.number(won)),
+        figure(t("Value won"), ({ wonCents }) => money(wonCents)),
+        figure(t("Quotes lost"), ({ lost }) => format.number(lost)),
+        figure(t("Value lost"), ({ lostCents }) => money(lostCents)),
       ])}
     </>
   );

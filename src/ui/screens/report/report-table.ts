@@ -1,13 +1,14 @@
 import type { Table } from "../../../files/write/tables";
+import { t } from "../../../words/t";
 import { STEEL, type ProductFigures, type Steel } from "../../../workshop/report/figures";
 
 export const STEEL_HEADINGS: Record<keyof Steel, string> = {
-  opening: "Rack at start",
-  bought: "Bought",
-  corrected: "Corrections",
-  pieces: "Sold as pieces",
-  scrapped: "Scrapped",
-  closing: "Rack at end",
+  opening: t("Rack at start"),
+  bought: t("Bought"),
+  corrected: t("Corrections"),
+  pieces: t("Sold as pieces"),
+  scrapped: t("Scrapped"),
+  closing: t("Rack at end"),
 };
 
 /** A row for each month and product, oldest first, with numbers that a spreadsheet can add up. */
@@ -16,16 +17,16 @@ export function reportTable(
   { mass, kgPerUnit, currency }: { mass: string; kgPerUnit: number; currency: string },
 ): Table {
   const headings = [
-    "Month",
-    "Product",
+    t("Month"),
+    t("Product"),
     ...[mass, currency].flatMap((unit) => STEEL.map((key) => `${STEEL_HEADINGS[key]} (${unit})`)),
-    "Saw hours",
-    `Saved by pooling (${currency})`,
-    `Saved by pooling (${mass})`,
-    "Quotes won",
-    `Quotes won (${currency})`,
-    "Quotes lost",
-    `Quotes lost (${currency})`,
+    t("Saw hours"),
+    t("Saved by pooling ({currency})", { currency }),
+    t("Saved by pooling ({mass})", { mass }),
+    t("Quotes won"),
+    t("Quotes won ({currency})", { currency }),
+    t("Quotes lost"),
+    t("Quotes lost ({currency})", { currency }),
   ];
   const rows = months
     .toReversed()
@@ -44,5 +45,5 @@ export function reportTable(
         row.lostCents / 100,
       ]),
     );
-  return { name: "Report", rows: [headings, ...rows] };
+  return { name: t("Report"), rows: [headings, ...rows] };
 }

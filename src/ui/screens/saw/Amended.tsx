@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import { listNotices } from "../../../storage/changes";
+import { t } from "../../../words/t";
 import { groupBy } from "../../../workshop/plans/cutting";
 import type { Notice } from "../../../workshop/records";
 import { idsOf } from "../../../workshop/store";
@@ -15,12 +16,17 @@ const REMEMBERED = 500;
 function describe({ before, after, markBefore }: Notice["lines"][number], format: Format): string {
   const counts =
     before === 0
-      ? `New: ${format.count(after, "piece")}.`
+      ? t("New: {after, plural, one {# piece} other {# pieces}}.", { after })
       : after === 0
-        ? "Do not saw it."
-        : before !== after && `${format.count(after, "piece")} in all, not ${format.number(before)}.`;
-  const renamed = markBefore !== undefined && (markBefore ? `Its mark was ${markBefore}.` : "It had no mark.");
-  return [counts, renamed].filter(Boolean).join(" ") || "Its note has changed.";
+        ? t("Do not saw it.")
+        : before !== after &&
+          t("{after, plural, one {# piece} other {# pieces}} in all, not {before}.", {
+            after,
+            before: format.number(before),
+          });
+  const renamed =
+    markBefore !== undefined && (markBefore ? t("Its mark was {markBefore}.", { markBefore }) : t("It had no mark."));
+  return [counts, renamed].filter(Boolean).join(" ") || t("Its note has changed.");
 }
 
 /** What the office has changed in work that was at the saw, until someone at this screen has read it. */
@@ -35,15 +41,15 @@ export function Amended(): ReactNode {
     const lines = ofProducts.flatMap(({ product, lines: own }) => own.map((line) => ({ ...line, product })));
     const markRead = (): void => void useRead.setState({ ids: [...ids, ...idsOf(ofProducts)].slice(-REMEMBERED) });
     return (
-      <section key={key} className="note warn" role="alert" aria-label={`${order} is amended`}>
+      <section key={key} className="note warn" role="alert" aria-label={t("{order} is amended", { order })}>
         <div className="row">
-          <strong>{order} is amended.</strong> {customer}
+          <strong>{t("{order} is amended.", { order })}</strong> {customer}
           <button type="button" className="push" onClick={markRead}>
-            I have read it
+            {t("I have read it")}
           </button>
         </div>
         <ul>
-          {due && <li>It is now due on {format.day(due)}.</li>}
+          {due && <li>{t("It is now due on {due}.", { due: format.day(due) })}</li>}
           {lines.map((line, at) => (
             <li key={at}>
               <strong>{[line.mark, format.length(line.length), line.product].filter(Boolean).join(", ")}.</strong>{" "}
@@ -51,7 +57,9 @@ export function Amended(): ReactNode {
             </li>
           ))}
         </ul>
-        {lines.length > 0 && <p className="small">The bundles here are up to date. Print sheets and labels again.</p>}
+        {lines.length > 0 && (
+          <p className="small">{t("The bundles here are up to date. Print sheets and labels again.")}</p>
+        )}
       </section>
     );
   });

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { layOut } from "../../../model/layout";
 import type { WorkView } from "../../../storage/saw";
+import { t } from "../../../words/t";
 import { isOpen } from "../../../workshop/plans/cutting";
 import type { Bundle } from "../../../workshop/records";
 import { bundleSheet } from "../../../workshop/saw/saw-sheet";
@@ -31,7 +32,7 @@ export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; b
   const about = { of: { workId: work.id, bundleId: bundle.id }, onClose: () => open(null) };
   return (
     <div className={mitred ? "saw-bundle mitred" : "saw-bundle"}>
-      <figure ref={ref} className="saw-drawing" aria-label="Drawing">
+      <figure ref={ref} className="saw-drawing" aria-label={t("Drawing")}>
         <svg width={width} height={BAR_HEIGHT} aria-hidden>
           <BarShape
             job={job}
@@ -44,10 +45,12 @@ export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; b
           />
         </svg>
       </figure>
-      <section className="card stack saw-fetch" aria-label="Fetch">
+      <section className="card stack saw-fetch" aria-label={t("Fetch")}>
         <h2>
-          {bars.length > 1 ? `Fetch and strap ${format.count(bars.length, "bar")}` : "Fetch 1 bar"}{" "}
-          {!isOpen(bundle) && <span className="badge good">sawn</span>}
+          {bars.length > 1
+            ? t("Fetch and strap {count, plural, one {# bar} other {# bars}}", { count: bars.length })
+            : t("Fetch 1 bar")}{" "}
+          {!isOpen(bundle) && <span className="badge good">{t("sawn")}</span>}
         </h2>
         {picks.map(({ lot, count }) => (
           <div key={lot.id} className="saw-line">
@@ -57,7 +60,7 @@ export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; b
               </strong>
               <p>{describePlace(lot, format)}</p>
             </div>
-            {lot.arrives !== null && <span className="badge warn">still to come</span>}
+            {lot.arrives !== null && <span className="badge warn">{t("still to come")}</span>}
             {isOpen(bundle) && lot.arrives === null && (
               <button
                 type="button"
@@ -65,12 +68,12 @@ export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; b
                   open(<MissingDialog {...about} lot={lot} bar={bars.findLastIndex(({ lotId }) => lotId === lot.id)} />)
                 }
               >
-                Missing
+                {t("Missing")}
               </button>
             )}
           </div>
         ))}
-        {bundle.offcut && <p className="muted">Start from its sawn end.</p>}
+        {bundle.offcut && <p className="muted">{t("Start from its sawn end.")}</p>}
         {mitred && (
           <>
             <p className="note warn">{describeLie(sheet, side, format).join(" ")}</p>
@@ -85,13 +88,13 @@ export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; b
       <section className="card saw-cuts">
         <CutTable sheet={sheet} onSpoil={(step) => open(<SpoilDialog {...about} step={step} />)} />
       </section>
-      <section className="card stack saw-rest" aria-label="Rest">
+      <section className="card stack saw-rest" aria-label={t("Rest")}>
         {rests.map(([bar, { keep, number }]) => (
           <div key={bar} className="saw-line">
             <div>
               {keep > 0 ? (
                 <>
-                  <p>Keep as offcut, {format.length(keep)}</p>
+                  <p>{t("Keep as offcut, {keep}", { keep: format.length(keep) })}</p>
                   <strong className="saw-big saw-keep">{number}</strong>
                 </>
               ) : (
@@ -99,7 +102,7 @@ export function BundleView({ view: { work, lots }, bundle }: { view: WorkView; b
               )}
             </div>
             <button type="button" onClick={() => open(<MeasureDialog {...about} bar={bar} length={keep} />)}>
-              Measure
+              {t("Measure")}
             </button>
           </div>
         ))}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { BundleSheet, Step } from "../../../workshop/saw/saw-sheet";
 import { useFormat } from "../../kit/common/format";
 import { Swatch } from "../../parts/drawing/Legend";
@@ -10,16 +11,16 @@ export function CutTable({ sheet, onSpoil }: { sheet: BundleSheet; onSpoil: (ste
   const format = useFormat();
   const { job, steps, mitred } = sheet;
   return (
-    <table className={mitred ? "table saw-mitres" : "table"} aria-label="Cuts">
+    <table className={mitred ? "table saw-mitres" : "table"} aria-label={t("Cuts")}>
       <thead>
         <tr>
-          <th>Cut</th>
-          {mitred && <th>Saw</th>}
-          <th className="figure">Stop ({format.unit})</th>
-          {!mitred && <th className="figure">Position</th>}
-          <th className="saw-what">Mark and order</th>
+          <th>{t("Cut")}</th>
+          {mitred && <th>{t("Saw")}</th>}
+          <th className="figure">{t("Stop ({unit})", { unit: format.unit })}</th>
+          {!mitred && <th className="figure">{t("Position")}</th>}
+          <th className="saw-what">{t("Mark and order")}</th>
           <th>
-            <span className="unseen">Mishap</span>
+            <span className="unseen">{t("Mishap")}</span>
           </th>
         </tr>
       </thead>
@@ -36,7 +37,7 @@ export function CutTable({ sheet, onSpoil }: { sheet: BundleSheet; onSpoil: (ste
               )}
               <td className="figure">
                 {step.kind === "piece" && <Swatch length={step.stop!} />}{" "}
-                <strong className="saw-big">{step.stop === null ? "No stop" : format.bare(step.stop)}</strong>
+                <strong className="saw-big">{step.stop === null ? t("No stop") : format.bare(step.stop)}</strong>
                 {mitred && step.cut && <p className="saw-small">{describeEdge(job, step, format)}</p>}
               </td>
               {!mitred && <td className="figure">{format.bare(step.position)}</td>}
@@ -44,12 +45,16 @@ export function CutTable({ sheet, onSpoil }: { sheet: BundleSheet; onSpoil: (ste
                 {describeStep(sheet, step, format).map((text, row) => (
                   <p key={row}>{text}</p>
                 ))}
-                {spoiled > 0 && <span className="badge bad">{spoiled} spoiled</span>}
+                {spoiled > 0 && <span className="badge bad">{t("{spoiled} spoiled", { spoiled })}</span>}
               </td>
               <td className="figure">
                 {step.kind === "piece" && (
-                  <button type="button" aria-label={`Spoiled: cut ${at + 1}`} onClick={() => onSpoil(step)}>
-                    Spoiled
+                  <button
+                    type="button"
+                    aria-label={t("Spoiled: cut {at}", { at: at + 1 })}
+                    onClick={() => onSpoil(step)}
+                  >
+                    {t("Spoiled")}
                   </button>
                 )}
               </td>

@@ -1,5 +1,6 @@
 // What the operator reports when a bundle does not go to plan.
 import { useState, type ReactNode } from "react";
+import { t } from "../../../words/t";
 import type { Lot } from "../../../workshop/records";
 import type { BundleRef } from "../../../workshop/saw/commands";
 import type { Step } from "../../../workshop/saw/saw-sheet";
@@ -30,11 +31,11 @@ export function SpoilDialog({ of, step, onClose }: About & { step: Step }): Reac
   }
 
   return (
-    <Dialog title="Which piece is spoiled?" onClose={onClose}>
-      <p>It is planned again at once, from free stock.</p>
+    <Dialog title={t("Which piece is spoiled?")} onClose={onClose}>
+      <p>{t("It is planned again at once, from free stock.")}</p>
       {step.pieces.map(({ line, spoiled }, bar) => (
         <Action key={bar} run={() => report(bar, !spoiled)}>
-          {step.pieces.length > 1 && `Bar ${bar + 1}: `}
+          {step.pieces.length > 1 && t("Bar {bar}: ", { bar: bar + 1 })}
           {describePiece(line, format)} for {line.order}
           {spoiled && " is good after all"}
         </Action>
@@ -52,11 +53,11 @@ export function MissingDialog({ of, lot, bar, onClose }: About & { lot: Lot; bar
   }
 
   return (
-    <FormDialog title="Is a bar missing?" action="Write one bar off" onSubmit={report} onClose={onClose}>
+    <FormDialog title={t("Is a bar missing?")} action={t("Write one bar off")} onSubmit={report} onClose={onClose}>
       <p>
         <strong>{describeStock(lot, format)}</strong> {describePlace(lot, format)}
       </p>
-      <p>It leaves the stock, and its pieces are planned on other bars.</p>
+      <p>{t("It leaves the stock, and its pieces are planned on other bars.")}</p>
     </FormDialog>
   );
 }
@@ -65,15 +66,15 @@ export function MeasureDialog({ of, bar, length, onClose }: About & { bar: numbe
   const format = useFormat();
   const [measured, setMeasured] = useState<Entry<number>>();
   const save = (): Promise<void> =>
-    send("correctOffcut", { ...of, bar, length: requiredOf("Measured length", measured) });
+    send("correctOffcut", { ...of, bar, length: requiredOf(t("Measured length"), measured) });
   return (
-    <FormDialog title="The rest of this bar" action="Save" onSubmit={save} onClose={onClose}>
+    <FormDialog title={t("The rest of this bar")} action={t("Save")} onSubmit={save} onClose={onClose}>
       <Field
-        label="Measured length"
+        label={t("Measured length")}
         codec={lengthCodec(format, { zero: true })}
         value={measured}
         placeholder={format.bare(length)}
-        help="It is kept as an offcut of this length. 0 scraps it."
+        help={t("It is kept as an offcut of this length. 0 scraps it.")}
         onInput={setMeasured}
       />
     </FormDialog>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { listFinishedWork, listSawWork, type WorkView } from "../../../storage/saw";
+import { t } from "../../../words/t";
 import { isOpen } from "../../../workshop/plans/cutting";
 import { useFormat } from "../../kit/common/format";
 import { Empty } from "../../kit/controls/Empty";
@@ -23,11 +24,13 @@ function WorkLink({ view: { work, product, owed } }: { view: WorkView }): ReactN
     <Link href={`/saw/${work.id}`} className="saw-work card">
       <strong>{product.name}</strong>
       <span>
-        {format.number(all - open)} of {format.count(all, "bundle")} sawn{" "}
-        {owed.length > 0 && <span className="badge warn">pieces owed</span>}
+        {format.number(all - open)} of {t("{count, plural, one {# bundle} other {# bundles}}", { count: all })} sawn{" "}
+        {owed.length > 0 && <span className="badge warn">{t("pieces owed")}</span>}
       </span>
       <span className="muted small">
-        {orders.length === 1 ? orders[0] : format.count(orders.length, "order")}
+        {orders.length === 1
+          ? orders[0]
+          : t("{count, plural, one {# order} other {# orders}}", { count: orders.length })}
         {due && `, first due ${format.day(due)}`}
       </span>
       <progress aria-hidden max={all} value={all - open} />
@@ -50,7 +53,7 @@ export function WorkList(): ReactNode {
   return (
     <>
       <div className="row">
-        <h1>At the saw</h1>
+        <h1>{t("At the saw")}</h1>
         <span className="push">{work.length > 0 && <PrintMenu work={() => work.map(sawableFrom)} />}</span>
       </div>
       <Handover hasWork={work.length > 0} />
@@ -59,17 +62,17 @@ export function WorkList(): ReactNode {
         links(work)
       ) : (
         <Empty
-          title="Nothing to saw"
+          title={t("Nothing to saw")}
           hint={
             isShared()
-              ? "Work shows here as soon as a day plan is released."
-              : "Work comes from a released day plan. On a tablet, open the file that the office has sent."
+              ? t("Work shows here as soon as a day plan is released.")
+              : t("Work comes from a released day plan. On a tablet, open the file that the office has sent.")
           }
         />
       )}
       {finished.length > 0 && (
         <details>
-          <summary>Lately finished</summary>
+          <summary>{t("Lately finished")}</summary>
           {links(finished)}
         </details>
       )}

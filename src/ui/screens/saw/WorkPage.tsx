@@ -2,6 +2,7 @@ import { greatest } from "d3-array";
 import { useEffect, useRef, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { getWork } from "../../../storage/saw";
+import { t } from "../../../words/t";
 import { isOpen } from "../../../workshop/plans/cutting";
 import type { Bundle } from "../../../workshop/records";
 import { Action } from "../../kit/controls/Action";
@@ -35,7 +36,7 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
   if (view === undefined) return null;
   if (view === null) {
     return (
-      <Empty title="This work is no longer here" hint="The office may have planned it anew.">
+      <Empty title={t("This work is no longer here")} hint={t("The office may have planned it anew.")}>
         {back}
       </Empty>
     );
@@ -66,13 +67,18 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
         {back}
         <h1>{view.product.name}</h1>
         <div className="row push saw-pager">
-          <button type="button" aria-label="Previous bundle" disabled={at === 0} onClick={() => show(bundles[at - 1])}>
-            ‹
-          </button>
-          <strong>{bundle ? `Bundle ${at + 1} of ${bundles.length}` : "The end"}</strong>
           <button
             type="button"
-            aria-label="Next bundle"
+            aria-label={t("Previous bundle")}
+            disabled={at === 0}
+            onClick={() => show(bundles[at - 1])}
+          >
+            ‹
+          </button>
+          <strong>{bundle ? t("Bundle {at} of {count}", { at: at + 1, count: bundles.length }) : t("The end")}</strong>
+          <button
+            type="button"
+            aria-label={t("Next bundle")}
             disabled={at >= bundles.length - 1}
             onClick={() => show(bundles[at + 1])}
           >
@@ -83,15 +89,19 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
       <Owed view={view} />
       {bundle ? <BundleView key={bundle.id} view={view} bundle={bundle} /> : <WorkAccount view={view} />}
       <div className="saw-foot row">
-        {toUndo && <Action run={() => undo(toUndo)}>Undo bundle {bundles.indexOf(toUndo) + 1}</Action>}
+        {toUndo && (
+          <Action run={() => undo(toUndo)}>
+            {t("Undo bundle {bundles}", { bundles: bundles.indexOf(toUndo) + 1 })}
+          </Action>
+        )}
         {bundles.some(isOpen) && <PrintMenu work={() => [sawableFrom(view)]} />}
         {bundle && isOpen(bundle) ? (
           <Action className="primary saw-finish" run={() => finish(bundle)}>
-            Finish bundle {at + 1}
+            {t("Finish bundle {at}", { at: at + 1 })}
           </Action>
         ) : (
           <button type="button" className="saw-finish" onClick={() => (bundle ? show(undefined) : go("/saw"))}>
-            {bundle ? "This one is sawn. Go on" : "Back to all work"}
+            {bundle ? t("This one is sawn. Go on") : t("Back to all work")}
           </button>
         )}
       </div>

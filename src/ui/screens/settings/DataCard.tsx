@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { readBackup, restoreBackup, type Backup } from "../../../storage/backup";
 import { requestPersistence } from "../../../storage/save-state";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { attempt, notify } from "../../kit/common/notices";
 import { pickFile } from "../../kit/common/pick-file";
@@ -32,44 +33,45 @@ export function DataCard(): ReactNode {
 
   return (
     <section className="card stack">
-      <h2>Your data</h2>
-      <p>The workshop lives in this browser, and nowhere else. Download a backup at the end of each day.</p>
+      <h2>{t("Your data")}</h2>
+      <p>{t("The workshop lives in this browser, and nowhere else. Download a backup at the end of each day.")}</p>
       {persistent !== undefined && (
         <p className={persistent ? "note good" : "note warn"}>
           {persistent
-            ? "The browser has agreed to keep the data when the disk runs low."
-            : "The browser may clear the data when the disk runs low. Installing the app usually stops that."}
+            ? t("The browser has agreed to keep the data when the disk runs low.")
+            : t("The browser may clear the data when the disk runs low. Installing the app usually stops that.")}
         </p>
       )}
       <div className="row">
-        <Action className="primary" run={downloadBackup} busy="Collecting…">
-          Download a backup
+        <Action className="primary" run={downloadBackup} busy={t("Collecting…")}>
+          {t("Download a backup")}
         </Action>
         <button type="button" onClick={() => attempt(choose)}>
-          Restore a backup…
+          {t("Restore a backup…")}
         </button>
         <DemoButton removes />
       </div>
       {!opened && progress}
       {opened && (
         <FormDialog
-          title="Restore this backup?"
-          action="Replace everything"
+          title={t("Restore this backup?")}
+          action={t("Replace everything")}
           onClose={() => open(null)}
           onSubmit={async () => {
             setRestored(0);
             await ask(restoreBackup, opened.backup, setRestored).finally(() => setRestored(null));
-            notify("The backup is restored.");
+            notify(t("The backup is restored."));
           }}
         >
           <p>
-            {opened.name} holds {format.count(opened.backup.products.length, "product")} and{" "}
-            {format.count(opened.backup.quotes.length, "quote")}, orders among them. It takes the place of all that is
-            in this browser now, and that cannot be undone. A year of work takes some minutes.
+            {t(
+              "{name} holds {count, plural, one {# product} other {# products}} and {count2, plural, one {# quote} other {# quotes}}, orders among them. It takes the place of all that is in this browser now, and that cannot be undone. A year of work takes some minutes.",
+              { name: opened.name, count: opened.backup.products.length, count2: opened.backup.quotes.length },
+            )}
           </p>
           {restored === null && (
             <div className="row">
-              <Action run={downloadBackup}>First download a backup of what is here</Action>
+              <Action run={downloadBackup}>{t("First download a backup of what is here")}</Action>
             </div>
           )}
           {progress}

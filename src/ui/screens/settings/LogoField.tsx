@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../words/t";
 import { LOGO_CHARACTERS, type Logo } from "../../../workshop/records";
 import { attempt } from "../../kit/common/notices";
 import { pickFile } from "../../kit/common/pick-file";
@@ -22,7 +23,9 @@ async function pictureIn(file: File): Promise<HTMLImageElement> {
   } catch {
     // The message below covers it.
   }
-  throw new Error(`${file.name} is not a picture that can be read. Use a PNG, JPEG, WebP or SVG file.`);
+  throw new Error(
+    t("{name} is not a picture that can be read. Use a PNG, JPEG, WebP or SVG file.", { name: file.name }),
+  );
 }
 
 /** The picture on white, as large as stays small enough to store. Lettering is sharper as PNG, and a photograph smaller as JPEG. */
@@ -42,18 +45,22 @@ async function logoFrom(file: File): Promise<Logo> {
 }
 
 const setLogo = (logo: Logo | null): Promise<void> =>
-  sendWithUndo("updateSettings", { fields: { company: { logo } } }, logo ? "The logo is set." : "The logo is removed.");
+  sendWithUndo(
+    "updateSettings",
+    { fields: { company: { logo } } },
+    logo ? t("The logo is set.") : t("The logo is removed."),
+  );
 
 export function LogoField({ logo }: { logo?: Logo | null }): ReactNode {
   return (
     <div className="row">
-      {logo && <img className="logo" src={logo.data} alt="Your logo" />}
+      {logo && <img className="logo" src={logo.data} alt={t("Your logo")} />}
       <button type="button" onClick={() => attempt(async () => setLogo(await logoFrom(await pickFile("image/*"))))}>
-        {logo ? "Change the logo…" : "Add a logo…"}
+        {logo ? t("Change the logo…") : t("Add a logo…")}
       </button>
       {logo && (
         <button type="button" className="quiet" onClick={() => attempt(() => setLogo(null))}>
-          Remove the logo
+          {t("Remove the logo")}
         </button>
       )}
     </div>

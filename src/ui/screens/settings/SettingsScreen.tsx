@@ -1,3 +1,4 @@
+import { t } from "../../../words/t";
 import { setOrClear } from "../../../workshop/command";
 import { useSettings } from "../../parts/records/database";
 import { sendWithUndo } from "../../parts/records/undo";
@@ -19,18 +20,18 @@ import { LogoField } from "./LogoField";
 
 const SharedData = lazy(() => import("../../parts/sharing/SharedData"));
 
-const COMPANY = { name: "Name", phone: "Phone", email: "E-mail", taxNumber: "Tax number" } as const;
-const PAYERS = { workshop: "We do: it goes back to stock", customer: "The customer: whole bars" };
+const COMPANY = { name: t("Name"), phone: t("Phone"), email: "E-mail", taxNumber: t("Tax number") } as const;
+const PAYERS = { workshop: t("We do: it goes back to stock"), customer: t("The customer: whole bars") };
 
 const currencyCodec: Codec<string> = {
   ...textCodec,
   parse(text) {
     const value = text.trim().toUpperCase();
-    return /^[A-Z]{3}$/.test(value) ? { value } : { error: "Use a three-letter code, such as EUR, GBP or USD" };
+    return /^[A-Z]{3}$/.test(value) ? { value } : { error: t("Use a three-letter code, such as EUR, GBP or USD") };
   },
 };
 
-const CHANGED = "The setting is changed.";
+const CHANGED = t("The setting is changed.");
 
 function setSawing(change: Partial<Settings["sawing"]>): Promise<void> {
   const { fields: sawing, clear } = setOrClear(change);
@@ -49,57 +50,57 @@ export default function SettingsScreen(): ReactNode {
   const { company, currency } = settings;
   return (
     <div className="page">
-      <h1>Settings</h1>
-      {!may && <p className="muted">Only the workshop's owner can change these.</p>}
+      <h1>{t("Settings")}</h1>
+      {!may && <p className="muted">{t("Only the workshop's owner can change these.")}</p>}
       <div className="settings">
         <div className="stack">
           <May send="updateSettings" readable>
             <section className="card stack">
-              <h2>Prices</h2>
+              <h2>{t("Prices")}</h2>
               <div className="fields">
                 <Field
-                  label="Currency"
+                  label={t("Currency")}
                   codec={currencyCodec}
                   value={currency}
                   required
-                  help="Changing it converts no price."
+                  help={t("Changing it converts no price.")}
                   onCommit={(code) => set({ currency: code })}
                 />
                 <Field
-                  label="Margin"
+                  label={t("Margin")}
                   codec={numberCodec(format, { least: -100, most: 10_000, unit: "%" })}
                   value={settings.marginPercent}
-                  help="On top of material and sawing. A quote can have its own."
+                  help={t("On top of material and sawing. A quote can have its own.")}
                   onCommit={(percent) => set({ marginPercent: percent ?? 0 })}
                 />
                 <Field
-                  label="Tax"
+                  label={t("Tax")}
                   codec={numberCodec(format, { most: 100, unit: "%" })}
                   value={settings.taxPercent}
                   onCommit={(percent) => set({ taxPercent: percent ?? 0 })}
                 />
                 <Field
-                  label="A quote is valid for"
+                  label={t("A quote is valid for")}
                   codec={numberCodec(format, { least: 1, most: 3650, whole: true, unit: "days" })}
                   value={settings.validDays ?? VALID_DAYS}
                   onCommit={(days) => set({ validDays: days ?? VALID_DAYS })}
                 />
                 <Field
-                  label="Price per cut"
+                  label={t("Price per cut")}
                   codec={numberCodec(format, { most: 1e6, unit: currency })}
                   value={settings.perCut || undefined}
-                  help="If set, it is charged in place of the saw's time."
+                  help={t("If set, it is charged in place of the saw's time.")}
                   onCommit={(amount) => set({ perCut: amount ?? 0 })}
                 />
                 <Field
-                  label="Minimum charge"
+                  label={t("Minimum charge")}
                   codec={numberCodec(format, { most: 1e6, unit: currency })}
                   value={settings.minimumCharge || undefined}
-                  help="For a quote's cut lines, after its discount."
+                  help={t("For a quote's cut lines, after its discount.")}
                   onCommit={(amount) => set({ minimumCharge: amount ?? 0 })}
                 />
                 <Select
-                  label="Who pays for a kept offcut"
+                  label={t("Who pays for a kept offcut")}
                   options={PAYERS}
                   value={settings.offcutPaidBy}
                   onChange={(offcutPaidBy) => attempt(() => set({ offcutPaidBy }))}
@@ -107,9 +108,9 @@ export default function SettingsScreen(): ReactNode {
               </div>
             </section>
             <section className="card stack">
-              <h2>Saw and costs</h2>
+              <h2>{t("Saw and costs")}</h2>
               <p className="muted">
-                These hold for every product that has none of its own. Leave what you do not know.
+                {t("These hold for every product that has none of its own. Leave what you do not know.")}
               </p>
               <SawingFields sawing={settings.sawing} currency={currency} onChange={(change) => setSawing(change)} />
             </section>
@@ -118,7 +119,7 @@ export default function SettingsScreen(): ReactNode {
         <div className="stack">
           <May send="updateSettings" readable>
             <section className="card stack">
-              <h2>Your company, as on quotes</h2>
+              <h2>{t("Your company, as on quotes")}</h2>
               <div className="fields">
                 {(Object.keys(COMPANY) as (keyof typeof COMPANY)[]).map((key) => (
                   <Field
@@ -130,8 +131,8 @@ export default function SettingsScreen(): ReactNode {
                   />
                 ))}
               </div>
-              <TextArea label="Address" value={company.address} onCommit={(address) => setCompany({ address })} />
-              <TextArea label="Terms" value={company.terms} onCommit={(terms) => setCompany({ terms })} />
+              <TextArea label={t("Address")} value={company.address} onCommit={(address) => setCompany({ address })} />
+              <TextArea label={t("Terms")} value={company.terms} onCommit={(terms) => setCompany({ terms })} />
               <LogoField logo={company.logo} />
             </section>
           </May>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { listLedger, type LedgerRow } from "../../../storage/stock";
+import { t } from "../../../words/t";
 import { isPurchaseNumber } from "../../../workshop/buying/records";
 import type { Entry } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -12,26 +13,30 @@ import { useMay } from "../../parts/sharing/sharing";
 import { reportDisplaced } from "./displaced";
 
 const CAUSES: Record<Entry["cause"], string> = {
-  added: "Added",
-  counted: "Counted",
-  import: "Imported",
-  purchase: "To buy for an order",
-  spare: "Spare bar for an order",
-  saw: "At the saw",
-  missing: "Missing at the saw",
-  found: "Found at the saw",
-  handover: "From the office",
-  reversal: "Reversal",
+  added: t("Added"),
+  counted: t("Counted"),
+  import: t("Imported"),
+  purchase: t("To buy for an order"),
+  spare: t("Spare bar for an order"),
+  saw: t("At the saw"),
+  missing: t("Missing at the saw"),
+  found: t("Found at the saw"),
+  handover: t("From the office"),
+  reversal: t("Reversal"),
 };
 
 function causeOf({ cause, change, note, ref, edit }: Entry): string {
   if (ref !== "" && isPurchaseNumber(note)) {
-    return cause === "purchase" ? `Purchase order ${note}` : change === 0 ? `Received: ${note}` : `Delivery of ${note}`;
+    return cause === "purchase"
+      ? t("Purchase order {note}", { note })
+      : change === 0
+        ? t("Received: {note}", { note })
+        : t("Delivery of {note}", { note });
   }
   const isReceipt = cause === "counted" && Boolean(edit?.before.arrives) && edit?.after.arrives === null;
-  if (isReceipt && change === 0) return note === "delivery" ? "Received" : `Received: ${note}`;
+  if (isReceipt && change === 0) return note === "delivery" ? t("Received") : t("Received: {note}", { note });
   const isDetail = cause === "counted" && change === 0 && !edit?.after.counted;
-  return (isDetail ? "Changed" : CAUSES[cause]) + (note && `: ${note}`);
+  return (isDetail ? t("Changed") : CAUSES[cause]) + (note && `: ${note}`);
 }
 
 /** Every change of stock, newest first: of one product, or of all. */
@@ -42,23 +47,23 @@ export function Ledger({ productId }: { productId?: string }): ReactNode {
   const may = useMay("reverseEntry");
   if (!rows?.length) return null;
   const columns: Column<LedgerRow>[] = [
-    { heading: "When", cell: ({ entry }) => format.moment(entry.at) },
-    ...(rows.some(({ by }) => by) ? [{ heading: "Who", cell: ({ by }: LedgerRow) => by }] : []),
+    { heading: t("When"), cell: ({ entry }) => format.moment(entry.at) },
+    ...(rows.some(({ by }) => by) ? [{ heading: t("Who"), cell: ({ by }: LedgerRow) => by }] : []),
     {
-      heading: "Bars",
+      heading: t("Bars"),
       figure: true,
       cell: ({ entry: { change } }) => (change === 0 ? "" : (change > 0 ? "+" : "") + format.number(change)),
     },
     {
-      heading: "Of",
+      heading: t("Of"),
       cell: ({ lot, product }) =>
         [!productId && product.name, describeStock(lot, format), lot.number || lot.location]
           .filter(Boolean)
           .join(" · "),
     },
-    { heading: "Cause", cell: ({ entry }) => causeOf(entry) },
+    { heading: t("Cause"), cell: ({ entry }) => causeOf(entry) },
     {
-      heading: "Actions",
+      heading: t("Actions"),
       unseen: true,
       figure: true,
       cell: ({ entry, reversible }) =>
@@ -68,15 +73,15 @@ export function Ledger({ productId }: { productId?: string }): ReactNode {
             className="quiet"
             run={async () => reportDisplaced(await send("reverseEntry", { entryId: entry.id }))}
           >
-            Reverse
+            {t("Reverse")}
           </Action>
         ),
     },
   ];
   return (
     <section className="card stack">
-      <h2>Ledger</h2>
-      <DataTable label="Ledger" columns={columns} rows={rows} keyOf={({ entry }) => entry.id} all />
+      <h2>{t("Ledger")}</h2>
+      <DataTable label={t("Ledger")} columns={columns} rows={rows} keyOf={({ entry }) => entry.id} all />
       {more(rows)}
     </section>
   );

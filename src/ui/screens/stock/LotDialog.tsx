@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { LIMITS } from "../../../model/job";
+import { t } from "../../../words/t";
 import type { Lot, Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Check } from "../../kit/controls/Check";
@@ -40,16 +41,16 @@ export function LotDialog({ product, lot, receiving = false, onClose }: LotDialo
 
   async function submit(): Promise<void> {
     const text = (key: "location" | "heat" | "note"): string => valueOf(key, typed[key])?.trim() ?? "";
-    const length = requiredOf("Length", typed.length);
-    const shared = { count: requiredOf("Bars", typed.count), location: text("location"), heat: text("heat") };
+    const length = requiredOf(t("Length"), typed.length);
+    const shared = { count: requiredOf(t("Bars"), typed.count), location: text("location"), heat: text("heat") };
     const fields = { ...shared, length, offcut, arrives: arrives || null };
     if (!lot) {
-      await sendWithUndo("addStock", { productId: product.id, fields, note: text("note") }, "The bars are added.");
+      await sendWithUndo("addStock", { productId: product.id, fields, note: text("note") }, t("The bars are added."));
       return;
     }
     if (receiving)
       return reportDisplaced(
-        await sendWithUndo("receiveLot", { lotId: lot.id, fields: shared }, "The bars are received."),
+        await sendWithUndo("receiveLot", { lotId: lot.id, fields: shared }, t("The bars are received.")),
       );
     // Only what was changed here, since the saw or another tab may have taken bars meanwhile.
     const changed = Object.entries(fields).filter(([key, value]) => value !== lot[key as keyof Lot]);
@@ -57,33 +58,43 @@ export function LotDialog({ product, lot, receiving = false, onClose }: LotDialo
       await sendWithUndo(
         "updateLot",
         { lotId: lot.id, fields: Object.fromEntries(changed), note: text("note") },
-        "The bars are changed.",
+        t("The bars are changed."),
       ),
     );
   }
 
-  const action = receiving ? "Receive" : lot ? "Change" : "Add";
+  const action = receiving ? t("Receive") : lot ? t("Change") : t("Add");
   return (
-    <FormDialog title={`${action} bars of ${product.name}`} action={action} onSubmit={submit} onClose={onClose}>
+    <FormDialog
+      title={t("{action} bars of {name}", { action, name: product.name })}
+      action={action}
+      onSubmit={submit}
+      onClose={onClose}
+    >
       <div className="fields">
-        <Field label="Length" codec={lengthCodec(format)} disabled={receiving} first={!lot} {...set("length")} />
+        <Field label={t("Length")} codec={lengthCodec(format)} disabled={receiving} first={!lot} {...set("length")} />
         <Field
-          label="Bars"
+          label={t("Bars")}
           codec={numberCodec(format, { least: lot && !receiving ? 0 : 1, most: LIMITS.bars, whole: true })}
           first={lot !== undefined}
-          help={lot && (receiving ? "Any others are still to come." : "As counted. 0 writes the lot off.")}
+          help={lot && (receiving ? t("Any others are still to come.") : t("As counted. 0 writes the lot off."))}
           {...set("count")}
         />
-        <Field label="Location" codec={textCodec} {...set("location")} />
-        <Field label="Heat number" codec={textCodec} {...set("heat")} />
+        <Field label={t("Location")} codec={textCodec} {...set("location")} />
+        <Field label={t("Heat number")} codec={textCodec} {...set("heat")} />
         {!receiving && (
           <>
-            <DayField label="Arrives" value={arrives} onChange={setArrives} help="Empty for bars that are here." />
-            <Field label="Note for the ledger" codec={textCodec} {...set("note")} />
+            <DayField
+              label={t("Arrives")}
+              value={arrives}
+              onChange={setArrives}
+              help={t("Empty for bars that are here.")}
+            />
+            <Field label={t("Note for the ledger")} codec={textCodec} {...set("note")} />
           </>
         )}
       </div>
-      {!receiving && <Check label="An offcut: one end is sawn" checked={offcut} onChange={setOffcut} />}
+      {!receiving && <Check label={t("An offcut: one end is sawn")} checked={offcut} onChange={setOffcut} />}
     </FormDialog>
   );
 }

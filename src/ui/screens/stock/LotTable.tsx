@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { listOpenPurchases } from "../../../storage/buying";
+import { t } from "../../../words/t";
 import type { Product } from "../../../workshop/records";
 import type { LotLevel } from "../../../workshop/stock/stock";
 import { useFormat } from "../../kit/common/format";
@@ -30,7 +31,9 @@ function Arrival({ lot: { arrives, toBuy, lateFor } }: Row): ReactNode {
       <span className={toBuy ? "badge warn" : "badge"}>
         {toBuy ? "to buy by" : "due"} {format.day(arrives)}
       </span>
-      {lateFor.length > 0 && <p className="fault small">Too late for {lateFor.join(", ")}</p>}
+      {lateFor.length > 0 && (
+        <p className="fault small">{t("Too late for {lateFor}", { lateFor: lateFor.join(", ") })}</p>
+      )}
     </>
   );
 }
@@ -71,32 +74,37 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
     cell: ({ lot }) => of(lot),
   });
   const named: Column<Row> = {
-    heading: "Product",
+    heading: t("Product"),
     sortBy: ({ product }) => product.name,
     cell: ({ product }) => <Link href={`/stock/${product.id}`}>{product.name}</Link>,
   };
   const columns: Column<Row>[] = [
     ...(mixed ? [named] : []),
-    { heading: "Length", figure: true, sortBy: ({ lot }) => lot.length, cell: ({ lot }) => format.length(lot.length) },
-    figure("Bars", "count"),
-    figure("Reserved", "reserved"),
-    figure("Free", "free"),
+    {
+      heading: t("Length"),
+      figure: true,
+      sortBy: ({ lot }) => lot.length,
+      cell: ({ lot }) => format.length(lot.length),
+    },
+    figure(t("Bars"), "count"),
+    figure(t("Reserved"), "reserved"),
+    figure(t("Free"), "free"),
     ...(mixed
       ? []
       : [
-          text("Offcut", (lot) => lot.number),
-          text("Location", (lot) => lot.location),
-          text("Heat", (lot) => lot.heat),
+          text(t("Offcut"), (lot) => lot.number),
+          text(t("Location"), (lot) => lot.location),
+          text(t("Heat"), (lot) => lot.heat),
         ]),
-    { heading: "Arrival", sortBy: ({ lot }) => lot.arrives ?? "", cell: (row) => <Arrival {...row} /> },
+    { heading: t("Arrival"), sortBy: ({ lot }) => lot.arrives ?? "", cell: (row) => <Arrival {...row} /> },
     {
-      heading: "Actions",
+      heading: t("Actions"),
       unseen: true,
       figure: true,
       cell: (row) =>
         purchaseOf(row) ?? (
           <>
-            {mayChange && row.lot.toBuy && row.product.office === null && <Link href="/buying">Order</Link>}
+            {mayChange && row.lot.toBuy && row.product.office === null && <Link href="/buying">{t("Order")}</Link>}
             {row.lot.number && button(row, "Label")}
             {mayChange && row.product.office === null && row.lot.arrives !== null && button(row, "Receive")}
             {mayChange && row.product.office === null && button(row, "Change")}

@@ -3,6 +3,7 @@ import { Link } from "wouter";
 import { sumBy } from "../../../model/sum";
 import { countProducts } from "../../../storage/products";
 import { listDeliveries, listImports } from "../../../storage/stock";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { Empty } from "../../kit/controls/Empty";
@@ -25,7 +26,10 @@ export function Overview(): ReactNode {
   if (products === 0) {
     return (
       <div className="card">
-        <Empty title="No stock yet" hint="Drop your stock list on this page, import it, or start with a new product.">
+        <Empty
+          title={t("No stock yet")}
+          hint={t("Drop your stock list on this page, import it, or start with a new product.")}
+        >
           <DemoButton />
         </Empty>
       </div>
@@ -38,33 +42,36 @@ export function Overview(): ReactNode {
     <div className="stack">
       <section className="card stack">
         <div className="row">
-          <h2>To come</h2>
+          <h2>{t("To come")}</h2>
           <May send="placePurchase">
             <Link href="/buying" className="push">
-              Buying
+              {t("Buying")}
             </Link>
           </May>
         </div>
         {toBuy > 0 && (
-          <p className="note warn">Orders need {format.count(toBuy, "bar")} bought. Order them in Buying.</p>
+          <p className="note warn">
+            {t("Orders need {toBuy, plural, one {# bar} other {# bars}} bought. Order them in Buying.", { toBuy })}
+          </p>
         )}
         {toCome.length > 0 ? (
-          <LotTable label="Deliveries" rows={toCome} mixed />
+          <LotTable label={t("Deliveries")} rows={toCome} mixed />
         ) : (
-          <p className="muted">No delivery is expected.</p>
+          <p className="muted">{t("No delivery is expected.")}</p>
         )}
       </section>
       {mayUndo && imports.length > 0 && (
         <section className="card stack">
-          <h2>Latest imports</h2>
+          <h2>{t("Latest imports")}</h2>
           {imports.map(({ id, at, name, products: changed, undone }) => (
             <p key={id} className="row">
-              {format.moment(at)} · {name} · {format.count(changed.length, "product")}
+              {format.moment(at)} · {name} ·{" "}
+              {t("{count, plural, one {# product} other {# products}}", { count: changed.length })}
               {undone ? (
-                <span className="badge push">undone</span>
+                <span className="badge push">{t("undone")}</span>
               ) : (
                 <Action className="push" run={() => send("undoImport", { id })}>
-                  Undo this import
+                  {t("Undo this import")}
                 </Action>
               )}
             </p>

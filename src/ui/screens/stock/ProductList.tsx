@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { listProducts, listProductsWithStock } from "../../../storage/products";
 import { findOffcut } from "../../../storage/stock";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { attempt, notify } from "../../kit/common/notices";
 import { Check } from "../../kit/controls/Check";
@@ -29,7 +30,7 @@ export function ProductList(): ReactNode {
     if (lot) {
       go(`/stock/${lot.productId}/${lot.id}`);
       setSearch("");
-      if (lot.count === 0) notify(`Offcut ${lot.number} is no longer in stock.`);
+      if (lot.count === 0) notify(t("Offcut {number} is no longer in stock.", { number: lot.number }));
     } else if (product) go(`/stock/${product.id}`);
   }
 
@@ -40,7 +41,7 @@ export function ProductList(): ReactNode {
   });
   const columns: Column<Row>[] = [
     {
-      heading: "Product",
+      heading: t("Product"),
       cell: ({ product }) => (
         <Link href={`/stock/${product.id}`}>
           {product.name}
@@ -49,44 +50,46 @@ export function ProductList(): ReactNode {
       ),
     },
     {
-      heading: "On hand",
+      heading: t("On hand"),
       figure: true,
       cell: ({ totals: { onHand, toCome } }) => (
         <>
           {format.number(onHand.bars)}
-          {toCome.bars > 0 && <p className="muted small">+{format.number(toCome.bars)} to come</p>}
+          {toCome.bars > 0 && (
+            <p className="muted small">{t("+{bars} to come", { bars: format.number(toCome.bars) })}</p>
+          )}
         </>
       ),
     },
-    bars("Reserved", "reserved"),
-    bars("Free", "free"),
+    bars(t("Reserved"), "reserved"),
+    bars(t("Free"), "free"),
   ];
   return (
-    <section className="card stack beside product-list" aria-label="Products">
+    <section className="card stack beside product-list" aria-label={t("Products")}>
       <div className="row">
         <input
           type="search"
-          aria-label="Find a product, or an offcut by its number"
-          placeholder="Product, or offcut number"
+          aria-label={t("Find a product, or an offcut by its number")}
+          placeholder={t("Product, or offcut number")}
           // oxlint-disable-next-line jsx-a11y/no-autofocus -- a scanner types wherever the focus is
           autoFocus={matchMedia("(pointer: fine)").matches}
           value={search}
           onChange={(event) => setSearch(event.target.value)}
           onKeyDown={(event) => event.key === "Enter" && attempt(open)}
         />
-        <Check label="Archived too" checked={archived} onChange={setArchived} />
+        <Check label={t("Archived too")} checked={archived} onChange={setArchived} />
       </div>
       {offcut && (
         <Link href={`/stock/${offcut.productId}/${offcut.id}`}>
-          Offcut {offcut.number}, {format.length(offcut.length)}
+          {t("Offcut {number}, {length}", { number: offcut.number, length: format.length(offcut.length) })}
         </Link>
       )}
       {rows?.length === 0 && !offcut && (
-        <p className="muted">{search ? "No product or offcut matches." : "There are no products yet."}</p>
+        <p className="muted">{search ? t("No product or offcut matches.") : t("There are no products yet.")}</p>
       )}
       {rows && rows.length > 0 && (
         <DataTable
-          label="Products and their bars"
+          label={t("Products and their bars")}
           columns={columns}
           rows={rows}
           keyOf={({ product }) => product.id}

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { getProducts } from "../../../storage/products";
 import { getStock } from "../../../storage/stock";
+import { t } from "../../../words/t";
 import { setOrClear } from "../../../workshop/command";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
@@ -21,7 +22,7 @@ import { Ledger } from "./Ledger";
 import { LotDialog } from "./LotDialog";
 import { LotTable } from "./LotTable";
 
-const TOTALS = { onHand: "On hand", toCome: "To come", reserved: "Reserved", free: "Free" } as const;
+const TOTALS = { onHand: t("On hand"), toCome: t("To come"), reserved: t("Reserved"), free: t("Free") } as const;
 
 /** One product: its bars, its prices, its own saw settings and its ledger. `lotId` is a lot to point out. */
 export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): ReactNode {
@@ -29,29 +30,29 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
   const settings = useSettings();
   const stock = useLive(async () => ((await ask(getProducts, [id])).length > 0 ? ask(getStock, id) : null), [id]);
   const [adding, setAdding] = useState(false);
-  if (stock === null) return <Empty title="There is no such product" hint="Choose one from the list." />;
+  if (stock === null) return <Empty title={t("There is no such product")} hint={t("Choose one from the list.")} />;
   if (!stock || !settings) return null;
   const { product, lots, totals } = stock;
   const ours = product.office === null;
   const overridden = Object.keys(product.overrides).length;
   return (
     <div className="stack product-panel">
-      <section className="card stack" aria-label="Bars">
+      <section className="card stack" aria-label={t("Bars")}>
         <div className="row">
           <h2>{product.name}</h2>
           {ours && (
             <May send="adoptAdvice">
-              <Link href={`/advice/${id}`}>Advice</Link>
+              <Link href={`/advice/${id}`}>{t("Advice")}</Link>
             </May>
           )}
           {ours ? (
             <May send="addStock">
               <button type="button" className="primary push" onClick={() => setAdding(true)}>
-                Add bars…
+                {t("Add bars…")}
               </button>
             </May>
           ) : (
-            <span className="badge">Kept in the office's books</span>
+            <span className="badge">{t("Kept in the office's books")}</span>
           )}
         </div>
         <dl className="stats">
@@ -59,23 +60,23 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
             <Stat
               key={key}
               name={TOTALS[key]}
-              value={format.count(totals[key].bars, "bar")}
+              value={t("{count, plural, one {# bar} other {# bars}}", { count: totals[key].bars })}
               detail={product.kgPerM && format.mass((totals[key].length * product.kgPerM) / 1000)}
             />
           ))}
         </dl>
         {lots.length > 0 ? (
-          <LotTable label="Lots" rows={lots.map((lot) => ({ product, lot }))} current={lotId} />
+          <LotTable label={t("Lots")} rows={lots.map((lot) => ({ product, lot }))} current={lotId} />
         ) : (
-          <p className="muted">No bars yet. Add some, or import a stock list.</p>
+          <p className="muted">{t("No bars yet. Add some, or import a stock list.")}</p>
         )}
       </section>
       {ours && (
-        <section className="card stack" aria-label="Product">
+        <section className="card stack" aria-label={t("Product")}>
           <May send="updateProduct" readable>
             {" "}
             <div className="row">
-              <h2>Product</h2>
+              <h2>{t("Product")}</h2>
               <May send="updateProduct">
                 <Action
                   className="quiet push"
@@ -83,17 +84,19 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
                     sendWithUndo("updateProduct", { id, fields: { archived: !product.archived } }, PRODUCT_CHANGED)
                   }
                 >
-                  {product.archived ? "Bring it back" : "Archive"}
+                  {product.archived ? t("Bring it back") : t("Archive")}
                 </Action>
               </May>
             </div>
             <div className="fields">
               <Field
-                label="Profile, size and grade"
+                label={t("Profile, size and grade")}
                 codec={textCodec}
                 value={product.name}
                 required
-                onCommit={(name) => sendWithUndo("updateProduct", { id, fields: { name } }, "The product is renamed.")}
+                onCommit={(name) =>
+                  sendWithUndo("updateProduct", { id, fields: { name } }, t("The product is renamed."))
+                }
               />
               <ProductFields product={product} currency={settings.currency} />
             </div>
@@ -102,7 +105,7 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
               <SupplyFields product={product} />
             </details>
             <details>
-              <summary>Section: {describeSection(product, format)}</summary>
+              <summary>{t("Section: {product}", { product: describeSection(product, format) })}</summary>
               <SectionFields product={product} />
             </details>
             <StandInList product={product} />
@@ -117,11 +120,11 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
                         sendWithUndo(
                           "updateProduct",
                           { id, fields: { overrides: {} } },
-                          "The product now has the workshop's saw settings.",
+                          t("The product now has the workshop's saw settings."),
                         )
                       }
                     >
-                      Empty them all
+                      {t("Empty them all")}
                     </Action>
                   )}
                 </p>

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { EXPORT_HEADINGS, type PriceLine, type StockLine } from "../../../files/lines";
+import { t } from "../../../words/t";
 import { dayOf } from "../../../workshop/ids";
 import { useFormat } from "../../kit/common/format";
 import { notify } from "../../kit/common/notices";
@@ -34,10 +35,16 @@ function IntoStock({ list }: { list: Importing<Kind> }): ReactNode {
     const { id, products } = await send("importRows", { name: list.name, rows });
     matches.remember();
     const made = products.filter(({ before }) => before === null).length;
-    notify(`Imported ${format.count(products.length, "product")}, ${format.number(made)} of them new.`, {
-      label: "Undo",
-      run: () => send("undoImport", { id }),
-    });
+    notify(
+      t("Imported {count, plural, one {# product} other {# products}}, {made} of them new.", {
+        count: products.length,
+        made: format.number(made),
+      }),
+      {
+        label: t("Undo"),
+        run: () => send("undoImport", { id }),
+      },
+    );
   }
 
   return (
@@ -46,11 +53,11 @@ function IntoStock({ list }: { list: Importing<Kind> }): ReactNode {
       {list.reading.lines.some(({ product }) => product === "") && (
         <ProductPicker label={`Rows that name no product are ${unnamed || "of"}`} onPick={setUnnamed} />
       )}
-      {past && <Check label="Bars whose date has passed are here" checked={here} onChange={setHere} />}
+      {past && <Check label={t("Bars whose date has passed are here")} checked={here} onChange={setHere} />}
       <Take list={list} primary disabled={nameless > 0} run={take}>
         {kind === "stock"
-          ? `Add ${format.count(lines.length, "row")} to stock`
-          : `Take ${format.count(lines.length, "row")}`}
+          ? t("Add {count, plural, one {# row} other {# rows}} to stock", { count: lines.length })
+          : t("Take {count, plural, one {# row} other {# rows}}", { count: lines.length })}
       </Take>
     </>
   );

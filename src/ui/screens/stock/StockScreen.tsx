@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Link, Route, Switch, useLocation } from "wouter";
 import { stockTable } from "../../../files/write/tables";
 import { listAllStock } from "../../../storage/stock";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { attempt } from "../../kit/common/notices";
 import { useIncoming } from "../../parts/import/use-incoming";
@@ -31,7 +32,7 @@ export default function StockScreen(): ReactNode {
     setAdding(false);
   }
 
-  const exports = tableItems("Stock", "Stock", format, async () => {
+  const exports = tableItems(t("Stock"), t("Stock"), format, async () => {
     const lines = (await ask(listAllStock)).map(({ product, lot }) => ({
       ...lot,
       product: product.name,
@@ -44,22 +45,22 @@ export default function StockScreen(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Stock</h1>
-        {address !== "/stock" && <Link href="/stock">Deliveries and ledger of all products</Link>}
+        <h1>{t("Stock")}</h1>
+        {address !== "/stock" && <Link href="/stock">{t("Deliveries and ledger of all products")}</Link>}
         <button type="button" className="push" onClick={() => setAdding(true)}>
-          New product…
+          {t("New product…")}
         </button>
         {mayImport && (
           <>
             <button type="button" onClick={() => setList({ kind: "stock", input: null })}>
-              Import stock…
+              {t("Import stock…")}
             </button>
             <button type="button" onClick={() => setList({ kind: "prices", input: null })}>
-              Import prices…
+              {t("Import prices…")}
             </button>
           </>
         )}
-        <Menu label="Export" items={exports} />
+        <Menu label={t("Export")} items={exports} />
       </div>
       <div className="split stock">
         <ProductList />
@@ -72,8 +73,8 @@ export default function StockScreen(): ReactNode {
       </div>
       {list && <StockImport {...list} onClose={() => setList(null)} />}
       {adding && (
-        <Dialog title="New product" onClose={() => setAdding(false)}>
-          <ProductPicker label="Profile, size and grade" onPick={(name) => attempt(() => add(name))} />
+        <Dialog title={t("New product")} onClose={() => setAdding(false)}>
+          <ProductPicker label={t("Profile, size and grade")} onPick={(name) => attempt(() => add(name))} />
         </Dialog>
       )}
     </div>

@@ -1,11 +1,12 @@
 import { navigate } from "wouter/use-hash-location";
+import { t } from "../../../words/t";
 import { notify } from "../../kit/common/notices";
 
 /** Says which orders a change of stock has left without their bars. */
 export function reportDisplaced(orders: string[]): void {
   if (orders.length === 0) return;
-  notify(`${orders.join(", ")} lost bars by this, and must be planned again.`, {
-    label: "Go to Orders",
+  notify(t("{orders} lost bars by this, and must be planned again.", { orders: orders.join(", ") }), {
+    label: t("Go to Orders"),
     run: () => navigate("/orders"),
   });
 }

@@ -1,5 +1,6 @@
 // An amendment is worked out on copies of the books: once for the agent to see, and again by the command.
 import * as z from "zod/mini";
+import { t } from "../../../words/t";
 import { loadBooks } from "../../books";
 import type { Context } from "../../ids";
 import { deliveredOf } from "../../delivery/standing";
@@ -86,10 +87,10 @@ function owedToOthers(works: readonly Work[], orderId: string): Map<string, numb
 async function orderToAmend(store: Reader, { id: orderId, over }: Amendment): Promise<Quote> {
   const order = await quoteIn(store, orderId);
   const { number, status, amended } = order;
-  if (status === "cancelled") throw new Refusal(`${number} has been cancelled. Duplicate it instead.`);
-  if (!isOrder(order)) throw new Refusal("Only an accepted order is amended. Revise the quote instead.");
+  if (status === "cancelled") throw new Refusal(t("{number} has been cancelled. Duplicate it instead.", { number }));
+  if (!isOrder(order)) throw new Refusal(t("Only an accepted order is amended. Revise the quote instead."));
   if ((amended?.times ?? 0) !== over)
-    throw new Refusal(`${number} has been amended meanwhile. Start again from the order as it is now.`);
+    throw new Refusal(t("{number} has been amended meanwhile. Start again from the order as it is now.", { number }));
   return order;
 }
 
@@ -143,7 +144,7 @@ export async function prepare(store: Reader, now: number, amendment: Amendment):
   const nameOf = (productId: string): string => shares.find(({ product }) => product.id === productId)!.product.name;
   refuseDelivered(order, placed, await deliveredOf(store, order.id), nameOf);
   if (shares.every(({ lines }) => lines.length === 0))
-    throw new Refusal(`Nothing would be left of ${order.number}. Cancel the order instead.`);
+    throw new Refusal(t("Nothing would be left of {number}. Cancel the order instead.", { number: order.number }));
   return { order, settings, wanted, shares };
 }
 
@@ -175,7 +176,7 @@ function amendedPrice(prepared: Prepared, parts: QuotePart[], plans: Plans, over
     if (known) return known;
     const { product } = shares.find(({ lines }) => lines.includes(line))!;
     if (pricePerMm(product) === null)
-      throw new Refusal(`${product.name} needs a price per metre, or a price per kg and a weight.`);
+      throw new Refusal(t("{name} needs a price per metre, or a price per kg and a weight.", { name: product.name }));
     return today.get(line.id)!;
   }
   return pricedFrom(settings, products, parts, (line) => [[worthOf(line), line.quantity]], order.price!);

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, t } from "../../../words/t";
 import { changeBooks } from "../../books";
 import { command, type Run } from "../../command";
 import { dayCommands } from "../../day/commands";
@@ -57,7 +58,7 @@ function amendBooks(run: Run, books: Books, [order, after]: [Quote, Quote], shar
 export const amendCommands = {
   /** `plans` and `total` are those of the preview, which is held against the books as they are now. */
   amendOrder: command(
-    "The amendment",
+    later("The amendment"),
     { ...amendmentShape, plans: z.record(id, planSchema), total: z.int() },
     async (run, { plans, total, ...amendment }): Promise<AmendResult> => {
       const { store } = run;
@@ -69,7 +70,9 @@ export const amendCommands = {
         if (!rest || !plan || !isPlanFor(plan, rest.problem.lines) || !holdsFor(rest.problem, plan))
           return { ok: false, reason: "changed" };
         if (needsPlanning(plan))
-          throw new Refusal(`${product.name} has pieces that fit no bar in stock and no trade length.`);
+          throw new Refusal(
+            t("{name} has pieces that fit no bar in stock and no trade length.", { name: product.name }),
+          );
       }
       const after = amended(prepared, amendment, plans);
       if (after.price!.total !== total) return { ok: false, reason: "changed" };

@@ -1,5 +1,6 @@
 // From the lines that a customer wants now to the lines of their order, which also keeps what has been sawn.
 import { sumBy } from "../../../model/sum";
+import { t } from "../../../words/t";
 import { cleared } from "../../command";
 import { shapeOf } from "../../plans/cutting";
 import type { Quote, QuoteLine } from "../../records";
@@ -42,7 +43,7 @@ export function identified(ever: ReadonlyMap<string, Ordered>, parts: readonly P
     return known !== undefined && pieceKey(known) === pieceKey(placed);
   };
   if (new Set(wanted.map(({ line }) => line.id)).size < wanted.length)
-    throw new Refusal("The amendment has one line twice. Open the order again.");
+    throw new Refusal(t("The amendment has one line twice. Open the order again."));
   const taken = new Set(
     wanted.flatMap((placed) => (isKnown(placed) || !ever.has(placed.line.id) ? placed.line.id : [])),
   );
