@@ -21,12 +21,11 @@ export function walk(node, visit, above = []) {
 /** The names of the values that a message takes, sorted. Throws if it is not ICU syntax. */
 export function valuesOf(message) {
   const names = (tokens) =>
-    tokens.filter(Array.isArray).flatMap(([name, , cases]) => [
-      name,
-      ...Object.values(cases ?? {})
-        .filter(Array.isArray)
-        .flatMap(names),
-    ]);
+    tokens.filter(Array.isArray).flatMap(([name, kind, cases]) => {
+      if (!["plural", "select", "selectordinal"].includes(kind)) return [name];
+      if (!cases.other) throw new Error(`{${name}} has no other case`);
+      return [name, ...Object.values(cases).filter(Array.isArray).flatMap(names)];
+    });
   return [...new Set(names(compileMessageOrThrow(message)))].sort((a, b) => (a < b ? -1 : 1));
 }
 
