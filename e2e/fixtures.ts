@@ -55,7 +55,7 @@ export const cellOf = (page: Page, grid: string, row: number, column: number) =>
 
 let shots = 0;
 
-/** No serious or critical axe finding and no sideways scrolling, in light and in dark. SHOTS names a folder for pictures. */
+/** No axe finding and no sideways scrolling, in light and in dark. SHOTS names a folder for pictures. */
 export async function expectAccessible(page: Page) {
   const name = `${test.info().title.replace(/\W+/g, "-").slice(0, 24)}-${++shots}`;
   for (const colorScheme of ["dark", "light"] as const) {
@@ -63,8 +63,9 @@ export async function expectAccessible(page: Page) {
     if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${name}-${colorScheme}.png` });
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ preload: false });
     const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
-    const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect(grave.flatMap(({ id, nodes }) => nodes.map((node) => `${colorScheme} ${id}: ${node.html}`))).toEqual([]);
+    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${colorScheme} ${id}: ${node.html}`))).toEqual(
+      [],
+    );
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth)).toBe(
     0,
