@@ -1,4 +1,4 @@
-// With `changing.ts`, the only file of the simulated yard that calls the books.
+// With `changing.ts` and `shared/`, the only file of the simulated yard that calls the books.
 import "fake-indexeddb/auto";
 import { IDBFactory, IDBKeyRange } from "fake-indexeddb";
 import { Dexie } from "dexie";
@@ -123,17 +123,25 @@ export class Device {
   heed?: (refusal: Error) => Promise<boolean>;
   private readonly disk = new IDBFactory();
   private tabs: Database[] = [];
-  private shown: Shown | null = null;
+  protected shown: Shown | null = null;
 
   constructor(
     readonly name: string,
-    private readonly clock: Clock,
+    protected readonly clock: Clock,
   ) {}
 
-  private tab(at = 0): Database {
+  protected newDatabase(): Database {
+    return new Database(this.name);
+  }
+
+  protected workshop(tab = 0): Workshop {
+    return workshopIn(this.tab(tab));
+  }
+
+  protected tab(at = 0): Database {
     if (this.tabs[at]) return this.tabs[at];
     Object.assign(Dexie.dependencies, { indexedDB: this.disk, IDBKeyRange });
-    const db = new Database(this.name);
+    const db = this.newDatabase();
     db.use({
       stack: "dbcore",
       name: "power",
@@ -173,7 +181,7 @@ export class Device {
 
   async send<Name extends CommandName>(name: Name, args: Args<Name>, tab = 0): Promise<Result<Name>> {
     try {
-      const result = await this.change(() => workshopIn(this.tab(tab)).send(name, args));
+      const result = await this.change(() => this.workshop(tab).send(name, args));
       driven.add(name);
       return result;
     } catch (error) {
@@ -195,7 +203,7 @@ export class Device {
     this.clock.readOn(this);
     const workshop: Workshop = {
       send: (...all) => this.send(...all),
-      read: (query) => workshopIn(this.tab()).read(query),
+      read: (query) => this.workshop().read(query),
     };
     return Reflect.apply(TASKS[name], null, [workshop, ...args]);
   }

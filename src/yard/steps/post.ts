@@ -22,6 +22,10 @@ async function open(world: World, device: Device, { text, name }: Letter): Promi
 }
 
 export async function send(world: World, tablets: Device[]): Promise<boolean> {
+  if (world.exchange) {
+    for (const tablet of tablets) await world.exchange(tablet);
+    return true;
+  }
   const letter = (await write(world, world.office))!;
   let taken = true;
   for (const tablet of tablets) taken = (await open(world, tablet, letter)) && taken;
@@ -29,6 +33,7 @@ export async function send(world: World, tablets: Device[]): Promise<boolean> {
 }
 
 export async function report(world: World, tablet: Device): Promise<boolean> {
+  if (world.exchange) return send(world, [tablet]);
   const letter = await write(world, tablet);
   return letter !== undefined && open(world, world.office, letter);
 }
@@ -57,7 +62,7 @@ export async function answer(world: World, question: Question): Promise<void> {
 }
 
 /** A tablet is only wiped once the office has its steps, and none of its bars is on the saw. */
-async function isSafeToWipe(world: World, tablet: Device): Promise<boolean> {
+export async function isSafeToWipe(world: World, tablet: Device): Promise<boolean> {
   if (world.yard.sawings.some(({ onSaw, by }) => onSaw && by === tablet.name)) return false;
   world.backupIsDue = true;
   return report(world, tablet);
