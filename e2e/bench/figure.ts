@@ -3,7 +3,7 @@ import { test } from "@playwright/test";
 export interface Figure {
   name: string;
   value: number;
-  unit: "s" | "ms" | "kB" | "%" | "×" | "EUR";
+  unit: "s" | "ms" | "kB" | "%" | "×" | "EUR" | "views";
   /** The value to stay under, in the same unit. */
   target?: number;
 }

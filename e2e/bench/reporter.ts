@@ -3,7 +3,7 @@ import type { Reporter, TestCase, TestResult } from "@playwright/test/reporter";
 import { markdownTable } from "../../src/bench/markdown";
 import type { Figure } from "./figure";
 
-const DECIMALS = { s: 2, ms: 0, kB: 0, "%": 1, "×": 1, EUR: 0 };
+const DECIMALS = { s: 2, ms: 0, kB: 0, "%": 1, "×": 1, EUR: 0, views: 0 };
 
 const rowOf = ({ name, value, unit, target }: Figure) => [
   name,

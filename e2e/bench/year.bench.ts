@@ -13,6 +13,13 @@ const SCREENS: [name: string, address: string, ...Sight[]][] = [
   ["Stock", "#/stock", [".product-list tr:nth-child(50)", "HEA 129 S235JR"], ["[aria-label=Ledger] tr:nth-child(50)"]],
   ["Day plan", "#/day", ["button", "Pool 100 orders"], ["tbody tr:nth-child(100)"]],
   ["Saw", "#/saw", ["main", "Nothing to saw"], ["details .saw-work:nth-child(12)"]],
+  ["Buying", "#/buying", ["main", "Nothing needs buying"]],
+  ["Customers", "#/customers", ["tbody tr:nth-child(50)", "Sample"]],
+  ["Advice", "#/advice", [".advice-products a", "S235JR"]],
+  ["Report", "#/report", ["tbody tr a"]],
+  ["History", "#/history", ["main", "Nothing has been done yet"]],
+  ["Settings", "#/settings", ["h2", "Your data"]],
+  ["Cut list", "#/", ["figure.pattern"]],
 ];
 
 const SEARCHES = { "by common words": "sample sheds", "by customer": "Sample Sheds 154", "by number": "12345" };
