@@ -26,7 +26,7 @@ offlineTest("draws a pasted list, and solves again with no network", async ({ pa
 });
 
 test("opens on a solved example, which clears and comes back", async ({ page }) => {
-  await expect(planOn(page)).toContainText("Yield");
+  await expect(planOn(page)).toContainText("Waste and sawing");
   await page.getByText("Costs and bundles").click();
   await expectAccessible(page);
   await page.setViewportSize({ width: 360, height: 740 });

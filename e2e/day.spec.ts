@@ -21,8 +21,12 @@ test("from empty stock through two quotes to a released plan that costs less", a
   await expectAccessible(page);
   await steps.release(page);
   // Two whole bars at 20 a metre, against 11,992 mm used and 8 % of 6,008 mm of offcuts.
-  await expect(region(page, "Released")).toContainText("€240.00, from €249.45 as quoted");
+  await expect(region(page, "Released")).toContainText("€240.00 instead of €249.45");
   await expect(stat(page, "Money saved")).toHaveText("€9.45");
+  await expect(stat(page, "Saved on steel")).toHaveText("-€0.16");
+  await expect(stat(page, "Saved on offcuts")).toHaveText("€9.61");
+  // One set-up and two cuts through two bars, against two set-ups, one such cut and two through one bar.
+  await expect(stat(page, "Saved on saw time")).toHaveText(/^3.3\smin$/);
   await expect(stat(page, "Bars saved")).toHaveText("1");
   await expectAccessible(page);
   await open(page, "Stock");
@@ -66,7 +70,7 @@ test.describe("at a planner's desk", () => {
       .click();
     await button(page, "Put it on a further bar").click();
     await button(page, /^12,000\smm$/).click();
-    await expect(page.getByText(/^Costs .* more$/)).toBeVisible();
+    await expect(page.getByText(/^Costs €.* more$/)).toBeVisible();
     await expectAccessible(page);
     await button(page, "Use this plan").click();
     await expect(page.getByRole("dialog")).toHaveCount(0);

@@ -15,11 +15,11 @@ test("a mitred quote asks for a depth, nests, and takes its angles to the custom
   await cell(1, 1).click();
   await typeCells(page, "1530\t4\tF1\t\t\t45\t45\n");
   await expect(page.getByText("Nothing is nested")).toBeVisible();
-  await expect(page.getByText(/^2 bars, yield/)).toBeVisible();
+  await expect(page.getByText(/^2 bars: .* pieces/)).toBeVisible();
   await page.getByLabel("Height (mm)").first().fill("60");
   await page.getByText(/^Section:/).click();
   await page.getByRole("combobox", { name: "Shape" }).selectOption("Box section");
-  await expect(page.getByText(/^1 bar, yield/)).toBeVisible();
+  await expect(page.getByText(/^1 bar: .* pieces/)).toBeVisible();
   await expect(stat(page, "Total")).toHaveText("€60.00");
   await expectAccessible(page);
 
@@ -27,7 +27,7 @@ test("a mitred quote asks for a depth, nests, and takes its angles to the custom
   await typeCells(page, "100\t1\tX\t\t\t45\t45\n");
   await expect(page.getByText("line 2 (X) is too short for its angles").first()).toBeVisible();
   await cell(2, 8).click({ position: { x: 45, y: 10 } });
-  await expect(page.getByText(/^2 bars, yield/)).toBeVisible();
+  await expect(page.getByText(/^2 bars: .* pieces/)).toBeVisible();
   await priced(page);
   await page.reload();
   await button(page, /^Issue and print/).click();

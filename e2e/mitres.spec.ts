@@ -36,7 +36,7 @@ test("a frame is typed without signs, nested, changed by hand and printed", asyn
   await cellOf(page, "Pieces", 1, 7).click({ position: { x: 45, y: 12 } });
   await page.getByLabel("Product or job name").fill("SHS 60x60x3");
   await expect(stat(page, "Bars")).toHaveText("1");
-  await expect(stat(page, "Yield")).toHaveText("98%");
+  await expect(stat(page, "Pieces")).toHaveText("98%");
   await expectAccessible(page);
   await page.getByLabel("Show face").check();
   await expect(stat(page, "Bars")).toHaveText("2");

@@ -33,7 +33,7 @@ test("an update waits in each tab until its user agrees", async ({ page: first, 
     await expect(page.locator("body")).toHaveAttribute("data-visit", "first");
     await update.click();
     await expect(page.locator("body")).not.toHaveAttribute("data-visit");
-    await expect(planOn(page)).toContainText("Yield");
+    await expect(planOn(page)).toContainText("Waste and sawing");
     await expect(update).toHaveCount(0);
   }
 
@@ -52,7 +52,7 @@ test.describe("without a service worker", () => {
     });
     await page.goto("");
     await expect(page.getByText("Not ready offline: needs HTTPS")).toBeVisible();
-    await expect(planOn(page)).toContainText("Yield");
+    await expect(planOn(page)).toContainText("Waste and sawing");
   });
 
   test("a screen that fails leaves the others and the data intact", async ({ page, problems }, { outputDir }) => {
@@ -72,7 +72,7 @@ test.describe("without a service worker", () => {
     const scripts = new Set<string>();
     context.on("request", (request) => request.url().endsWith(".js") && scripts.add(request.url().split("/").at(-1)!));
     await page.goto("");
-    await expect(planOn(page)).toContainText("Yield");
+    await expect(planOn(page)).toContainText("Waste and sawing");
     const sizes = [...scripts].map((name) => gzipSync(readFileSync(join(BUILT_APP, "assets", name))).length);
     expect([...scripts].join()).toContain("solver.worker");
     expect(sizes.reduce((a, b) => a + b)).toBeLessThan(250_000);
@@ -84,7 +84,7 @@ test.describe("without a service worker", () => {
       document.head.append(Object.assign(document.createElement("script"), { text: "document.body.remove()" }));
     });
     await expect.poll(() => problems).toEqual([expect.stringContaining("Content Security Policy")]);
-    await expect(planOn(page)).toContainText("Yield");
+    await expect(planOn(page)).toContainText("Waste and sawing");
     problems.length = 0;
   });
 });

@@ -88,6 +88,6 @@ test("a blocked database says so, and the cut list still works", async ({ page, 
   await page.goto("#/quotes");
   await expect(page.getByText("the browser blocks this page's storage").first()).toBeVisible();
   await open(page, "Cut list");
-  await expect(stat(page, "Yield")).toContainText("%");
+  await expect(stat(page, "Pieces")).toContainText("%");
   problems.length = 0;
 });

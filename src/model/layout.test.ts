@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { parseJob } from "./job-file";
 import { layOut } from "./layout";
 import { sumBy } from "./sum";
-import { summarise } from "./summary";
+import { sharesOf, summarise } from "./summary";
 import { mitredBars, runOf } from "./testing/mitred-bars";
 
 const EDGES = ["top", "bottom"];
@@ -60,13 +60,17 @@ test("the segments cover a mitred bar once, and its steel adds up as the summary
     expect(summary.pieceLength).toBeCloseTo(steel("piece"), 5);
     expect(summary.parts.scrap).toBeCloseTo(steel("kerf", "trim", "wedge", "scrap"), 5);
     expect(summary.offcutLengthMade).toBeCloseTo(steel("offcut"), 5);
-    expect(summary.yield).toBeCloseTo(steel("piece") / (length - steel("offcut")), 8);
+    const shares = sharesOf(summary);
+    expect(shares.pieces + shares.offcuts + shares.scrap).toBe(1000);
+    expect(Math.abs(shares.pieces - (1000 * steel("piece")) / length)).toBeLessThan(0.501);
+    expect(Math.abs(shares.scrap - (1000 * steel("kerf", "trim", "wedge", "scrap")) / length)).toBeLessThan(0.501);
   });
 });
 
-test("a frame that is longer than its bar overall yields under 100 %", () => {
+test("a frame that is longer than its bar overall counts by its steel", () => {
   const pieces = [{ length: 1530, quantity: 4, angles: [45, -45] }];
   const job = parseJob({ stock: [{ length: 6000 }], pieces, saw: { kerf: 3 }, section: { depth: 60, turns: "all" } });
   const angles = [1, -1, 1, -1].map((sign) => [45 * sign, -45 * sign]);
-  expect(summarise(job, [{ stock: 0, pieces: [0, 0, 0, 0], angles, bundles: [1] }]).yield).toBe(0.98);
+  const summary = summarise(job, [{ stock: 0, pieces: [0, 0, 0, 0], angles, bundles: [1] }]);
+  expect(sharesOf(summary)).toEqual({ pieces: 980, offcuts: 0, scrap: 20 });
 });

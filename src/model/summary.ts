@@ -29,8 +29,6 @@ export interface Summary {
   stockLength: number;
   /** The steel in the pieces: mitred ones count by their centre line. */
   pieceLength: number;
-  /** The pieces' length over the length consumed, which leaves out the offcuts that are kept. */
-  yield: number;
   offcutsMade: number;
   offcutLengthMade: number;
   offcutsUsed: number;
@@ -40,6 +38,17 @@ export interface Summary {
 /** The length of bar that weighs as much as a piece. */
 export const steelIn = (job: Pick<Job, "section">, row: Pick<PieceRow, "length" | "angles">): number =>
   toMm(exact(row.length) - sumBy(anglesOf(row), (angle) => lean(job, angle)) / 2);
+
+/** What becomes of the bars' steel, in whole thousandths that add up to 1000. All are 0 without bars. */
+export function sharesOf({
+  stockLength,
+  pieceLength,
+  offcutLengthMade,
+}: Summary): Record<"pieces" | "offcuts" | "scrap", number> {
+  const upTo = (length: number): number => (stockLength > 0 ? Math.round((1000 * length) / stockLength) : 0);
+  const [pieces, kept] = [upTo(pieceLength), upTo(pieceLength + offcutLengthMade)];
+  return { pieces, offcuts: kept - pieces, scrap: upTo(stockLength) - kept };
+}
 
 export function summarise(job: Job, patterns: readonly Pattern[]): Summary {
   const parts: CostParts = { scrap: 0, offcuts: 0, setup: 0, cutting: 0, steering: 0 };
@@ -76,7 +85,6 @@ export function summarise(job: Job, patterns: readonly Pattern[]): Summary {
     pieces: sumBy(made, (count) => count),
     stockLength,
     pieceLength,
-    yield: pieceLength > 0 ? pieceLength / (stockLength - offcutLengthMade) : 0,
     offcutsMade,
     offcutLengthMade: roundMm(offcutLengthMade),
     offcutsUsed: sumBy(job.stock, (row, at) => (row.offcut ? taken[at]! : 0)),

@@ -446,7 +446,19 @@ export const quoteSchema = z.object({
 export type Quote = z.infer<typeof quoteSchema>;
 
 /** What a plan costs the workshop. `cents` and `kg` are of steel consumed and time spent; `mm` is the same as scrap. */
-const figures = z.object({ cents: number, mm: number, kg: number, bars: number, bundles: number, unplaced: number });
+const figures = z.object({
+  cents: number,
+  mm: number,
+  kg: number,
+  bars: number,
+  bundles: number,
+  unplaced: number,
+  /** Of `cents`, the steel consumed and the saw's time. The rest is for the offcuts kept. Version 1 stored none of these. */
+  steelCents: z.optional(number),
+  sawCents: z.optional(number),
+  seconds: z.optional(number),
+  offcuts: z.optional(number),
+});
 export type Figures = z.infer<typeof figures>;
 
 const dayPart = z.object({

@@ -34,7 +34,7 @@ function usage(
   settings: Settings,
   product: Product,
   cutting: Cutting,
-): { summary: Summary; seconds: number; sawing: number; perMm: number } {
+): { summary: Summary; seconds: number; saw: number; sawing: number; perMm: number } {
   const { hourlyRate, setupMinutes, cutSeconds, offcutHandling } = sawingOf(settings, product);
   const { job, patterns } = asPlan(cutting);
   // With seconds for costs, the summary gives the saw's time. A size struck off since is timed as single bars.
@@ -42,8 +42,9 @@ function usage(
   const cut = Object.fromEntries(sizes.map((size) => [size, cutSeconds[size] ?? size * cutSeconds[1]!]));
   const summary = summarise({ ...job, costs: { ...job.costs, setup: setupMinutes * 60, cut } }, patterns);
   const seconds = summary.parts.setup + summary.parts.cutting + laterCuts(cutting) * cutSeconds[1]!;
-  const sawing = ((hourlyRate ?? 0) * seconds) / 3600 + (offcutHandling ?? 0) * summary.offcutsMade;
-  return { summary, seconds, sawing, perMm: pricePerMm(product) ?? 0 };
+  const saw = ((hourlyRate ?? 0) * seconds) / 3600;
+  const sawing = saw + (offcutHandling ?? 0) * summary.offcutsMade;
+  return { summary, seconds, saw, sawing, perMm: pricePerMm(product) ?? 0 };
 }
 
 export const sawSeconds = (settings: Settings, product: Product, cutting: Cutting): number =>
@@ -54,11 +55,17 @@ export function figuresOf(settings: Settings, product: Product, cuttings: readon
   const { costs } = modelOf(settings, product);
   return addFigures(
     cuttings.map((cutting) => {
-      const { summary, sawing, perMm } = usage(settings, product, cutting);
+      const { summary, seconds, saw, sawing, perMm } = usage(settings, product, cutting);
       const consumed = summary.stockLength - summary.offcutLengthMade;
       const { job, patterns } = asPlan(cutting);
       const { steering: _steering, ...parts } = summarise(job, patterns).parts;
+      const steelCents = whole(100 * (consumed * perMm));
       return {
+        steelCents,
+        // Rounded as a running total, so that the offcuts are left no stray cent.
+        sawCents: whole(100 * (consumed * perMm + saw)) - steelCents,
+        seconds,
+        offcuts: summary.offcutsMade,
         cents: whole(100 * ((consumed + costs.offcutRate * summary.offcutLengthMade) * perMm + sawing)),
         mm: sum(Object.values(parts)) + laterCuts(cutting) * (job.costs.cut?.[1] ?? 0),
         kg: (consumed * (product.kgPerM ?? 0)) / 1000,
@@ -70,20 +77,25 @@ export function figuresOf(settings: Settings, product: Product, cuttings: readon
   );
 }
 
-const eachFigure = (value: (key: keyof Figures) => number): Figures => ({
+const eachFigure = (value: (key: keyof Figures) => number): Required<Figures> => ({
   cents: value("cents"),
   mm: value("mm"),
   kg: value("kg"),
   bars: value("bars"),
   bundles: value("bundles"),
   unplaced: value("unplaced"),
+  steelCents: value("steelCents"),
+  sawCents: value("sawCents"),
+  seconds: value("seconds"),
+  offcuts: value("offcuts"),
 });
 
-const addFigures = (all: readonly Figures[]): Figures => eachFigure((key) => sumBy(all, (one) => one[key]));
+export const addFigures = (all: readonly Figures[]): Required<Figures> =>
+  eachFigure((key) => sumBy(all, (one) => one[key] ?? 0));
 
 /** What pooling saves over the quotes' own plans, for one product of a day plan or for all. */
-export const savingOf = (parts: readonly { quoted: Figures; planned: Figures }[]): Figures =>
-  eachFigure((key) => sumBy(parts, ({ quoted, planned }) => quoted[key] - planned[key]));
+export const savingOf = (parts: readonly { quoted: Figures; planned: Figures }[]): Required<Figures> =>
+  eachFigure((key) => sumBy(parts, ({ quoted, planned }) => (quoted[key] ?? 0) - (planned[key] ?? 0)));
 
 type PricedPart = Price["parts"][number];
 export type PricedLine = PricedPart["lines"][number];

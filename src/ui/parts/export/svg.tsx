@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import type { Job } from "../../../model/job";
 import { layOut } from "../../../model/layout";
 import { sawnOf, type Pattern } from "../../../model/plan";
+import { summarise } from "../../../model/summary";
 import type { Format } from "../../kit/common/format";
 import { BAR_HEIGHT, BarShape } from "../drawing/BarShape";
 import { INK } from "../drawing/colours";
@@ -10,6 +11,7 @@ import { describeBars, describeBundles, describePieces, describeRest } from "../
 import { Ruler, RULER_HEIGHT } from "../drawing/Ruler";
 import { longestBar, scaleFor } from "../drawing/scale";
 import { Textures } from "../drawing/Textures";
+import { describeShares } from "../plan/shares";
 
 const [WIDTH, MARGIN, TOP, ROW] = [1200, 16, 44, BAR_HEIGHT + 30];
 // oxlint-disable-next-line no-control-regex -- XML cannot hold these
@@ -28,6 +30,9 @@ export function drawingFile(job: Job, patterns: readonly Pattern[], format: Form
         <rect width={width} height={height} fill="#fff" />
         <text x={MARGIN} y={28} fontSize={18} fontWeight={600}>
           {job.name}
+        </text>
+        <text x={MARGIN + WIDTH} y={28} fontSize={13} textAnchor="end">
+          {describeShares(summarise(job, patterns), format)}
         </text>
         <g transform={`translate(${MARGIN} ${TOP})`}>
           <Ruler scale={scale} width={WIDTH} format={format} />

@@ -10,6 +10,7 @@ import { useWidth } from "../../kit/common/use-width";
 import { Dialog } from "../../kit/controls/Dialog";
 import { UndoButtons } from "../../kit/controls/UndoButtons";
 import { longestBar, scaleFor } from "../drawing/scale";
+import { useCostUnit } from "../plan/cost-unit";
 import { PlanSummary } from "../plan/PlanSummary";
 import { Proof } from "../plan/Proof";
 import { HandBar } from "./HandBar";
@@ -38,6 +39,7 @@ const UNSAVED = t("The plan has changes. Press “Use this plan” to keep them,
 
 export default function HandEditor({ job, sources, onApply, onClose, ...first }: HandEditorProps): ReactNode {
   const format = useFormat();
+  const { cost } = useCostUnit();
   const hand = useHand(job, first);
   const { groups, plan, message } = hand;
   const [ref, width] = useWidth();
@@ -56,7 +58,7 @@ export default function HandEditor({ job, sources, onApply, onClose, ...first }:
           </button>
           {Math.abs(change) > 0.01 && (
             <span className={change > 0 ? "badge warn" : "badge good"}>
-              Costs {format.total(Math.abs(change))} {change > 0 ? "more" : "less"}
+              Costs {cost(Math.abs(change))} {change > 0 ? "more" : "less"}
             </span>
           )}
           {hand.searched && <Proof plan={hand.searched} />}

@@ -2,10 +2,12 @@ import { navigate } from "wouter/use-hash-location";
 import { create } from "zustand";
 import type { Job } from "../../../model/job";
 import type { Plan } from "../../../model/plan";
+import type { SteelPrice } from "../plan/cost-unit";
 
 /** A job that another screen has brought to Compare. */
 export interface Subject {
   job: Job;
+  price: SteelPrice | null;
   /** What a planner should know of it. */
   about?: string;
   /** The address that it came from. Adopting a plan returns there. */

@@ -5,8 +5,6 @@ import { sumBy } from "../../../model/sum";
 import { t } from "../../../words/t";
 import { rich } from "../../kit/common/rich";
 
-const UNCOUNTED = t("A quote prices those cuts, but the plan does not count them.");
-
 /** Where a plan does less for its mitres than one might think. `askDepth` says where the depth is entered. */
 export function MitreNotes({ job, askDepth }: { job: Job; askDepth: ReactNode }): ReactNode {
   const blanks = (compound: boolean): number =>
@@ -30,16 +28,22 @@ export function MitreNotes({ job, askDepth }: { job: Job; askDepth: ReactNode })
       {compound > 0 && (
         <p className="note">
           {t(
-            "Planned square at the overall length, to be mitred afterwards: {compound, plural, one {# piece} other {# pieces}} with a compound mitre. {uncounted}",
-            { compound, uncounted: UNCOUNTED },
+            "{count, plural, one {# piece has} other {# pieces have}} a compound mitre: sawn square at the overall length, and mitred afterwards. A quote prices those cuts, but the plan does not count them.",
+            { count: compound },
           )}
         </p>
       )}
       {crosswise > 0 && (
         <p className="note">
-          A bar lies one way on the saw, so {t("{count, plural, one {# piece} other {# pieces}}", { count: crosswise })}{" "}
-          mitred across the {job.section?.plane ? "web" : "flanges"} will be sawn square and mitred afterwards.{" "}
-          {UNCOUNTED}
+          {job.section?.plane
+            ? t(
+                "A bar lies one way on the saw, so {count, plural, one {# piece} other {# pieces}} mitred across the web will be sawn square and mitred afterwards. A quote prices those cuts, but the plan does not count them.",
+                { count: crosswise },
+              )
+            : t(
+                "A bar lies one way on the saw, so {count, plural, one {# piece} other {# pieces}} mitred across the flanges will be sawn square and mitred afterwards. A quote prices those cuts, but the plan does not count them.",
+                { count: crosswise },
+              )}
         </p>
       )}
     </>

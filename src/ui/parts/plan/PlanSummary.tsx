@@ -8,36 +8,38 @@ import { useFormat } from "../../kit/common/format";
 import { Stat } from "../../kit/controls/Stat";
 import { describeStock } from "../drawing/describe";
 import { COST_PARTS, partsIn } from "./cost-parts";
+import { useCostUnit } from "./cost-unit";
+import { sharesShown } from "./shares";
 
 const LENGTHS_NAMED = 6;
 
-/** A plan's headline figures, the bars it takes, and its cost in scrap. */
+/** A plan's headline figures, the bars it takes, what becomes of their steel, and its cost. */
 export function PlanSummary({ job, patterns }: { job: Job; patterns: readonly Pattern[] }): ReactNode {
   const format = useFormat();
   const summary = useMemo(() => summarise(job, patterns), [job, patterns]);
   const { parts } = summary;
+  const { cost, note } = useCostUnit();
+  const shares = sharesShown(summary, format);
   const bars = summary.barsByStock
     .map(({ stock, count }) => ({ ...job.stock[stock]!, count }))
     .sort((a, b) => b.length - a.length)
     .map((row) => `${format.number(row.count)} × ${describeStock(row, format)}`);
-  const costs = partsIn([summary]).map((part) => `${COST_PARTS[part].toLowerCase()} ${format.total(parts[part])}`);
+  const costs = partsIn([summary]).map((part) => `${COST_PARTS[part]} ${cost(parts[part])}`);
   return (
     <>
       <dl className="stats">
-        <Stat name={t("Bars")} value={format.number(summary.bars)} />
-        <Stat name={t("Yield")} value={format.percent(summary.yield)} />
-        <Stat name={t("Scrap and kerfs")} value={format.total(parts.scrap)} />
+        <Stat name={t("Bars")} value={format.number(summary.bars)} detail={format.length(summary.stockLength)} />
+        <Stat name={t("Pieces")} value={shares.pieces} detail={format.length(summary.pieceLength)} />
+        <Stat name={t("Offcuts")} value={shares.offcuts} detail={format.length(summary.offcutLengthMade)} />
+        <Stat name={t("Scrap")} value={shares.scrap} detail={format.length(parts.scrap)} />
         <Stat
           name={t("Offcuts made")}
-          value={
-            format.number(summary.offcutsMade) +
-            (summary.offcutsMade > 0 ? ` (${format.total(summary.offcutLengthMade)})` : "")
-          }
+          value={format.number(summary.offcutsMade)}
+          detail={t("{count, plural, other {# used}}@@offcuts", { count: summary.offcutsUsed })}
         />
-        <Stat name={t("Offcuts used")} value={format.number(summary.offcutsUsed)} />
         <Stat name={t("Bundles")} value={format.number(summary.bundles)} />
         <Stat name={t("Cuts")} value={format.number(summary.cuts)} />
-        <Stat name={t("Cost, as scrap")} value={format.total(sum(Object.values(parts)))} />
+        <Stat name={t("Waste and sawing")} value={cost(sum(Object.values(parts)))} />
       </dl>
       <div className="small">
         {bars.length > LENGTHS_NAMED ? (
@@ -47,14 +49,15 @@ export function PlanSummary({ job, patterns }: { job: Job; patterns: readonly Pa
           </details>
         ) : (
           <p>
-            <strong>{t("Bars:")}</strong> {bars.join(" · ") || "none"}
+            <strong>{t("Bars:")}</strong> {bars.join(" · ") || "–"}
           </p>
         )}
         {costs.length > 1 && (
           <p>
-            <strong>{t("Cost:")}</strong> {costs.join(" · ")}
+            <strong>{t("Waste and sawing:")}</strong> {costs.join(" · ")}
           </p>
         )}
+        {note && <p className="muted">{note}</p>}
       </div>
     </>
   );

@@ -1,19 +1,27 @@
 import type { ReactNode } from "react";
 import type { Plan } from "../../../model/plan";
-import { t } from "../../../words/t";
-import { useFormat } from "../../kit/common/format";
+import { said, t } from "../../../words/t";
+import { useCostUnit } from "./cost-unit";
 
 function Verdict({ plan }: { plan: Plan }): ReactNode {
-  const format = useFormat();
+  const { cost } = useCostUnit();
   if (plan.status === "short") return <span className="badge bad">{t("Short of stock")}</span>;
-  const terms = plan.pinned ? " with these pins" : "";
-  if (plan.status === "optimal")
-    return <span className="badge good">{t("Optimal: no plan{terms} costs less", { terms })}</span>;
+  if (plan.status === "optimal") {
+    return (
+      <span className="badge good">
+        {plan.pinned ? t("Optimal: no plan with these pins costs less") : t("Optimal: no plan costs less")}
+      </span>
+    );
+  }
   if (plan.lowerBound === null) return <span className="badge">{t("Not proved optimal")}</span>;
   // Rounded up, since it is a promise.
-  const gap = Math.ceil(plan.cost - plan.lowerBound);
+  const gap = cost(Math.ceil(plan.cost - plan.lowerBound));
   return (
-    <span className="badge">{t("At most {gap} more could be saved{terms}", { gap: format.total(gap), terms })}</span>
+    <span className="badge">
+      {plan.pinned
+        ? t("At most {gap} more could be saved with these pins", { gap })
+        : t("At most {gap} more could be saved", { gap })}
+    </span>
   );
 }
 
@@ -22,7 +30,9 @@ export function Proof({ plan }: { plan: Plan }): ReactNode {
   return (
     <>
       <Verdict plan={plan} />
-      {plan.warnings?.length ? <span className="muted small"> {plan.warnings.join(" ")}</span> : null}
+      {plan.warnings?.length ? (
+        <span className="muted small"> {plan.warnings.map((warning) => said(warning)).join(" ")}</span>
+      ) : null}
     </>
   );
 }

@@ -10,14 +10,16 @@ import { describePiece } from "../drawing/describe";
 const ROWS_NAMED = 12;
 
 function whyMissing(job: Job, piece: number, reason: Plan["reason"]): string {
-  if (job.stock.every((bar) => bar.length < job.pieces[piece]!.length)) return "longer than every bar";
+  if (job.stock.every((bar) => bar.length < job.pieces[piece]!.length)) return t("longer than every bar");
   const open = [...job.stock.keys()].filter((stock) => !isBarred(job, stock, piece));
   if (open.every((stock) => job.stock[stock]!.length < job.pieces[piece]!.length))
-    return "it is barred from every bar that is long enough";
+    return t("no bar that it may be cut from is long enough");
   if (open.every((stock) => !sawBar(job, stock, [piece])))
-    return `no bar is long enough once its ends are trimmed${job.saw.grip ? " and the feed has its grip" : ""}`;
-  if (reason === "stock" && open.length < job.stock.length) return "the stock that it is not barred from runs out";
-  return reason === "stock" ? "the stock runs out" : "no room was found, though there may be some";
+    return job.saw.grip
+      ? t("no bar is long enough after end trim and grip")
+      : t("no bar is long enough after end trim");
+  if (reason === "stock" && open.length < job.stock.length) return t("the stock that it may be cut from runs out");
+  return reason === "stock" ? t("the stock runs out") : t("no room was found, though there may be some");
 }
 
 /** The pieces that a plan leaves out, each with its cause. */
@@ -28,11 +30,9 @@ export function Shortage({ job, plan }: { job: Job; plan: Pick<Plan, "unplaced" 
   return (
     <section className="note bad" aria-label={t("Shortage")}>
       <strong>
-        {format.count(
-          sumBy(unplaced, (row) => row.quantity),
-          "piece",
-        )}{" "}
-        missing from this plan
+        {t("{count, plural, one {# piece} other {# pieces}} missing from this plan", {
+          count: sumBy(unplaced, (row) => row.quantity),
+        })}
       </strong>
       <ul>
         {unplaced.slice(0, ROWS_NAMED).map(({ piece, quantity }) => (

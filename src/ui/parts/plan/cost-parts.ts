@@ -4,7 +4,7 @@ import { t } from "../../../words/t";
 export const COST_PARTS: Record<keyof CostParts, string> = {
   scrap: t("Scrap"),
   offcuts: t("Keeping offcuts"),
-  setup: "Set-up",
+  setup: t("Set-up"),
   cutting: t("Cutting"),
   steering: t("Stock preference"),
 };

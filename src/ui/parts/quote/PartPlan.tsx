@@ -6,16 +6,20 @@ import type { Quote, QuotePart } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { PlanExport } from "../export/PlanExport";
 import { HandButton } from "../hand/HandButton";
+import { SteelPriceContext } from "../plan/cost-unit";
 import { MitreNotes } from "../plan/MitreNotes";
 import { PlanView } from "../plan/PlanView";
+import { describeShares } from "../plan/shares";
 import { Shortage } from "../plan/Shortage";
 import { SourceBadge } from "../plan/SourceBadge";
+import { useSteelPrice } from "../plan/use-steel-price";
 import { send } from "../records/database";
 import { useSolverWarnings } from "../records/solving";
 import { usePartPlan } from "./use-part-plan";
 
 export function PartPlan({ quote, part }: { quote: Quote; part: QuotePart }): ReactNode {
   const format = useFormat();
+  const price = useSteelPrice(part.productId) ?? null;
   const { job: editable, planning, error, retry } = usePartPlan(quote.id, quote.due, part);
   const warnings = useSolverWarnings((all) => editable && all[editable.job.name]);
   if (error) {
@@ -37,25 +41,27 @@ export function PartPlan({ quote, part }: { quote: Quote; part: QuotePart }): Re
     <div className={current ? "stack" : "stack stale"} aria-busy={planning}>
       <div className="row">
         <strong>
-          {t("{bars, plural, one {# bar} other {# bars}}, yield {yield}", {
-            bars: summary.bars,
-            yield: format.percent(summary.yield),
+          {t("{count, plural, one {# bar} other {# bars}}: {shares}", {
+            count: summary.bars,
+            shares: describeShares(summary, format),
           })}
         </strong>
         <span className="muted">
           {t(
-            "{bundles, plural, one {# bundle} other {# bundles}} · scrap and kerfs {scrap} · {offcutsMade, plural, one {# offcut} other {# offcuts}} kept",
-            { bundles: summary.bundles, scrap: format.total(summary.parts.scrap), offcutsMade: summary.offcutsMade },
+            "{bundles, plural, one {# bundle} other {# bundles}} · {offcuts, plural, one {# offcut} other {# offcuts}} kept",
+            { bundles: summary.bundles, offcuts: summary.offcutsMade },
           )}
         </span>
         <span className="row push">
-          <HandButton
-            job={job}
-            patterns={patterns}
-            pinned={pinned}
-            sources={sources}
-            onApply={(edited) => send("setQuotePatterns", { id: quote.id, productId: part.productId, edited })}
-          />
+          <SteelPriceContext value={price}>
+            <HandButton
+              job={job}
+              patterns={patterns}
+              pinned={pinned}
+              sources={sources}
+              onApply={(edited) => send("setQuotePatterns", { id: quote.id, productId: part.productId, edited })}
+            />
+          </SteelPriceContext>
           <PlanExport job={job} patterns={patterns} />
         </span>
       </div>

@@ -11,12 +11,14 @@ import { Empty } from "../../kit/controls/Empty";
 import { Menu } from "../../kit/controls/Menu";
 import { readDraft } from "../../parts/job/draft";
 import { choosePlan, openJob, useJob, type Chosen } from "../../parts/job/store";
+import { SteelPriceContext, type SteelPrice } from "../../parts/plan/cost-unit";
 import { Comparing } from "./Comparing";
 import type { Result } from "./results";
 import { GIVEN_JOB, useGiven } from "../../parts/job/subject";
 
 interface Source {
   job: Job | null;
+  price?: SteelPrice | null;
   /** Where the job comes from, or why there is none. */
   about: string;
   back: string;
@@ -72,7 +74,7 @@ function useSource(address: string): Source {
 export default function CompareScreen(): ReactNode {
   const format = useFormat();
   const [address, go] = useLocation();
-  const { job, about, back, adopt } = useSource(address);
+  const { job, price = null, about, back, adopt } = useSource(address);
   const backLink = (
     <Link href={back} className="button">
       {back === "/" ? t("Open the cut list") : t("Back")}
@@ -103,16 +105,18 @@ export default function CompareScreen(): ReactNode {
         </div>
       </div>
       {job ? (
-        <Comparing
-          key={address}
-          job={job}
-          onAdopt={(result) =>
-            attempt(async () => {
-              await adopt(result);
-              go(back);
-            })
-          }
-        />
+        <SteelPriceContext value={price}>
+          <Comparing
+            key={address}
+            job={job}
+            onAdopt={(result) =>
+              attempt(async () => {
+                await adopt(result);
+                go(back);
+              })
+            }
+          />
+        </SteelPriceContext>
       ) : (
         <Empty title={t("No job to compare methods on")} hint={about}>
           {backLink}

@@ -4,10 +4,10 @@ import { stack, stackOffsetDiverging } from "d3-shape";
 import type { ReactNode } from "react";
 import type { CostParts } from "../../../model/summary";
 import { t } from "../../../words/t";
-import { useFormat } from "../../kit/common/format";
 import { useWidth } from "../../kit/common/use-width";
 import { shortened, textWidth } from "../../parts/drawing/marks";
 import { COST_PARTS, partsIn } from "../../parts/plan/cost-parts";
+import { useCostUnit } from "../../parts/plan/cost-unit";
 import type { Comparison, Result } from "./results";
 
 const COLOURS: Record<keyof CostParts, string> = {
@@ -23,7 +23,7 @@ const FONT_SIZE = 12;
 
 /** Each method's cost stacked by cause, against the proved bound. A part that lowers the cost lies left of zero. */
 export function CostChart({ results, bound }: Comparison): ReactNode {
-  const format = useFormat();
+  const { cost } = useCostUnit();
   const [ref, width] = useWidth();
   const parts = partsIn(results.map((row) => row.summary));
   const layers = stack<Result, keyof CostParts>()
@@ -31,7 +31,7 @@ export function CostChart({ results, bound }: Comparison): ReactNode {
     .value((row, part) => row.summary.parts[part])
     .offset(stackOffsetDiverging)(results);
   const left = Math.min(width * 0.42, 8 + (max(results, ({ name }) => textWidth(name, FONT_SIZE) * 0.8) ?? 0));
-  const right = max(results, ({ plan }) => textWidth(format.total(plan.cost), FONT_SIZE)) ?? 0;
+  const right = max(results, ({ plan }) => textWidth(cost(plan.cost), FONT_SIZE)) ?? 0;
   const [low = 0, high = 0] = extent([0, 1, ...layers.flat(2)]);
   const x = scaleLinear([low, high], [left, Math.max(left, width - right)]);
   const height = TOP + results.length * ROW;
@@ -70,12 +70,12 @@ export function CostChart({ results, bound }: Comparison): ReactNode {
                 fill={COLOURS[key]}
                 className="part"
               >
-                <title>{`${COST_PARTS[key]}: ${format.total(span!.data.summary.parts[key])}`}</title>
+                <title>{`${COST_PARTS[key]}: ${cost(span!.data.summary.parts[key])}`}</title>
               </rect>
             ))}
             {low < 0 && <path className="total" d={`M${x(plan.cost)} 0v${ROW - 2}`} />}
             <text x={width} y={15} textAnchor="end">
-              {format.total(plan.cost)}
+              {cost(plan.cost)}
             </text>
           </g>
         ))}
@@ -83,7 +83,7 @@ export function CostChart({ results, bound }: Comparison): ReactNode {
           <g className="bound" transform={`translate(${x(bound)})`}>
             <path d={`M0 ${TOP - 5}V${height}`} />
             <text y={11} textAnchor="middle">
-              {t("bound {bound}", { bound: format.total(bound) })}
+              {t("bound {bound}", { bound: cost(bound) })}
             </text>
           </g>
         )}

@@ -5,6 +5,7 @@ import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { COST_PARTS, partsIn } from "../../parts/plan/cost-parts";
+import { useCostUnit } from "../../parts/plan/cost-unit";
 import type { Result } from "./results";
 import type { MethodRun } from "./runs";
 
@@ -19,7 +20,7 @@ interface ResultTableProps {
 
 export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: ResultTableProps): ReactNode {
   const format = useFormat();
-  const cost = (mm: number): string => format.bare(Math.abs(mm) < 100 ? mm : Math.round(mm));
+  const { bare: cost, note } = useCostUnit();
   const figure = (
     heading: string,
     of: (row: Result) => number | undefined,
@@ -107,9 +108,9 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
       <DataTable label={t("Results")} columns={columns} rows={results} keyOf={(row) => row.name} />
       <p className="muted small">
         {t(
-          "Costs are lengths of scrap ({unit}). No plan can cost less than the bound. Tick methods to see their plans side by side.",
-          { unit: format.unit },
-        )}
+          "Cost is waste and sawing, and no plan can cost less than the bound. Tick methods to see their plans side by side.",
+        )}{" "}
+        {note}
       </p>
     </div>
   );

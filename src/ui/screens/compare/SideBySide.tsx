@@ -2,10 +2,10 @@ import { max } from "d3-array";
 import { memo, type ReactNode } from "react";
 import type { Job } from "../../../model/job";
 import { t } from "../../../words/t";
-import { useFormat } from "../../kit/common/format";
 import { Legend } from "../../parts/drawing/Legend";
 import { PlanDrawing } from "../../parts/drawing/PlanDrawing";
 import { longestBar } from "../../parts/drawing/scale";
+import { useCostUnit } from "../../parts/plan/cost-unit";
 import { Shortage } from "../../parts/plan/Shortage";
 import { likenessIn, type Result } from "./results";
 
@@ -23,7 +23,7 @@ export const SideBySide = memo(function SideBySide({
   job: Job;
   results: readonly Result[];
 }): ReactNode {
-  const format = useFormat();
+  const { cost } = useCostUnit();
   const longest = max(results, ({ plan }) => longestBar(job, plan.patterns));
   if (results.length === 0) return null;
   return (
@@ -38,7 +38,7 @@ export const SideBySide = memo(function SideBySide({
           return (
             <section key={name} className="stack" aria-label={t("Plan of {name}", { name })}>
               <h3>
-                {name} <span className="muted">{format.total(plan.cost)}</span>
+                {name} <span className="muted">{cost(plan.cost)}</span>
               </h3>
               <Shortage job={job} plan={plan} />
               <PlanDrawing

@@ -5,6 +5,7 @@ import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { useWidth } from "../../kit/common/use-width";
 import { textWidth } from "../../parts/drawing/marks";
+import { useCostUnit } from "../../parts/plan/cost-unit";
 import type { Comparison } from "./results";
 
 const HEIGHT = 230;
@@ -24,13 +25,14 @@ const overlap = (a: Label, b: Label): boolean =>
 /** Cost against time, on a logarithmic axis. A point is named where its name has room, and always on pointing at it. */
 export function TimeChart({ results, bound }: Comparison): ReactNode {
   const format = useFormat();
+  const { cost } = useCostUnit();
   const [ref, width] = useWidth();
   const timeOf = (seconds: number): number => Math.max(SHORTEST, seconds);
   const [quickest = SHORTEST, slowest = 1] = extent(results, ({ plan }) => timeOf(plan.seconds));
   const [low = 0, high = 0] = extent([...results.map(({ plan }) => plan.cost), bound ?? NaN]);
   const pad = Math.max(1, (high - low) * 0.08);
   const y = scaleLinear([Math.max(0, low - pad), high + pad], [HEIGHT - 24, 6]);
-  const left = max(y.ticks(4), (tick) => textWidth(format.total(tick), FONT_SIZE)) ?? 0;
+  const left = max(y.ticks(4), (tick) => textWidth(cost(tick), FONT_SIZE)) ?? 0;
   const x = scaleLog([quickest * 0.9, slowest * 1.1], [left + 8, Math.max(left + 8, width - 16)]).nice();
   const decades = x.ticks().filter((tick) => Number.isInteger(Number(Math.log10(tick).toFixed(6))));
 
@@ -70,7 +72,7 @@ export function TimeChart({ results, bound }: Comparison): ReactNode {
             <g key={tick} transform={`translate(${left} ${y(tick)})`}>
               <path d={`M4 0H${width - left}`} />
               <text y={4} textAnchor="end">
-                {format.total(tick)}
+                {cost(tick)}
               </text>
             </g>
           ))}
@@ -94,7 +96,7 @@ export function TimeChart({ results, bound }: Comparison): ReactNode {
           return (
             <g key={dot.name}>
               <circle cx={dot.x} cy={dot.y} r={4.5}>
-                <title>{`${dot.name}: ${format.total(dot.plan.cost)} in ${format.number(dot.plan.seconds, 3)} s`}</title>
+                <title>{`${dot.name}: ${cost(dot.plan.cost)} in ${format.number(dot.plan.seconds, 3)} s`}</title>
               </circle>
               {label && (
                 <text

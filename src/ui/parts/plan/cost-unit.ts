@@ -1,0 +1,39 @@
+// A job's costs are lengths of scrap. Where the steel has a price, every screen shows them as money.
+import { createContext, use } from "react";
+import { t } from "../../../words/t";
+import { useFormat } from "../../kit/common/format";
+
+export interface SteelPrice {
+  centsPerMm: number;
+  currency: string;
+  /** The hourly rate or the handling of an offcut is not known, and has its stand-in. */
+  estimated: boolean;
+}
+
+/** Of the product whose plan is shown within. */
+export const SteelPriceContext = createContext<SteelPrice | null>(null);
+
+export interface CostUnit {
+  cost: (mm: number) => string;
+  /** Without the unit of length, for a table that gives it once. */
+  bare: (mm: number) => string;
+  /** What a reader must know of the unit, if anything. */
+  note: string | null;
+}
+
+export function useCostUnit(): CostUnit {
+  const format = useFormat();
+  const price = use(SteelPriceContext);
+  if (!price) {
+    return {
+      cost: format.total,
+      bare: (mm) => format.bare(Math.abs(mm) < 100 ? mm : Math.round(mm)),
+      note: t("With no steel price, costs are shown as the length of bar ({unit}) that is worth as much.", {
+        unit: format.unit,
+      }),
+    };
+  }
+  const cost = (mm: number): string => format.money(Math.round(mm * price.centsPerMm), price.currency);
+  const note = t("Sawing and offcut handling are partly estimated. Enter their costs in Settings.");
+  return { cost, bare: cost, note: price.estimated ? note : null };
+}
