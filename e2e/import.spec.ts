@@ -84,7 +84,7 @@ test("a question names its cell and blocks the import; corrections hold for the 
   await page.getByRole("heading", { level: 1 }).click();
   await paste(page, "QTY\tlength\tzone\n3\t2.750\tEast");
   await expectRows(page, "Rows taken", ["2 | 2,750 mm | 3 | normal | East"]);
-  await button(page, "Drop the corrections").click();
+  await button(page, "Reset the corrections").click();
   await expect(page.getByRole("group", { name: "Question" })).toContainText("Cell B2");
 });
 

@@ -71,18 +71,3 @@ export interface Lines {
 export type ListKind = keyof Lines;
 /** The kinds whose rows name a product. */
 export type SteelKind = Exclude<ListKind, "customers">;
-
-/** The headings of exported lists, the length's unit aside. */
-export const EXPORT_HEADINGS = {
-  cuts: ["Product", "Length", "Quantity", "Tolerance", "Mark", "Note"],
-  stock: ["Product", "Length", "Quantity", "Offcut", "Location", "Heat", "Arrives"],
-};
-
-/** Added where any line is mitred. */
-export const MITRE_HEADINGS = ["Head angle", "Tail angle", "Mitre plane"];
-
-/** Added to the lines of several orders. */
-export const WHOSE_HEADINGS = ["Order", "Customer"];
-
-/** Added to stock where any offcut has a number. */
-export const NUMBER_HEADING = "Offcut number";

@@ -1,3 +1,5 @@
+import { later, t } from "../words/t";
+
 /** Text as written, a spreadsheet's number, or a spreadsheet's date as YYYY-MM-DD. An empty cell is "". */
 export type Cell = string | number | { date: string };
 
@@ -10,24 +12,24 @@ export interface Coding {
 
 /** By the labels that TextDecoder knows them by. */
 export const CODE_PAGES: Record<string, string> = {
-  "windows-1252": "Western",
-  "windows-1250": "Central European",
-  "iso-8859-2": "Central European (ISO)",
-  "windows-1251": "Cyrillic",
-  "koi8-r": "Cyrillic (KOI8)",
-  ibm866: "Cyrillic (DOS)",
-  gb18030: "Simplified Chinese",
-  big5: "Traditional Chinese",
-  shift_jis: "Japanese",
-  "euc-jp": "Japanese (EUC)",
-  "euc-kr": "Korean",
+  "windows-1252": later("Western"),
+  "windows-1250": later("Central European"),
+  "iso-8859-2": later("Central European (ISO)"),
+  "windows-1251": later("Cyrillic"),
+  "koi8-r": later("Cyrillic (KOI8)"),
+  ibm866: later("Cyrillic (DOS)"),
+  gb18030: later("Simplified Chinese"),
+  big5: later("Traditional Chinese"),
+  shift_jis: later("Japanese"),
+  "euc-jp": later("Japanese (EUC)"),
+  "euc-kr": later("Korean"),
 };
 
 export interface Sheet {
   name: string;
   /** Row 1 comes first. Blank rows are kept, so that rows are numbered as in the user's own program. */
   rows: Cell[][];
-  /** What parted the cells of a text file. */
+  /** What separates the cells of a text file. */
   delimiter?: string;
   /** The sheet is hidden in its workbook. */
   hidden?: boolean;
@@ -56,7 +58,7 @@ export const FILE_LIMITS = {
   pages: 200,
 } as const;
 
-export const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
+export const megabytes = (bytes: number): string => t("{size} MB", { size: bytes / 2 ** 20 });
 
 export const textOf = (cell: Cell = ""): string => (typeof cell === "object" ? cell.date : String(cell).trim());
 

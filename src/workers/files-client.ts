@@ -5,6 +5,7 @@ import type { Order } from "../files/order/read-order";
 import type { ReadOptions } from "../files/read/read-list";
 import type { Cell } from "../files/sheet";
 import type { Table } from "../files/write/tables";
+import { speech, t } from "../words/t";
 import type { FilesService, NamedFile, Opened } from "./files-service";
 
 type Call = <Result>(work: (service: Remote<FilesService>) => Promise<Result>) => Promise<Result>;
@@ -14,10 +15,18 @@ function startWorker(signal: AbortSignal): Call {
   signal.throwIfAborted();
   const worker = new Worker(new URL("./files.worker.ts", import.meta.url), { type: "module" });
   const service = wrap<FilesService>(worker);
+  // A worker takes its messages in order, so it has the language before any work.
+  void service.speak(speech());
   const ended = new Promise<never>((_, reject) => {
     worker.addEventListener("error", (event) => {
       event.preventDefault();
-      reject(new Error(`Work on the file stopped unexpectedly: ${event.message || "its worker could not be started"}`));
+      reject(
+        new Error(
+          t("Work on the file stopped unexpectedly: {cause}", {
+            cause: event.message || t("its worker could not be started"),
+          }),
+        ),
+      );
     });
     signal.addEventListener("abort", () => {
       worker.terminate();

@@ -8,6 +8,7 @@ import type { Cell, Sheet } from "../files/sheet";
 import { writeCsv } from "../files/write/csv";
 import type { Table } from "../files/write/tables";
 import type { Job } from "../model/job";
+import { speak, t } from "../words/t";
 
 /** A file, with its path from the folder that was handed over. */
 export interface NamedFile {
@@ -54,6 +55,8 @@ function entriesOf(files: NamedFile[]): Entry[] {
 /** Holds what was opened, so that its cells need not cross to the page and back with each correction. */
 export class FilesService {
   private gathered: Gathered = { parts: [], unread: [], many: false };
+
+  readonly speak = speak;
 
   async open(input: NamedFile[] | string, kind: ListKind, progress: Progress): Promise<Opened> {
     if (typeof input === "string") {
@@ -111,7 +114,7 @@ export class FilesService {
 
   private sheet(at: number): Sheet {
     const sheet = this.gathered.parts[at]?.sheet;
-    if (!sheet) throw new Error(`The file has no sheet ${at + 1}`);
+    if (!sheet) throw new Error(t("The file has no sheet {number}", { number: at + 1 }));
     return sheet;
   }
 }

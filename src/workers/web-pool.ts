@@ -1,4 +1,5 @@
 import { wrap } from "comlink";
+import { speech, t } from "../words/t";
 import { Pool, type Thread } from "./pool";
 import type { SolverService } from "./solver-service";
 
@@ -6,10 +7,18 @@ function threadOf(worker: Worker): Thread {
   const crashed = new Promise<never>((_, reject) => {
     worker.addEventListener("error", (event) => {
       event.preventDefault();
-      reject(new Error(`The solver stopped unexpectedly: ${event.message || "its worker could not be started"}`));
+      reject(
+        new Error(
+          t("The solver stopped unexpectedly: {cause}", {
+            cause: event.message || t("its worker could not be started"),
+          }),
+        ),
+      );
     });
   });
-  return { service: wrap<SolverService>(worker), crashed, terminate: () => worker.terminate() };
+  const service = wrap<SolverService>(worker);
+  void service.speak(speech());
+  return { service, crashed, terminate: () => worker.terminate() };
 }
 
 /** A Web Worker for each core, and at least two, so that a long search leaves room for a quick one. */

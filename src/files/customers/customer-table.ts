@@ -1,4 +1,6 @@
+import { t } from "../../words/t";
 import type { CustomerDetails } from "../../workshop/customers/records";
+import { exportWords } from "../export-words";
 import type { Cell } from "../sheet";
 import type { Table } from "../write/tables";
 
@@ -11,11 +13,11 @@ export function customerTable(customers: readonly CustomerDetails[]): Table {
     { length: customers.reduce((most, { deliveries }) => Math.max(most, deliveries.length), 1) },
     (_, at) => at,
   );
-  const headings = ["Name", "Account", "Address", "Contact", "Phone", "Email", "Language", "Tax number"];
+  const words = exportWords();
   return {
-    name: "Customers",
+    name: t("Customers"),
     rows: [
-      [...headings, "Tax rate (%)", "Terms", "Discount (%)", ...sites.map((at) => `Delivery address ${at + 1}`)],
+      [...words.customers, ...sites.map((at) => `${words.site} ${at + 1}`)],
       ...customers.map((one) => [
         one.name,
         one.account,

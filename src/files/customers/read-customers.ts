@@ -1,12 +1,12 @@
 import { excerpt, numberWith } from "../../model/numbers";
-import { t } from "../../words/t";
+import { later, said, t } from "../../words/t";
 import { customerKey } from "../../workshop/customers/names";
 import type { CustomerLine } from "../lines";
-import { leaveOut } from "../read/inquiry";
+import { columnLabel, leaveOut, plain } from "../read/inquiry";
 import type { Reading, Remembered } from "../read/reading";
 import type { Tally } from "../read/tally";
 import { folded } from "../read/words";
-import { columnName, isBlank, isError, textOf, type Cell } from "../sheet";
+import { isBlank, isError, textOf, type Cell } from "../sheet";
 import { CUSTOMER_ROLES, customerHeadings, customerRoleOf, type CustomerRole } from "./headings";
 
 const HEADER_WITHIN = 30;
@@ -16,6 +16,17 @@ const LANGUAGES = {
   en: /^(?:en|eng|english|anglais|englisch)\b/,
   fr: /^(?:fr|fra|french|francais|franzosisch)\b/,
   de: /^(?:de|deu|ger|german|deutsch|allemand)\b/,
+};
+
+const PERCENTAGES = {
+  taxRate: {
+    fault: later("The tax rate {text} is not a percentage from 0 to 100"),
+    question: later("which tax rate is meant?"),
+  },
+  discount: {
+    fault: later("The discount {text} is not a percentage from 0 to 100"),
+    question: later("which discount is meant?"),
+  },
 };
 
 function headerIn(rows: Cell[][]): number | null {
@@ -63,7 +74,7 @@ function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): C
   const [cells, row] = [roles.map((_, column) => tally.sheet.rows[at]![column] ?? ""), at + 1];
   const used = cells.filter((_, column) => roles[column] !== "ignore");
   const broken = used.find(isError);
-  if (broken) inquiry.fault({ row }, t("A cell holds the spreadsheet's error {broken}", { broken: textOf(broken) }));
+  if (broken) inquiry.fault({ row }, t("A cell holds the spreadsheet's error {error}", { error: textOf(broken) }));
   if (used.some((cell) => textOf(cell).length > LONGEST)) inquiry.fault({ row }, t("A cell is too long"));
   const texts = cells.map((cell) =>
     textOf(cell)
@@ -77,34 +88,30 @@ function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): C
   const all = (role: CustomerRole): string[] => texts.filter((text, column) => text && roles[column] === role);
   const text = (role: CustomerRole, between = ", "): string | undefined => all(role).join(between) || undefined;
 
-  function percent(role: CustomerRole, what: string): number | undefined {
+  function percent(role: keyof typeof PERCENTAGES): number | undefined {
+    const { fault, question } = PERCENTAGES[role];
     const [column, typed] = [roles.indexOf(role), text(role)];
     if (typed === undefined || /^[-–]$/.test(typed)) return undefined;
     const figure = typed.normalize("NFKC").replace(/\s*%$/, "");
     const value = numberWith(figure, figure.includes(",") ? "," : ".");
     if (value === null || value < 0 || value > 100) {
-      return inquiry.fault(
-        { row },
-        t("The {what} {typed} is not a percentage from 0 to 100", { what, typed: excerpt(typed) }),
-      );
+      return inquiry.fault({ row }, said(fault, { text: excerpt(typed) }));
     }
     if (value === 0 || value >= 1 || typed.endsWith("%")) return value;
     // A spreadsheet holds 5 % as 0.05.
     const share = Number((value * 100).toPrecision(12));
-    const labels = { share: `${share} %`, percent: `${value} %` };
-    return inquiry.ask(`share:${column}`, { row, column }, `which ${what} is meant?`, labels) === "share"
-      ? share
-      : value;
+    const labels = { share: `${plain(share)} %`, percent: `${plain(value)} %` };
+    return inquiry.ask(`share:${column}`, { row, column }, said(question), labels) === "share" ? share : value;
   }
 
-  const name = text("name", " ")?.replace(/\s+/g, " ") ?? leaveOut("No name");
-  if (!/[\p{L}\p{N}]/u.test(name)) leaveOut("No name");
-  if (/^(?:totals?|summe?|gesamt)$/.test(folded(name))) leaveOut("A total");
+  const name = text("name", " ")?.replace(/\s+/g, " ") ?? leaveOut(t("No name"));
+  if (!/[\p{L}\p{N}]/u.test(name)) leaveOut(t("No name"));
+  if (/^(?:totals?|summe?|gesamt)$/.test(folded(name))) leaveOut(t("A total"));
   const spoken = text("language");
   const language = (["en", "fr", "de"] as const).find((code) => LANGUAGES[code].test(folded(spoken ?? "")));
   if (spoken && !language)
     inquiry.notices.add(
-      t("Papers are not written in {spoken}. That language is left out.", { spoken: excerpt(spoken) }),
+      t("Papers are not written in {language}. That language is left out.", { language: excerpt(spoken) }),
     );
 
   return {
@@ -117,9 +124,9 @@ function lineOf(tally: Tally<"customers">, at: number, roles: CustomerRole[]): C
     email: text("email"),
     language,
     taxNumber: text("taxNumber"),
-    taxPercent: percent("taxRate", "tax rate"),
+    taxPercent: percent("taxRate"),
     terms: text("terms"),
-    discountPercent: percent("discount", "discount"),
+    discountPercent: percent("discount"),
   };
 }
 
@@ -146,17 +153,17 @@ export function readCustomers(
 
   if (width > 0 && !roles.includes("name")) {
     const options = headings.slice(0, 20).map((heading, at) => ({
-      label: `Column ${columnName(at)}, ${excerpt(heading || textOf(sample[0]?.[at]))}`,
+      label: columnLabel(at, heading || textOf(sample[0]?.[at])),
       choices: { roles: { [at]: "name" as const } },
     }));
-    inquiry.raise("name", { row: Math.max(1, first) }, "which column holds the customers' names?", options);
+    inquiry.raise("name", { row: Math.max(1, first) }, t("which column holds the customers' names?"), options);
     return understood;
   }
   if (width === 1 && sample.filter(([cell]) => /[;\t|]|,.*,/.test(textOf(cell))).length * 2 > sample.length) {
     inquiry.raise(
       "columns",
       { row: 1 },
-      "no header was found, so each whole row would be a name. Add a header, such as Name;Address.",
+      t("no header was found, so each whole row would be a name. Add a header, such as Name;Address."),
       [],
     );
     return understood;
@@ -167,14 +174,14 @@ export function readCustomers(
     if (at === header) continue;
     tally.attempt(at, () => {
       const row = at + 1;
-      if (at < first) leaveOut("Above the header");
+      if (at < first) leaveOut(t("Above the header"));
       if (header !== null && headings[nameAt] && textOf(cells[nameAt]) === headings[nameAt])
-        leaveOut("The header again");
+        leaveOut(t("The header again"));
       if (header !== null && cells.slice(rows[header]!.length).some((cell) => !isBlank(cell)) && sheet.delimiter) {
         inquiry.fault({ row }, t("It has more cells than the header"));
       }
       if (sheet.hiddenRows?.includes(row)) {
-        inquiry.confirm("hidden", { row }, "this row is hidden in the workbook. Take hidden rows?");
+        inquiry.confirm("hidden", { row }, t("this row is hidden in the workbook. Take hidden rows?"));
       }
       const line = lineOf(tally, at, roles);
       const twin = tally.lines[seen.get(customerKey(line.name)) ?? -1];
@@ -186,7 +193,7 @@ export function readCustomers(
       }
       if (twin)
         inquiry.notices.add(
-          t("Row {row} has the name of row {row2}. They become one customer.", { row, row2: twin.row }),
+          t("Row {row} has the name of row {earlier}. They become one customer.", { row, earlier: twin.row }),
         );
       else seen.set(customerKey(line.name), tally.lines.length);
       tally.lines.push({ ...line, row });

@@ -1,6 +1,6 @@
 // BVBS bending data (.abs): a bar a line, in fields that end with @. H opens its header, G its legs and C its checksum.
 import { t } from "../../words/t";
-import { leaveOut } from "../read/inquiry";
+import { leaveOut, plain } from "../read/inquiry";
 import { disagree } from "../read/ledger";
 import type { Tally } from "../read/tally";
 import type { RecordFormat } from "./format";
@@ -22,7 +22,7 @@ function readBar(line: string, at: number, tally: Tally<"cuts">): void {
   const row = at + 1;
   if (!/^BF[23]D@/.test(line))
     leaveOut(
-      /^BF[A-Z]{2}@/.test(line) ? t("Not a bar: mesh, a spiral, a lattice girder or a spacer") : "Not a BVBS record",
+      /^BF[A-Z]{2}@/.test(line) ? t("Not a bar: mesh, a spiral, a lattice girder or a spacer") : t("Not a BVBS record"),
     );
   const [, ...blocks] = line.split(/@(?=[A-Z])/);
   const fieldsOf = (letter: string): string[] =>
@@ -38,9 +38,13 @@ function readBar(line: string, at: number, tally: Tally<"cuts">): void {
   const diameter = figure(header("d"));
   if (!(diameter > 0)) inquiry.fault({ row }, t("The bar has no diameter"));
   if (!checksumFits(line, tally))
-    inquiry.confirm(`checksum:${row}`, { row }, "the checksum is wrong, so the line was changed or damaged. Take it?");
+    inquiry.confirm(
+      `checksum:${row}`,
+      { row },
+      t("the checksum is wrong, so the line was changed or damaged. Take it?"),
+    );
   if (!/@C\d+@/.test(line))
-    inquiry.confirm("no-checksum", { row }, "the line has no checksum, and may be cut short. Take such lines?");
+    inquiry.confirm("no-checksum", { row }, t("the line has no checksum, and may be cut short. Take such lines?"));
   const piece = pieceOf({ length: header("l"), quantity: header("n"), mark: header("p") }, row, inquiry);
 
   const [stated, each] = [figure(header("e")), (KG_PER_METRE * diameter ** 2 * piece.length) / 1000];
@@ -49,12 +53,16 @@ function readBar(line: string, at: number, tally: Tally<"cuts">): void {
     disagree(
       "weights",
       { row },
-      t("{stated} kg does not fit {length} mm of {diameter} mm bar", { stated, length: piece.length, diameter }),
+      t("{weight} kg does not fit {length} mm of {diameter} mm bar", {
+        weight: plain(stated),
+        length: plain(piece.length),
+        diameter,
+      }),
       inquiry,
     );
   const bent =
     line.startsWith("BF3D") || fieldsOf("G").some((field) => /^[wr]/.test(field) && figure(field.slice(1)) !== 0);
-  tally.take(at, `Rebar ${diameter} ${header("g")}`, { ...piece, note: bent ? "To be bent" : "" });
+  tally.take(at, `Rebar ${diameter} ${header("g")}`, { ...piece, note: bent ? t("To be bent") : "" });
 }
 
 export const bvbs: RecordFormat = {

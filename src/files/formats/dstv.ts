@@ -1,6 +1,6 @@
 // DSTV part files (.nc1, .nc): ST, a header of one value a line, then blocks of outlines, holes and marks.
 import { excerpt } from "../../model/numbers";
-import { t } from "../../words/t";
+import { later, said, t } from "../../words/t";
 import { mitreOf, refuseSteep, spelled, type Mitre } from "../read/angles";
 import type { Tally } from "../read/tally";
 import { slantsIn, type Slants } from "./dstv-outline";
@@ -32,13 +32,13 @@ function lengthOf(written: string, row: number, { inquiry }: Tally<"cuts">): str
   const [first = "", second = first] = written.split(",").map((each) => each.trim());
   if (!(Math.abs(figure(first) - figure(second)) > 0)) return first;
   const [shorter = "", longer = ""] = [first, second].sort((a, b) => figure(a) - figure(b));
-  const text = `the part has two lengths, ${shorter} and ${longer} mm. Which is to be sawn?`;
-  return inquiry.ask("two-lengths", { row }, text, { longer: "The longer", shorter: "The shorter" }) === "longer"
+  const text = t("the part has two lengths, {shorter} and {longer} mm. Which is to be sawn?", { shorter, longer });
+  return inquiry.ask("two-lengths", { row }, text, { longer: t("The longer"), shorter: t("The shorter") }) === "longer"
     ? longer
     : shorter;
 }
 
-const SHAPED = "An end is slanted in the outline, but not by one saw cut: see the drawing";
+const SHAPED = later("An end is slanted in the outline, but not by one saw cut: see the drawing");
 
 /** The header's four angles, checked against the outline. */
 function mitreWith(stated: number[], { web, flange, shaped }: Slants, row: number, { inquiry }: Tally<"cuts">): Mitre {
@@ -52,9 +52,12 @@ function mitreWith(stated: number[], { web, flange, shaped }: Slants, row: numbe
     const clash = odd.some((at) => stated[at] !== 0);
     const shown = (all: number[]): string => spelled(odd[0]! < 2 ? all.slice(0, 2) : all.slice(2));
     const text = clash
-      ? `the outline has ends of ${shown(drawn)}, and the header says ${shown(stated)}. Which holds?`
-      : "the outline has a slanted end, and the header a square one. Which holds, in all such parts?";
-    const labels = { outline: "The outline", header: "The header" };
+      ? t("the outline has ends of {drawn}, and the header says {stated}. Which holds?", {
+          drawn: shown(drawn),
+          stated: shown(stated),
+        })
+      : t("the outline has a slanted end, and the header a square one. Which holds, in all such parts?");
+    const labels = { outline: t("The outline"), header: t("The header") };
     if (inquiry.assume(clash ? "angles" : "slants", { row }, text, labels, "outline", clash) === "outline")
       angles = stated.map((angle, at) => (odd.includes(at) ? drawn[at]! : angle));
   }
@@ -62,7 +65,7 @@ function mitreWith(stated: number[], { web, flange, shaped }: Slants, row: numbe
   const mitre = mitreOf([webHead, webTail], [flangeHead, flangeTail]);
   if (!shaped.some((isShaped, end) => isShaped && !angles[end] && !angles[end + 2])) return mitre;
   inquiry.notices.add(t("An end that no single saw cut makes is planned square, and its piece has a note."));
-  return { ...mitre, note: [mitre.note, SHAPED].filter(Boolean).join("; ") };
+  return { ...mitre, note: [mitre.note, said(SHAPED)].filter(Boolean).join("; ") };
 }
 
 function readPart(tally: Tally<"cuts">, lines: string[], start: number): void {
@@ -88,7 +91,7 @@ function readPart(tally: Tally<"cuts">, lines: string[], start: number): void {
       const angle = figure(number(AT.angles + end) || "0");
       const place = { row: header[code + AT.angles + end]!.at + 1 };
       if (Number.isNaN(angle))
-        tally.inquiry.fault(place, t("{angles} is not an angle", { angles: excerpt(value(AT.angles + end)) }));
+        tally.inquiry.fault(place, t("{text} is not an angle", { text: excerpt(value(AT.angles + end)) }));
       refuseSteep([angle], place, tally.inquiry);
       return angle;
     });

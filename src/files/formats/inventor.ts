@@ -1,7 +1,7 @@
 // Inventor's parts lists: Unit QTY is one piece's length, Item QTY the count, and QTY their product.
 import { lengthWith } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
-import { t } from "../../words/t";
+import { later, t } from "../../words/t";
 import { leaveOut } from "../read/inquiry";
 import { comesTo, disagree, figuresOf } from "../read/ledger";
 import { castAs, has, textUnder, type TableFormat } from "./format";
@@ -12,7 +12,7 @@ const ALL = /^(?:qty|anzahl|qte)$/;
 const STOCK = /^(?:stock (?:number|no)|bestandsnummer)$/;
 
 export const inventor: TableFormat = {
-  name: "Inventor parts list",
+  name: later("Inventor parts list"),
   claims: (table) => (has(table, EACH, ALL) || has(table, EACH, COUNT)) && !has(table, /^(?:cut )?length/),
   cast(table, roles) {
     castAs(table, roles, "length", EACH);
@@ -38,7 +38,7 @@ export const inventor: TableFormat = {
           disagree(
             "row-totals",
             { row },
-            t("{total} is not {stated} × {length}", { total: excerpt(total), stated, length }),
+            t("{total} is not {quantity} × {length}", { total: excerpt(total), quantity: stated, length }),
             inquiry,
           );
         return [{ product }];

@@ -14,7 +14,11 @@ const OTHER_RECORDS = /^(?:KISS|[HLSCAWM]|\*.*|)$/;
 function millimetres(length: string, row: number, inquiry: Inquiry): string {
   const [, feet, inches, sixteenths] = /^(\d+)-(\d\d?)-(\d\d?)$/.exec(length) ?? [];
   if (!feet) return length;
-  inquiry.confirm("sixteenths", { row }, `take lengths such as ${excerpt(length)} as feet, inches and sixteenths?`);
+  inquiry.confirm(
+    "sixteenths",
+    { row },
+    t("take lengths such as {length} as feet, inches and sixteenths?", { length: excerpt(length) }),
+  );
   return ((Number(feet) * 12 + Number(inches) + Number(sixteenths) / 16) * MM_PER.in).toFixed(6);
 }
 
@@ -29,12 +33,12 @@ export const kiss: RecordFormat = {
         fields;
       if (OTHER_RECORDS.test(key.toUpperCase())) return;
       tally.attempt(at, () => {
-        if (key.toUpperCase() !== "D") leaveOut("Not a KISS record");
+        if (key.toUpperCase() !== "D") leaveOut(t("Not a KISS record"));
         if (length === undefined) return tally.inquiry.fault({ row: at + 1 }, t("The record ends before its length"));
         const type = written.toUpperCase();
-        if (FASTENERS.test(type)) leaveOut("Not bars: fasteners");
+        if (FASTENERS.test(type)) leaveOut(t("Not bars: fasteners"));
         if (PLATES.test(type)) tally.vetPlate(`${type} ${size}`, at + 1);
-        if (!size) leaveOut("No section");
+        if (!size) leaveOut(t("No section"));
         const piece = { length: millimetres(length, at + 1, tally.inquiry), quantity, mark: part || assembly };
         // A size such as W14X22 or IPE300 names its own shape.
         const profile = /^[a-z]/i.test(size) ? size : `${type} ${size}`;

@@ -1,4 +1,5 @@
 // OpenCutList's exports: a designation names the part, and the product is the material with its width and thickness.
+import { later, said } from "../../words/t";
 import { leaveOut } from "../read/inquiry";
 import { folded } from "../read/words";
 import { castAs, has, textUnder, type Shown, type TableFormat } from "./format";
@@ -8,10 +9,10 @@ const TYPE = /^(?:material type|type de matiere|materialtyp)$/;
 const MATERIAL = /^(?:material name|nom de la matiere|materialname)$/;
 const RAW = "(?:raw|debit|roh)";
 const NOT_BARS: [RegExp, string][] = [
-  [/sheet|panneau|platte/, "sheet goods"],
-  [/hardware|accessoire|zubehor/, "hardware"],
-  [/edge|chant|kante|veneer|placage|furnier/, "edge banding or veneer"],
-  [/solid|massi[fv]/, "boards of solid wood"],
+  [/sheet|panneau|platte/, later("Not bars: sheet goods")],
+  [/hardware|accessoire|zubehor/, later("Not bars: hardware")],
+  [/edge|chant|kante|veneer|placage|furnier/, later("Not bars: edge banding or veneer")],
+  [/solid|massi[fv]/, later("Not bars: boards of solid wood")],
 ];
 
 /** The raw size is what is bought. */
@@ -38,7 +39,7 @@ export const openCutList: TableFormat = {
     const sizes = ["width|largeur|breite", "thickness|epaisseur|dicke|starke"].map((words) => sizeUnder(table, words));
     return (cells) => {
       const other = NOT_BARS.find(([words]) => words.test(folded(type(cells))));
-      if (other) leaveOut(`Not bars: ${other[1]}`);
+      if (other) leaveOut(said(other[1]));
       const size = sizes.map((read) => read(cells)).filter(Boolean);
       return [{ product: `${material(cells)} ${size.join(" x ")}` }];
     };

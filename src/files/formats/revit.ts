@@ -1,4 +1,5 @@
 // Revit's schedules: a type may follow its family, and a group's footer is its name, a colon and a count.
+import { later } from "../../words/t";
 import { rowText, textOf } from "../sheet";
 import { castAs, has, type TableFormat } from "./format";
 
@@ -6,7 +7,7 @@ const FAMILY_AND_TYPE = /^(?:family and type|famille et type|familie und typ)$/;
 const MATERIAL = /^(?:structural material|materiau structurel|tragendes material)$/;
 
 export const revit: TableFormat = {
-  name: "Revit schedule",
+  name: later("Revit schedule"),
   claims: (table) =>
     has(table, FAMILY_AND_TYPE) ||
     has(table, MATERIAL) ||

@@ -1,6 +1,7 @@
 // Lengths down the side, and a column of counts for each size.
+import { later, t } from "../../words/t";
 import { headsDiameters, isSizeHeading, meaningOf } from "../read/headings";
-import { leaveOut } from "../read/inquiry";
+import { leaveUnread } from "../read/inquiry";
 import { disagree } from "../read/ledger";
 import { textOf } from "../sheet";
 import { columnOf, type Shown, type TableFormat } from "./format";
@@ -13,7 +14,7 @@ function sizesOf({ columns }: Shown): Shown["columns"] {
 }
 
 export const sizeMatrix: TableFormat = {
-  name: "A column for each size",
+  name: later("A column for each size"),
   claims: (table) =>
     sizesOf(table).length > 1 &&
     table.headings.every((heading) => meaningOf(heading) !== "quantity" || /total|gesamt/.test(heading)),
@@ -26,13 +27,13 @@ export const sizeMatrix: TableFormat = {
     const total = columnOf(table, /^(?:total|sum|summe|合计|合計|計)(?: qty| pcs| no)?$/);
     return (cells, row) => {
       const counted = sizes.filter(({ at }) => !/^[-–—0]*$/.test(textOf(cells[at])));
-      if (counted.length === 0) leaveOut("No quantity");
+      if (counted.length === 0) leaveUnread(t("No quantity"));
       const [sum, stated] = [counted.reduce((all, { at }) => all + Number(textOf(cells[at])), 0), textOf(cells[total])];
       if (stated && sum > 0 && sum !== Number(stated))
         disagree(
           `total:${row}`,
           { row, column: total },
-          `the total is ${stated}, but the counts come to ${sum}`,
+          t("the total is {total}, but the counts come to {sum}", { total: stated, sum }),
           inquiry,
         );
       return counted.map(({ at, heading }) => ({ size: heading.replace(/^\d+$/, "Ø$&"), quantity: cells[at]! }));

@@ -2,7 +2,7 @@
 // or rows of assemblies, which have a count and no length, each followed by its parts.
 import { profileOf } from "../../model/section/from-name";
 import { KG_PER_LB } from "../../model/units";
-import { t } from "../../words/t";
+import { later, t } from "../../words/t";
 import { figureNamed } from "../read/headings";
 import { leaveOut, type Inquiry } from "../read/inquiry";
 import { figuresOf } from "../read/ledger";
@@ -52,13 +52,15 @@ function shownPerAssembly(assembly: Cell[], parts: Cell[][], table: Table): bool
 }
 
 function askPerAssembly(times: number, row: number, inquiry: Inquiry): boolean {
-  const text = `there are ${times} of this assembly. Are the parts under it counted for one assembly, or for all?`;
+  const text = t("there are {times} of this assembly. Are the parts under it counted for one assembly, or for all?", {
+    times,
+  });
   const labels = { one: t("For one: multiply them"), all: t("For all: take them as they stand") };
   return inquiry.ask("part-counts", { row }, text, labels) === "one";
 }
 
 export const tekla: TableFormat = {
-  name: "Tekla or another printed report",
+  name: later("Tekla or another printed report"),
   claims: (table) => table.sheet.printed === true || has(table, ASSEMBLY, PART) || has(table, /^part ?pos$/, COUNT),
   cast(table, roles) {
     castAs(table, roles, "mark", PART);
@@ -80,7 +82,7 @@ export const tekla: TableFormat = {
         inquiry.confirm(
           "uncounted",
           { row, column: merged },
-          "the quantities could not be told from the next column. Count each row as one?",
+          t("the quantities could not be told from the next column. Count each row as one?"),
         );
       if (isAssembly(cells, table)) {
         let end = row;

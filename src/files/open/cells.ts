@@ -1,8 +1,10 @@
 // What the readers of workbooks share.
 import { measureNamed } from "../../model/length-text";
+import { t } from "../../words/t";
 import { latinUnits } from "../read/languages";
 import { columnNamed, FILE_LIMITS, type Cell } from "../sheet";
 import { unambiguous } from "../write/tables";
+import { Unreadable } from "./entry";
 
 const ENTITIES: Record<string, string> = {
   quot: '"',
@@ -72,7 +74,9 @@ export function textCell(text: string, format = ""): string {
 
 export function refuseSpan(cells: number): void {
   if (cells > FILE_LIMITS.cells)
-    throw new Error(`it spans over ${FILE_LIMITS.cells.toLocaleString("en")} cells. Copy the list to a new workbook`);
+    throw new Unreadable(
+      t("it spans over {limit, number} cells. Copy the list to a new workbook", { limit: FILE_LIMITS.cells }),
+    );
 }
 
 /** A cell merged downwards speaks for every row that it spans. */

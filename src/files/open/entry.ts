@@ -1,3 +1,4 @@
+import { later, said, t } from "../../words/t";
 import { FILE_LIMITS, megabytes } from "../sheet";
 
 /** A file that is yet to be read: on a disk, in a zip or in a mail. */
@@ -13,15 +14,24 @@ export const entryOf = (name: string, bytes: Uint8Array): Entry => ({
   read: async () => bytes,
 });
 
-export const OVERSIZE = `The file is over the limit of ${megabytes(FILE_LIMITS.bytes)}`;
+export const oversize = (): string =>
+  t("The file is over the limit of {limit}", { limit: megabytes(FILE_LIMITS.bytes) });
+
+/** Our own account of why a workbook, zip or PDF cannot be read. Its message follows a colon. */
+export class Unreadable extends Error {}
+
+export const swollen = (): Unreadable =>
+  new Unreadable(t("unpacked, it is over the limit of {limit}", { limit: megabytes(FILE_LIMITS.unpackedBytes) }));
 
 const BY_NAME: [RegExp, string][] = [
-  [/\.(?:dxf|dwg|dwf|dgn|slddrw|idw|plt)$/i, "A drawing, not a cut list"],
-  [/\.(?:ifc|ste?p|ige?s|stl|obj|sldprt|sldasm|ipt|iam|rvt|skp|fcstd|db1|3dm)$/i, "A 3D model, not a cut list"],
-  [/\.(?:png|jpe?g|gif|bmp|tiff?|heic|webp|svg)$/i, "A picture, not a cut list"],
-  [/(?:^|\/)(?:\.|~\$|__MACOSX\/|thumbs\.db$|desktop\.ini$)(?!\.?\/)/i, "A hidden or system file"],
+  [/\.(?:dxf|dwg|dwf|dgn|slddrw|idw|plt)$/i, later("A drawing, not a cut list")],
+  [/\.(?:ifc|ste?p|ige?s|stl|obj|sldprt|sldasm|ipt|iam|rvt|skp|fcstd|db1|3dm)$/i, later("A 3D model, not a cut list")],
+  [/\.(?:png|jpe?g|gif|bmp|tiff?|heic|webp|svg)$/i, later("A picture, not a cut list")],
+  [/(?:^|\/)(?:\.|~\$|__MACOSX\/|thumbs\.db$|desktop\.ini$)(?!\.?\/)/i, later("A hidden or system file")],
 ];
 
 /** Among many files, these are left out without being read. */
-export const unreadBecause = (name: string, size: number): string | undefined =>
-  BY_NAME.find(([pattern]) => pattern.test(name))?.[1] ?? (size > FILE_LIMITS.bytes ? OVERSIZE : undefined);
+export function unreadBecause(name: string, size: number): string | undefined {
+  const [, reason] = BY_NAME.find(([pattern]) => pattern.test(name)) ?? [];
+  return reason ? said(reason) : size > FILE_LIMITS.bytes ? oversize() : undefined;
+}

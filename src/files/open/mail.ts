@@ -12,6 +12,8 @@ export async function mailEntries(bytes: Uint8Array): Promise<Entry[]> {
     typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content);
   return [
     ...(body.trim() ? [entryOf(t("Text of the mail"), encoded(body))] : []),
-    ...attachments.map(({ filename, content }, at) => entryOf(filename || `Attachment ${at + 1}`, encoded(content))),
+    ...attachments.map(({ filename, content }, at) =>
+      entryOf(filename || t("Attachment {number}", { number: at + 1 }), encoded(content)),
+    ),
   ];
 }

@@ -1,11 +1,11 @@
 import type { Job } from "../../model/job";
 import { readJobFile } from "../../model/job-file";
-import { t } from "../../words/t";
+import { later, said, t } from "../../words/t";
 import { FILE_LIMITS, type Sheet } from "../sheet";
 import { jobTables } from "../write/tables";
 import { codePageOf, decodeAs } from "./code-pages";
 import { decodeUnicode } from "./decode";
-import { OVERSIZE, unreadBecause, type Entry } from "./entry";
+import { oversize, Unreadable, unreadBecause, type Entry } from "./entry";
 import { htmlText } from "./html";
 import { textSheet } from "./text-sheet";
 
@@ -17,19 +17,22 @@ export interface Source {
   entries?: Entry[];
 }
 
-const DRAWING = "This is a drawing, not a cut list";
+const DRAWING = later("This is a drawing, not a cut list");
 
 /** By how a file starts. */
 const NOT_LISTS: [start: RegExp, cause: string][] = [
-  [/^\{\\rtf/, "This is a rich-text document. Copy the list out of it and paste it"],
+  [/^\{\\rtf/, later("This is a rich-text document. Copy the list out of it and paste it")],
   [/^\s*(?:999\s*\n.*\s+)*0\s+SECTION\s+2\s|^AutoCAD Binary DXF|^AC10\d\d\0/, DRAWING],
   [
     /^\s*ISO-10303-21|^solid .*\s+facet |^.{72}S[ 0]{6}1\s/,
-    "This is a 3D model, not a cut list. Export its parts list",
+    later("This is a 3D model, not a cut list. Export its parts list"),
   ],
   // oxlint-disable-next-line no-control-regex -- these are the bytes that such files start with
-  [/^(?:\x89PNG|\xFF\xD8\xFF|GIF8[79]a|II\*\0|MM\0\*)/, "This is a picture or a scan, whose text cannot be read"],
-  [/^(?:Rar!|7z\xBC\xAF)/, "This is a RAR or 7z archive. Unpack it first, or send a zip"],
+  [
+    /^(?:\x89PNG|\xFF\xD8\xFF|GIF8[79]a|II\*\0|MM\0\*)/,
+    later("This is a picture or a scan, whose text cannot be read"),
+  ],
+  [/^(?:Rar!|7z\xBC\xAF)/, later("This is a RAR or 7z archive. Unpack it first, or send a zip")],
 ];
 
 /** Some programs fill a field with zeros. They stand at its end, in text with no other control characters. */
@@ -42,11 +45,11 @@ const MAIL = /^(?:mime-version|message-id|received|content-type):/im;
 
 function refuseOthers(start: string): void {
   const refusal = NOT_LISTS.find(([signature]) => signature.test(start));
-  if (refusal) throw new Error(refusal[1]);
+  if (refusal) throw new Error(said(refusal[1]));
 }
 
 export function refuseOversize(bytes: number): void {
-  if (bytes > FILE_LIMITS.bytes) throw new Error(OVERSIZE);
+  if (bytes > FILE_LIMITS.bytes) throw new Error(oversize());
 }
 
 export function openText(pasted: string): Source {
@@ -79,19 +82,25 @@ function openCoded(bytes: Uint8Array, { page, rivals }: ReturnType<typeof codePa
   return { sheets: [{ ...source.sheets[0]!, coding: { page, rivals, reopen } }] };
 }
 
-/** A library's own words mean nothing to a user. Ours start in lower case, to follow the colon. */
-async function opening(what: string, open: () => Promise<Source>): Promise<Source> {
+const UNREADABLE = {
+  workbook: later("The workbook cannot be read: {cause}"),
+  zip: later("The zip cannot be read: {cause}"),
+  PDF: later("The PDF cannot be read: {cause}"),
+  mail: later("The mail cannot be read: {cause}"),
+};
+
+/** A library's own words mean nothing to a user. */
+async function opening(what: keyof typeof UNREADABLE, open: () => Promise<Source>): Promise<Source> {
   try {
     return await open();
   } catch (error) {
-    const { message, code } = error as Error & { code?: unknown };
-    const ours = code === undefined && /^(?:it |a sheet |unpacked, )/.test(message);
+    const { message } = error as Error;
     const other = /password|encrypt/i.test(message)
-      ? "it has a password. Save it without one"
-      : "it is damaged or incomplete";
+      ? t("it has a password. Save it without one")
+      : t("it is damaged or incomplete");
     // A chunk of the app that could not be fetched is no fault of the file.
     if (/dynamically imported|module script/i.test(message)) throw error;
-    throw new Error(`The ${what} cannot be read: ${ours ? message : other}`, { cause: error });
+    throw new Error(said(UNREADABLE[what], { cause: error instanceof Unreadable ? message : other }), { cause: error });
   }
 }
 

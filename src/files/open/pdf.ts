@@ -11,7 +11,8 @@ import "core-js/stable/url/index.js";
 import "core-js/stable/weak-map/index.js";
 import { strFromU8, Unzlib } from "fflate";
 import { t } from "../../words/t";
-import { FILE_LIMITS, megabytes, type Sheet } from "../sheet";
+import { FILE_LIMITS, type Sheet } from "../sheet";
+import { swollen, Unreadable } from "./entry";
 import { linesOf, type Run } from "./pdf-lines";
 import { printedRows, type Word } from "./printed";
 import { textSheet } from "./text-sheet";
@@ -33,8 +34,7 @@ function refuseSwollen(bytes: Uint8Array): void {
     } catch {
       // Not packed this way, or damaged, which PDF.js will say.
     }
-    if (total > FILE_LIMITS.unpackedBytes)
-      throw new Error(`unpacked, it is over the limit of ${megabytes(FILE_LIMITS.unpackedBytes)}`);
+    if (total > FILE_LIMITS.unpackedBytes) throw swollen();
   }
 }
 
@@ -43,7 +43,8 @@ async function pagesOf(bytes: Uint8Array): Promise<Run[][]> {
   const task = getDocument({ data: new Uint8Array(bytes), verbosity: 0, disableFontFace: true, stopAtErrors: true });
   try {
     const pdf = await task.promise;
-    if (pdf.numPages > FILE_LIMITS.pages) throw new Error(`it has over ${FILE_LIMITS.pages} pages`);
+    if (pdf.numPages > FILE_LIMITS.pages)
+      throw new Unreadable(t("it has over {limit} pages", { limit: FILE_LIMITS.pages }));
     const pages: Run[][] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number);
@@ -67,11 +68,11 @@ export async function pdfSheet(bytes: Uint8Array): Promise<Sheet> {
   const pages = await pagesOf(bytes);
   const blank = pages.flatMap((page, at) => (page.length === 0 ? at + 1 : []));
   if (blank.length === pages.length)
-    throw new Error("it is a scan, with no text in it. Ask for the list as a spreadsheet, or type it");
+    throw new Unreadable(t("it is a scan, with no text in it. Ask for the list as a spreadsheet, or type it"));
   const lines = linesOf(pages);
   const notice =
     blank.length > 0
-      ? t("Pages with no text, which may be scans, are not read: {blank}.", { blank: blank.join(", ") })
+      ? t("Pages with no text, which may be scans, are not read: {pages}.", { pages: blank.join(", ") })
       : undefined;
   const rows = printedRows(lines);
   if (rows) return { name: "List", printed: true, rows, notice };

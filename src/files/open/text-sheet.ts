@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { t } from "../../words/t";
 import { isCustomerHeader } from "../customers/headings";
 import { recordFormatOf } from "../formats/formats";
 import { isHeader, knownHeadings } from "../read/headings";
@@ -88,7 +89,7 @@ export function textSheet(name: string, written: string): Sheet {
   const text = written.replace(/\r\r\n|\r\n?/g, "\n");
   const lines = text.split("\n", FILE_LIMITS.rows + 1);
   if (lines.length > FILE_LIMITS.rows)
-    throw new Error(`The file has over ${FILE_LIMITS.rows.toLocaleString("en")} rows`);
+    throw new Error(t("The file has over {limit, number} rows", { limit: FILE_LIMITS.rows }));
   const records = recordFormatOf(text)?.name;
   if (records) return { name, records, rows: lines.map((line) => [line]) };
   const ruled = lines.slice(0, SAMPLE_LINES).some((line) => RULE.test(line)) && !/[\t|]/.test(text.slice(0, 5000));
@@ -107,6 +108,7 @@ export function textSheet(name: string, written: string): Sheet {
     ? split(text, delimiter).map((row) => row.map(unwrap))
     : (spacedColumns(lines) ?? lines.map((line) => [unquoted(line)]));
   const wide = rows.findIndex((row) => row.length > FILE_LIMITS.columns);
-  if (wide >= 0) throw new Error(`Row ${wide + 1} has over ${FILE_LIMITS.columns.toLocaleString("en")} cells`);
+  if (wide >= 0)
+    throw new Error(t("Row {row} has over {limit, number} cells", { row: wide + 1, limit: FILE_LIMITS.columns }));
   return { name, delimiter, rows };
 }

@@ -1,8 +1,10 @@
 import { strFromU8, zipSync, type Unzipped } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
+import { t } from "../../words/t";
 import { columnNamed, isError, textOf, type Cell, type Sheet } from "../sheet";
 import { attribute, fillMerged, numberCell, refuseSpan, tags, textCell, unitShownBy } from "./cells";
 import { unpackParts } from "./zip";
+import { Unreadable } from "./entry";
 
 const LAST_ROW = 2 ** 20;
 /** A formula that was saved without its value, as programs other than spreadsheets save them. */
@@ -78,7 +80,8 @@ function looksOf(parts: Unzipped): Looks[] {
     const xml = xmlOf(`xl/${attribute(link, "Target").replace(/^\/xl\//, "")}`);
     const rows = tags(xml, "row");
     const whole = /worksheet\b[^<]*>\s*$/.test(xml.slice(-1000));
-    if (!whole || rows.some((row) => Number(attribute(row, "r")) > LAST_ROW)) throw new Error("a sheet is damaged");
+    if (!whole || rows.some((row) => Number(attribute(row, "r")) > LAST_ROW))
+      throw new Unreadable(t("a sheet is damaged"));
     return {
       hidden: /hidden/i.test(attribute(sheet, "state")),
       hiddenRows: rows.filter((row) => /\shidden=["'](1|true)/.test(row)).map((row) => Number(attribute(row, "r"))),

@@ -1,9 +1,9 @@
 import { unzipSync, type Unzipped } from "fflate";
 import { t } from "../../words/t";
-import { FILE_LIMITS, megabytes } from "../sheet";
+import { FILE_LIMITS } from "../sheet";
 import { codePageOf, decodeAs } from "./code-pages";
 import { decodeUnicode } from "./decode";
-import type { Entry } from "./entry";
+import { swollen, Unreadable, type Entry } from "./entry";
 
 const MOST_DAMAGED = 20;
 
@@ -25,7 +25,7 @@ export function listZip(bytes: Uint8Array): { name: string; size: number }[] {
   unzipSync(bytes, {
     filter({ name, originalSize }) {
       if (listed.push({ name, size: originalSize }) > 2 * FILE_LIMITS.files)
-        throw new Error(`it holds over ${FILE_LIMITS.files.toLocaleString("en")} files`);
+        throw new Unreadable(t("it holds over {limit, number} files", { limit: FILE_LIMITS.files }));
       return false;
     },
   });
@@ -33,8 +33,7 @@ export function listZip(bytes: Uint8Array): { name: string; size: number }[] {
 }
 
 function refuseSwollen(listed: { size: number }[]): void {
-  if (listed.reduce((total, { size }) => total + size, 0) > FILE_LIMITS.unpackedBytes)
-    throw new Error(`unpacked, it is over the limit of ${megabytes(FILE_LIMITS.unpackedBytes)}`);
+  if (listed.reduce((total, { size }) => total + size, 0) > FILE_LIMITS.unpackedBytes) throw swollen();
 }
 
 export function unpackParts(bytes: Uint8Array, wanted: RegExp): Unzipped {

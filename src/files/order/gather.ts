@@ -1,6 +1,6 @@
 import type { Job } from "../../model/job";
 import { t } from "../../words/t";
-import { OVERSIZE, unreadBecause, type Entry } from "../open/entry";
+import { oversize, unreadBecause, type Entry } from "../open/entry";
 import { openBytes } from "../open/open";
 import { FILE_LIMITS, megabytes, type Sheet } from "../sheet";
 
@@ -36,7 +36,7 @@ export class OverLimit extends Error {}
 
 export function refuseCount(files: number): void {
   if (files > FILE_LIMITS.files)
-    throw new OverLimit(`There are over ${FILE_LIMITS.files.toLocaleString("en")} files. Import them in parts`);
+    throw new OverLimit(t("There are over {limit, number} files. Import them in parts", { limit: FILE_LIMITS.files }));
 }
 
 const byName = new Intl.Collator("en", { numeric: true });
@@ -56,7 +56,7 @@ export async function gather(given: Entry[], progress: Progress = () => undefine
     for (const sheet of sheets) gathered.parts.push({ file, place: done, sheet });
     if (!entries) return;
     if (depth === FILE_LIMITS.nesting)
-      throw new Error(t("Zips and mails are opened only {nesting} deep", { nesting: FILE_LIMITS.nesting }));
+      throw new Error(t("Zips and mails are opened only {limit} deep", { limit: FILE_LIMITS.nesting }));
     const folder = gathered.many ? `${file}/` : "";
     gathered.many = true;
     await take(sorted(entries), folder, depth + 1);
@@ -65,14 +65,12 @@ export async function gather(given: Entry[], progress: Progress = () => undefine
   async function take(entries: Entry[], folder: string, depth: number): Promise<void> {
     refuseCount((all += entries.length) - depth);
     const reasons = entries.map(({ name, size }) =>
-      gathered.many ? unreadBecause(name, size) : size > FILE_LIMITS.bytes ? OVERSIZE : undefined,
+      gathered.many ? unreadBecause(name, size) : size > FILE_LIMITS.bytes ? oversize() : undefined,
     );
     bytes += entries.reduce((sum, { size }, at) => sum + (reasons[at] ? 0 : size), 0);
     if (bytes > FILE_LIMITS.unpackedBytes)
       throw new OverLimit(
-        t("Together the files are over the limit of {unpackedBytes}", {
-          unpackedBytes: megabytes(FILE_LIMITS.unpackedBytes),
-        }),
+        t("Together the files are over the limit of {limit}", { limit: megabytes(FILE_LIMITS.unpackedBytes) }),
       );
     const contents: Promise<Uint8Array>[] = [];
     for (const [at, { name }] of entries.entries()) {

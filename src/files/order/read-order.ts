@@ -1,6 +1,6 @@
 import { t } from "../../words/t";
 import type { CutLine, ListKind } from "../lines";
-import { optionsOf } from "../read/inquiry";
+import { optionsOf, plain } from "../read/inquiry";
 import { likelySheets, readList, type ReadOptions } from "../read/read-list";
 import {
   choicesOf,
@@ -22,7 +22,9 @@ export interface Order<Kind extends ListKind = ListKind> extends Reading<Kind> {
 /** The file's path, with the sheet where it has several. */
 export const partNames = (parts: Part[]): string[] =>
   parts.map(({ file, place, sheet }, at) =>
-    parts[at - 1]?.place === place || parts[at + 1]?.place === place ? `${file}, sheet ${sheet.name}` : file,
+    parts[at - 1]?.place === place || parts[at + 1]?.place === place
+      ? t("{file}, sheet {sheet}", { file, sheet: sheet.name })
+      : file,
   );
 
 /** The parts to read: of a workbook, the sheets that hold such a list. Where several do, the user says which. */
@@ -49,9 +51,11 @@ function wantedParts(
           reason: likely.length > 0 ? t("Left out as you chose") : t("No sheet holds such a list"),
         });
     } else if (chosen.length === 0) {
-      const labels = Object.fromEntries(likely.map((at) => [sheets[at]!.name, `Only ${sheets[at]!.name}`]));
-      const options = optionsOf("sheet", { all: `All ${likely.length}`, ...labels });
-      const text = "several sheets hold such a list. Which are to be taken?";
+      const labels = Object.fromEntries(
+        likely.map((at) => [sheets[at]!.name, t("Only {sheet}", { sheet: sheets[at]!.name })]),
+      );
+      const options = optionsOf("sheet", { all: t("All {count}@@sheets", { count: likely.length }), ...labels });
+      const text = t("several sheets hold such a list. Which are to be taken?");
       order.questions.push(within(first, file, { id: "sheet", row: 1, cell: null, text, options }));
     } else {
       for (const [at] of sheets.entries())
@@ -112,7 +116,7 @@ export function readOrder<Kind extends ListKind>(
       const only =
         form === "records" && skipped.length === 1 ? `${skipped[0]!.reason} (${skipped[0]!.text})` : undefined;
       const none =
-        reading.notices.find((notice) => notice.startsWith("Row ")) ??
+        reading.warning ??
         (kind === "customers" ? t("It holds no customer") : t("It holds no row with a length and a quantity"));
       order.unread.push({ file, reason: left ? t("Left out as you chose") : (refusal ?? only ?? none) });
       continue;
@@ -124,14 +128,16 @@ export function readOrder<Kind extends ListKind>(
     for (const notice of reading.notices) if (!notices.get(notice)?.push(file)) notices.set(notice, [file]);
   }
   order.doubts = [...doubts.values()];
-  order.notices = [...notices].map(
-    ([notice, files]) => `${files[0]}${files.length > 1 ? ` and ${files.length - 1} more` : ""}: ${notice}`,
+  order.notices = [...notices].map(([notice, files]) =>
+    files.length > 1
+      ? t("{file} and {count} more: {notice}", { file: files[0], count: files.length - 1, notice })
+      : `${files[0]}: ${notice}`,
   );
   if (kind !== "cuts" || order.questions.length > 0) return order;
 
   const lists = names.map((name, part) => ({ name, ...(records.has(part) && { folder: name.replace(/[^/]*$/, "") }) }));
   const { questions, dropped } = settleRepeats(order.lines as Origin[] as (CutLine & Origin)[], lists, choices);
   for (const [{ row, part, mark, quantity, length }, reason] of dropped)
-    order.skipped.push({ row, part, text: `${mark} ${quantity} × ${length} mm`.trim(), reason });
+    order.skipped.push({ row, part, text: `${mark} ${quantity} × ${plain(length)} mm`.trim(), reason });
   return { ...order, questions, lines: order.lines.filter((line) => !dropped.has(line as CutLine & Origin)) };
 }

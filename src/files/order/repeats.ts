@@ -2,7 +2,7 @@
 import { excerpt } from "../../model/numbers";
 import { t } from "../../words/t";
 import type { CutLine } from "../lines";
-import { optionsOf } from "../read/inquiry";
+import { optionsOf, plain } from "../read/inquiry";
 import type { Choices, Origin, Question } from "../read/reading";
 
 type Line = CutLine & Origin;
@@ -60,29 +60,36 @@ export function settleRepeats(
     standing.set(key, [line]);
   }
 
-  const spelled = ({ quantity, length }: Line): string => `${quantity} × ${length} mm`;
+  const spelled = ({ quantity, length }: Line): string => `${quantity} × ${plain(length)} mm`;
   const questions = [...pairs.values()]
     .filter(({ id }) => !answerTo(id))
     .map(({ id, earlier, later, names: [first, second], marks }): Question => {
-      const what = later.mark ? `The mark ${excerpt(later.mark)}` : "The same line";
-      const more = marks.size > 1 ? `, and so are ${marks.size - 1} more` : "";
+      const values = {
+        mark: excerpt(later.mark),
+        first,
+        earlier: spelled(earlier),
+        second,
+        later: spelled(later),
+        more: marks.size - 1,
+      };
       const labels = {
         more: t("More pieces: take both"),
-        later: t("A revision: keep those in {second}", { second }),
-        earlier: t("A revision: keep those in {first}", { first }),
+        later: t("A revision: keep those in {name}", { name: second }),
+        earlier: t("A revision: keep those in {name}", { name: first }),
       };
       return {
         id,
         row: later.row,
         cell: null,
-        text: t("{what} is in {first} ({earlier}) and in {second} ({later}){more}. A revision, or more pieces?", {
-          what,
-          first,
-          earlier: spelled(earlier),
-          second,
-          later: spelled(later),
-          more,
-        }),
+        text: later.mark
+          ? t(
+              "The mark {mark} is in {first} ({earlier}) and in {second} ({later}){more, plural, =0 {} other {, and so are # more}}. A revision, or more pieces?",
+              values,
+            )
+          : t(
+              "The same line is in {first} ({earlier}) and in {second} ({later}){more, plural, =0 {} other {, and so are # more}}. A revision, or more pieces?",
+              values,
+            ),
         options: optionsOf(id, labels).map((option) => ({
           ...option,
           ...(pairs.size > 1 && { forAll: { answers: { twice: option.choices.answers![id]! } } }),

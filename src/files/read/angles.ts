@@ -5,7 +5,7 @@ import { t } from "../../words/t";
 import type { CutLine } from "../lines";
 import { textOf } from "../sheet";
 import type { Field } from "./figures";
-import type { Inquiry, Place } from "./inquiry";
+import { plain, type Inquiry, type Place } from "./inquiry";
 import { folded } from "./words";
 
 export type Mitre = Pick<CutLine, "angles" | "plane" | "compound" | "note">;
@@ -40,7 +40,6 @@ const FLANGE = /flange|flansch|\bailes?\b/;
 const TAIL = /2$|^(?!.*1$).*\b(?:end|right|tail|ende|rechts|droite?)\b/;
 const BOTH_ENDS = /both ends|each end|beidseitig|beide (?:seiten|enden)|(?:deux|2) (?:cotes|bouts|extremites)/;
 const ONE_END = /one end|einseitig|une? (?:cote|bout|extremite)/;
-const UNSURE = "Check: the list does not say that the cuts are opposed";
 
 export const saysLie = (text: string): boolean => LIE.test(folded(text));
 
@@ -73,26 +72,30 @@ export function angleRulesShown(cells: string[], known: AngleRules = {}): AngleR
   };
 }
 
-export const spelled = (angles: number[]): string => angles.map((angle) => `${angle}°`).join(" / ");
+export const spelled = (angles: number[]): string => angles.map((angle) => `${plain(angle)}°`).join(" / ");
 
 export function refuseSteep(angles: number[], place: Place, inquiry: Inquiry): void {
   const steep = angles.find((angle) => Math.abs(angle) > LIMITS.angle);
   if (steep !== undefined)
     inquiry.fault(
       place,
-      t("The angle {Math}° is over the {angle}° off square that can be sawn", {
-        Math: Math.abs(steep),
-        angle: LIMITS.angle,
+      t("The angle {angle}° is over the {limit}° off square that can be sawn", {
+        angle: plain(Math.abs(steep)),
+        limit: LIMITS.angle,
       }),
     );
 }
 
-export const compound = (angles: string): Mitre => ({ compound: true, note: `Compound mitre: ${angles}` });
+export const compound = (angles: string): Mitre => ({
+  compound: true,
+  note: t("Compound mitre: {angles}", { angles }),
+});
 
 /** From angles off square whose signs are ours, across the web and across the flanges. */
 export function mitreOf(web: Angles, flange: Angles): Mitre {
   const [inWeb, inFlange] = [web.some(Boolean), flange.some(Boolean)];
-  if (inWeb && inFlange) return compound(`web ${spelled(web)}, flanges ${spelled(flange)}`);
+  if (inWeb && inFlange)
+    return compound(t("web {web}, flanges {flanges}", { web: spelled(web), flanges: spelled(flange) }));
   // Adding 0 turns -0 into 0.
   const [head, tail] = inWeb ? web : flange;
   if (!inWeb && !inFlange) return { note: "" };
@@ -103,7 +106,7 @@ function offSquare(angle: number, place: Place, rules: AngleRules, inquiry: Inqu
   const size = Math.abs(angle);
   if (size === 0 || size === 90) return 0;
   if (size === 45 && rules.square !== 90) return angle;
-  const text = `is the angle ${size}° measured off square, or from the bar's length?`;
+  const text = t("is the angle {angle}° measured off square, or from the bar's length?", { angle: plain(size) });
   const labels = { "0": t("Off square: a square cut is 0°"), "90": t("From the length: a square cut is 90°") };
   const square = rules.square ?? Number(inquiry.assume("square", place, text, labels, "0", rules.steep === true));
   if (square === 0) return angle;
@@ -111,18 +114,20 @@ function offSquare(angle: number, place: Place, rules: AngleRules, inquiry: Inqu
   return Number((Math.sign(angle) * (90 - size)).toFixed(6));
 }
 
-const WAYS = {
-  opposed: "Opposed: a trapezium, as in a frame",
-  parallel: "Parallel: a parallelogram, as in a brace",
-  note: "Not known: plan them square, with a note",
-};
-type Way = keyof typeof WAYS | "unsure";
+type Way = "opposed" | "parallel" | "note" | "unsure";
+
+const ways = (): Record<Exclude<Way, "unsure">, string> => ({
+  opposed: t("Opposed: a trapezium, as in a frame"),
+  parallel: t("Parallel: a parallelogram, as in a brace"),
+  note: t("Not known: plan them square, with a note"),
+});
 
 function unstatedWay([head, tail]: Angles, place: Place, inquiry: Inquiry, insist: boolean): Way {
   const ends = spelled([Math.abs(head), Math.abs(tail)]);
-  const text = `the list does not say whether cuts such as ${ends} are parallel. How do they lie?`;
-  const all = inquiry.assume("cuts", place, text, { ...WAYS, each: t("Ask for each row") }, "opposed", insist);
-  if (all === "each") return inquiry.ask(`cuts-of:${place.row}`, place, `how do the cuts ${ends} lie?`, WAYS);
+  const text = t("the list does not say whether cuts such as {ends} are parallel. How do they lie?", { ends });
+  const all = inquiry.assume("cuts", place, text, { ...ways(), each: t("Ask for each row") }, "opposed", insist);
+  if (all === "each")
+    return inquiry.ask(`cuts-of:${place.row}`, place, t("how do the cuts {ends} lie?", { ends }), ways());
   return inquiry.choices.answers?.cuts === all ? all : "unsure";
 }
 
@@ -132,18 +137,17 @@ function wayOf(ends: Angles, said: string, loose: boolean, place: Place, rules: 
   if (OPPOSED.test(said)) return "opposed";
   const same = SAME.test(said);
   if (same || OPPOSITE.test(said)) {
-    const labels = { parallel: "“Same” is parallel, “Opposite” a trapezium", opposed: t("The other way round") };
-    const text = "which angle direction means parallel cuts?";
+    const labels = { parallel: t("“Same” is parallel, “Opposite” a trapezium"), opposed: t("The other way round") };
+    const text = t("which angle direction means parallel cuts?");
     const sameIs = inquiry.assume("same", place, text, labels, "parallel", false);
     return same === (sameIs === "parallel") ? "parallel" : "opposed";
   }
   if (loose || !(rules.equalSigns || rules.signed)) return unstatedWay(ends, place, inquiry, !loose);
   const alike = ends[0] * ends[1] > 0;
   // The answers are named for what equal signs mean, and labelled for what they make of this row.
-  const labels = alike
-    ? { parallel: WAYS.parallel, opposed: WAYS.opposed }
-    : { parallel: WAYS.opposed, opposed: WAYS.parallel };
-  const text = `how do the cuts ${spelled(ends)} lie? The other rows will follow by their signs.`;
+  const { parallel, opposed } = ways();
+  const labels = alike ? { parallel, opposed } : { parallel: opposed, opposed: parallel };
+  const text = t("how do the cuts {ends} lie? The other rows will follow by their signs.", { ends: spelled(ends) });
   const equal = rules.equalSigns ?? inquiry.assume("signs", place, text, labels, "parallel", true);
   return alike === (equal === "parallel") ? "parallel" : "opposed";
 }
@@ -151,8 +155,8 @@ function wayOf(ends: Angles, said: string, loose: boolean, place: Place, rules: 
 function secondEnd(only: string, said: string, place: Place, inquiry: Inquiry): string {
   if (BOTH_ENDS.test(said) || PARALLEL.test(said) || OPPOSED.test(said)) return only;
   if (ONE_END.test(said) || [0, 90, NaN].includes(degrees(only))) return "";
-  const text = `the list gives one angle, ${excerpt(only)}. Is it at one end or at both?`;
-  return inquiry.assume("ends", place, text, { one: "At one end", both: "At both ends" }, "one", true) === "both"
+  const text = t("the list gives one angle, {angle}. Is it at one end or at both?", { angle: excerpt(only) });
+  return inquiry.assume("ends", place, text, { one: t("At one end"), both: t("At both ends") }, "one", true) === "both"
     ? only
     : "";
 }
@@ -171,7 +175,7 @@ export function readMitre(columns: Field[], said: string, rules: AngleRules, inq
   );
   if (planes.flat().some((text) => Number.isNaN(degrees(text)))) {
     inquiry.notices.add(t("Angles that cannot be read stay in the note, and their pieces are planned square."));
-    return { note: `Angles ${written}` };
+    return { note: t("Angles {angles}", { angles: written }) };
   }
   const [web, flange] = planes.map((ends) =>
     (ends.length === 1 ? [ends[0]!, secondEnd(ends[0]!, words, place, inquiry)] : ends).map((text) =>
@@ -192,9 +196,13 @@ export function readMitre(columns: Field[], said: string, rules: AngleRules, inq
   if (head === 0 || tail === 0) return mitre;
   const loose = cells.some((cell) => cell.startsWith("@"));
   const way = wayOf([head, tail], words, loose, place, rules, inquiry);
-  if (way === "note") return { note: `Angles ${spelled([Math.abs(head), Math.abs(tail)])}` };
+  if (way === "note") return { note: t("Angles {angles}", { angles: spelled([Math.abs(head), Math.abs(tail)]) }) };
   const second = Math.abs(tail) * Math.sign(head) * (way === "parallel" ? 1 : -1);
-  return { ...mitre, angles: [head, second], note: way === "unsure" ? UNSURE : "" };
+  return {
+    ...mitre,
+    angles: [head, second],
+    note: way === "unsure" ? t("Check: the list does not say that the cuts are opposed") : "",
+  };
 }
 
 /** Our own exports need no interpreting. */
@@ -204,6 +212,6 @@ export function exportedMitre(fields: Field[], plane: string, inquiry: Inquiry):
   if (Number.isNaN(head + tail))
     inquiry.fault(fields[0]!.place, t("{cells} are not two angles", { cells: excerpt(cells.join(" / ")) }));
   if (fields[0]) refuseSteep([head, tail], fields[0].place, inquiry);
-  const mitre = FLANGE.test(plane) ? mitreOf([0, 0], [head, tail]) : mitreOf([head, tail], [0, 0]);
-  return COMPOUND.test(plane) ? { ...mitre, compound: true } : mitre;
+  const mitre = FLANGE.test(folded(plane)) ? mitreOf([0, 0], [head, tail]) : mitreOf([head, tail], [0, 0]);
+  return COMPOUND.test(folded(plane)) ? { ...mitre, compound: true } : mitre;
 }

@@ -1,12 +1,12 @@
 import { lengthWith } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
-import { t } from "../../words/t";
+import { later, said, t } from "../../words/t";
 import type { ListKind, SteelKind } from "../lines";
 import { columnName, isBlank, textOf, type Cell } from "../sheet";
 import { saysLie } from "./angles";
 import { dateWith } from "./dates";
 import { figureNamed, isAbroad, meaningOf, type Meaning } from "./headings";
-import type { Inquiry } from "./inquiry";
+import { columnLabel, type Inquiry } from "./inquiry";
 import { ROLES, type Role } from "./reading";
 import { GRADE, PROFILE } from "./sections";
 import { folded, looksLikeLength, NORMAL, TIGHT, unitInHeading } from "./words";
@@ -183,23 +183,33 @@ export function fillRoles(
 ): void {
   if (!columns.every(({ heading }) => !meaningOf(heading) || isAbroad(heading))) return;
   const shown = rolesByContent(columns, kind, mmPerUnit);
-  if (!roles.some((role, at) => NEEDED[kind].includes(role) && role === shown[at])) return;
+  if (!roles.some((role, at) => NEEDED[kind].some((needed) => needed === role) && role === shown[at])) return;
   for (const { at, heading } of columns) {
     const role = shown[at]!;
     if (role === "ignore" || roles[at] !== "ignore" || meaningOf(heading) || roles.includes(role)) continue;
     roles[at] = role;
     if (!inquiry.choices.roles?.[at])
       inquiry.notices.add(
-        t("Column {at}, {heading}, is taken as the {role}, by its cells.", {
-          at: columnName(at),
-          heading: excerpt(heading),
-          role,
-        }),
+        t(
+          "Column {column}, {heading}, is taken as the {role, select, length {length} quantity {quantity} product {product} grade {grade} tolerance {tolerance} date {date} mark {mark} other {note}}, by its cells.",
+          {
+            column: columnName(at),
+            heading: excerpt(heading),
+            role,
+          },
+        ),
       );
   }
 }
 
-const NEEDED: Record<SteelKind, Role[]> = {
+const WHICH = {
+  length: later("which column holds the length of one piece?"),
+  quantity: later("which column holds the quantity?"),
+  price: later("which column holds the price?"),
+  date: later("which column holds the date?"),
+};
+
+const NEEDED: Record<SteelKind, (keyof typeof WHICH)[]> = {
   cuts: ["length", "quantity"],
   stock: ["length", "quantity"],
   prices: ["price"],
@@ -215,8 +225,6 @@ export function settleRoles(
   inquiry: Inquiry,
   own: boolean,
 ): boolean {
-  const label = ({ at, heading, cells }: Column): string =>
-    `Column ${columnName(at)}, ${excerpt(heading || textOf(cells[0]))}`;
   for (const role of NEEDED[kind]) {
     const claimed = columns.filter(({ at }) => roles[at] === role);
     if (claimed.length === 1 || (role === "quantity" && roles.includes("count"))) continue;
@@ -239,15 +247,15 @@ export function settleRoles(
     if (candidates.length === 0 || !own) return false;
     const none = Object.fromEntries(candidates.map(({ at }) => [at, "ignore" as Role]));
     const options = candidates.map((column) => ({
-      label: label(column),
+      label: columnLabel(column.at, column.heading || textOf(column.cells[0])),
       choices: { roles: { ...(claimed.length > 0 && none), [column.at]: role } },
     }));
-    if (role !== "length" && claimed.length === 0) options.push({ label: "None of them", choices: { roles: none } });
+    if (role !== "length" && claimed.length === 0) options.push({ label: t("None of them"), choices: { roles: none } });
     const twins = new Set(claimed.map(({ heading }) => heading)).size < claimed.length;
     inquiry.raise(
       `column:${role}`,
       { row, column: candidates[0]!.at },
-      `which column holds the ${role}${role === "length" ? " of one piece" : ""}?${twins ? " Of tables side by side, one import takes only one." : ""}`,
+      twins ? `${said(WHICH[role])} ${t("Of tables side by side, one import takes only one.")}` : said(WHICH[role]),
       options,
     );
     return false;

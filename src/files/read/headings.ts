@@ -20,16 +20,16 @@ const END = "left|right|start|end|head|tail|front|back|near|far|gauche|droite?|l
 const HEADINGS: [Meaning, string][] = [
   [
     "direction",
-    "(?:angle|cut|mit(?:re|er)) (?:direction|plane|rotation)|winkelrichtung|direction de l angle|angle twist",
+    "(?:angle|cut|mit(?:re|er)) (?:direction|plane|rotation)|winkelrichtung|gehrungsebene|direction de l angle|plan du biais|angle twist",
   ],
   ["ignore", "phase|sequence|seq|shape code|bom structure|(?:assembly|assy)(?: ?pos| mark)?"],
-  ["number", "(?:offcut|remnant) (?:number|no|id)"],
+  ["number", "(?:offcut|remnant) (?:number|no|id)|(?:n|no|numero) (?:de |du )?tombant|reststue?ck ?(?:nummer|nr)"],
   ["length", "length of each bar|(?:unit|base) qty|einheitenmenge"],
   ["figure", "(?:no|number) (?:of )?(?:mbrs|members|(?:bars )?in each)"],
   ["unit", "(?:length |price )?units?|uom|unite|(?:preis|mengen)?einheit|[mp]e|per|par|pro"],
   [
     "quantity",
-    `(?:(?:total|order|ordered|required|req|cut|piece|part|stock|bestell|gesamt) ?)?${COUNT}(?: (?:total|totale|gesamt|required|req|reqd|req d|ordered|commandee|pcs|stk|ea|off|of pieces|de pieces|de barres|pieces|on hand|en stock|in stock|available))?|(?:no|nr|number) (?:off|req\\w*|of (?:pieces|parts|bars|cuts|pcs|lengths))|total (?:no|number)(?: of bars)?|item qty|off|sets|assemblies|multiplier|amount|demand|bars|barres|on hand|(?:in |en )?stock|(?:lager)?bestand(?: stc?k| stue?ck)?|(?:assembly|assy) ${COUNT}|${COUNT} (?:per|par|pro|je) .*`,
+    `(?:(?:total|order|ordered|required|req|cut|piece|part|stock|bestell|gesamt) ?)?${COUNT}(?: (?:total|totale|gesamt|required|req|reqd|req d|ordered|commandee|pcs|stk|ea|off|of pieces|de pieces|de barres|pieces|on hand|en stock|in stock|available))?|(?:no|nr|number) (?:off|req\\w*|of (?:pieces|parts|bars|cuts|pcs|lengths))|total (?:no|number)(?: of bars)?|item qty|off|sets|assemblies|multiplier|amount|demand|bars|barres|stangen|on hand|(?:in |en )?stock|(?:lager)?bestand(?: stc?k| stue?ck)?|(?:assembly|assy) ${COUNT}|${COUNT} (?:per|par|pro|je) .*`,
   ],
   [
     "figure",
@@ -79,7 +79,7 @@ const HEADINGS: [Meaning, string][] = [
     "note",
     "notes?|remarks?|comments?|remarques?|commentaires?|observations?|bemerkung(?:en)?|anmerkung(?:en)?|hinweis|kommentar|notiz",
   ],
-  ["ignore", "customer|client|kunde|supplier|fournisseur|lieferant|order|project|projet|projekt"],
+  ["ignore", "customer|client|kunde|supplier|fournisseur|lieferant|order|commande|auftrag|project|projet|projekt"],
   ["offcut", "offcuts?|remnant|drop|chute|tombant|rest(?:stue?ck)?|kind"],
   ["location", "location|loc|rack|bin|bay|emplacement|casier|lieu|lager(?:ort|platz)|ort|regal"],
   [

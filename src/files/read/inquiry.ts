@@ -1,29 +1,49 @@
-import { excerpt } from "../../model/numbers";
-import { t } from "../../words/t";
+import { excerpt, formatNumber } from "../../model/numbers";
+import { speech, t } from "../../words/t";
 import { columnName } from "../sheet";
 import type { Choices, Doubt, Question } from "./reading";
 
 /** Thrown to leave a row out. It is no Error: a stack trace for each of a million rows would take seconds. */
 export class LeftOut {
-  constructor(readonly reason: string) {}
+  constructor(
+    readonly reason: string,
+    readonly unread = false,
+  ) {}
 }
 
 export function leaveOut(reason: string): never {
   throw new LeftOut(reason);
 }
 
+/** Leaves out a row whose length or quantity cannot be read, and which may well be meant as a piece. */
+export function leaveUnread(reason: string): never {
+  throw new LeftOut(reason, true);
+}
+
+/** A number in a message: with the language's decimal mark, and no thousands mark that could be taken for one. */
+export function plain(number: number): string {
+  const { language, locale } = speech();
+  return language === "en" ? String(number) : formatNumber(number, locale, 9, false);
+}
+
+export const columnLabel = (at: number, text: string): string =>
+  t("Column {column}, {heading}", { column: columnName(at), heading: excerpt(text) });
+
 export interface Place {
   row: number;
   column?: number;
 }
 
-export const WAITING = "Waits for the answer to a question";
+export const waiting = (): string => t("Waits for the answer to a question");
 
 const FAULTS_NAMED = 10;
 
-function questionAt(id: string, { row, column }: Place, text: string, options: Question["options"]): Question {
+function questionAt(id: string, { row, column }: Place, question: string, options: Question["options"]): Question {
   const cell = column === undefined ? null : `${columnName(column)}${row}`;
-  return { id, row, cell, text: `${cell ? `Cell ${cell} (row ${row})` : `Row ${row}`}: ${text}`, options };
+  const text = cell
+    ? t("Cell {cell} (row {row}): {question}", { cell, row, question })
+    : t("Row {row}: {question}", { row, question });
+  return { id, row, cell, text, options };
 }
 
 export const optionsOf = (id: string, labels: Record<string, string>): Question["options"] =>
@@ -34,6 +54,8 @@ export class Inquiry {
   readonly questions = new Map<string, Question>();
   readonly doubts = new Map<string, Doubt>();
   readonly notices = new Set<string>();
+  /** The first notice of a row that is left out. */
+  warning?: string;
   private faults = 0;
 
   constructor(readonly choices: Choices) {}
@@ -45,11 +67,12 @@ export class Inquiry {
 
   /** Says, where it cannot be overlooked, that what was meant as a piece is left out. */
   warn({ row }: Place, reason: string): void {
-    this.notices.add(
+    const notice =
       ++this.faults > FAULTS_NAMED
         ? t("More rows are left out.")
-        : t("Row {row} is left out. {reason}.", { row, reason }),
-    );
+        : t("Row {row} is left out. {reason}.", { row, reason });
+    this.warning ??= notice;
+    this.notices.add(notice);
   }
 
   fault(place: Place, reason: string): never {
@@ -90,7 +113,7 @@ export class Inquiry {
   /** Leaves the row out until one of the options is chosen. */
   wait(id: string, place: Place, text: string, options: Question["options"]): never {
     this.raise(id, place, text, options);
-    return leaveOut(WAITING);
+    return leaveOut(waiting());
   }
 
   /** The user's answer, which is a key of `labels`. Without one the question is raised. */
@@ -102,12 +125,12 @@ export class Inquiry {
 
   /** As `answer`, but without one the row waits. */
   ask<Answer extends string>(id: string, place: Place, text: string, labels: Record<Answer, string>): Answer {
-    return this.answer(id, place, text, labels) ?? leaveOut(WAITING);
+    return this.answer(id, place, text, labels) ?? leaveOut(waiting());
   }
 
   /** Words that we do not know may name another product than the one above. Gives the product that the user means. */
   productAfter(words: string, above: string, row: number): string {
-    const text = `does ${excerpt(words)} name another product than ${excerpt(above)}?`;
+    const text = t("does {words} name another product than {above}?", { words: excerpt(words), above: excerpt(above) });
     const labels = {
       same: t("No, it is still {above}", { above }),
       other: t("Yes, the product is {words}", { words }),
@@ -117,7 +140,7 @@ export class Inquiry {
 
   /** Returns only if the user says that such rows belong to the list. */
   confirm(id: string, place: Place, text: string): void {
-    if (this.ask(id, place, text, { take: "Take", leave: "Leave out" }) === "leave")
+    if (this.ask(id, place, text, { take: t("Take@@rows"), leave: t("Leave out@@rows") }) === "leave")
       leaveOut(t("Left out as you chose"));
   }
 }

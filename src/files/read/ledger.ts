@@ -108,8 +108,12 @@ export class Ledger {
     const retyped = Object.keys(this.inquiry.choices.edits ?? {}).length > 0;
     if (whole.rows > 0 && !retyped && !stated.every((cell) => sums.some((sum) => fits(cell, sum)))) {
       const { pieces, total } = whole.rows > this.lastTotal.rows ? since(whole, this.lastTotal) : whole;
-      const read = `the rows read come to ${pieces} pieces and ${Math.round(total)} mm`;
-      disagree(`total:${place.row}`, place, `the list says ${excerpt(text)}, but ${read}`, this.inquiry);
+      const clash = t("the list says {text}, but the rows read come to {pieces} pieces and {length} mm", {
+        text: excerpt(text),
+        pieces,
+        length: Math.round(total),
+      });
+      disagree(`total:${place.row}`, place, clash, this.inquiry);
     }
     this.startGroup();
     this.lastTotal = whole;

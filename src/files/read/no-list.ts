@@ -1,4 +1,5 @@
 // Any text has numbers in it. These are the signs that its numbers are not lengths to saw.
+import { later, said, t } from "../../words/t";
 import { isBlank, rowText, textOf, type Sheet } from "../sheet";
 import { meaningOf } from "./headings";
 import { latinUnits } from "./languages";
@@ -13,10 +14,10 @@ const LOG =
 const CODE =
   /[{}[]\s*[;,]?$|^[\])][;,]?$|^[([].*[\])],$|\)\s*;$|\w\(.*\):$|[=!]==?=|=>|:=|\w\[\w+\]|^(?:import|from \S+ import|def|class|function|const|let|var|return|#include|#define|#!|print\(|select .* from|insert into)\b|^[a-z_][\w.]+ ?[+*]?= ?(?:[\w.]+ ?[(*+/].*|["'[].*|[\d.]+;?)$|^[a-z-]+: .*(?:px|em|%);?$|^<\/?\w+[ >]/;
 const GEOMETRY = /^(?:N\d+ )?[GM]\d\d?\b.*\b[XYZ]-?[\d.]|^(?:v[tn]?|f|vertex|facet normal)(?: +-?[\d./e+-]+){3,}$/;
-const KINDS: [what: string, line: RegExp][] = [
-  ["a log", LOG],
-  ["source code or settings", CODE],
-  ["a machine program or a 3D model", GEOMETRY],
+const KINDS: [cause: string, line: RegExp][] = [
+  [later("it reads like a log"), LOG],
+  [later("it reads like source code or settings"), CODE],
+  [later("it reads like a machine program or a 3D model"), GEOMETRY],
 ];
 
 const INVOICE =
@@ -42,11 +43,11 @@ function oddTable({ rows }: Sheet, { headerRow, columns, lines }: Reading<"cuts"
   const named = lines.some(({ product }) => PROFILE.test(product));
   if (headerRow !== null) {
     const meanings = columns.filter(({ heading }) => heading).map(({ heading }) => meaningOf(heading));
-    if (!plays("length")) return meanings.includes("price") ? "it has prices, but no lengths" : undefined;
+    if (!plays("length")) return meanings.includes("price") ? t("it has prices, but no lengths") : undefined;
     const unit = columns.some(({ heading, role }) => role === "length" && unitInHeading(heading));
     const alien = meanings.filter((meaning) => !meaning).length * 2 > meanings.length;
     return alien && !unit && !plays("quantity") && !plays("count") && !plays("product")
-      ? "its columns are of something else"
+      ? t("its columns are of something else")
       : undefined;
   }
   const first = rows.findIndex((row) => row.some(looksLikeLength));
@@ -56,9 +57,9 @@ function oddTable({ rows }: Sheet, { headerRow, columns, lines }: Reading<"cuts"
   const headed = words.length > 1 && numbers.every(Boolean);
   const told = named || words.some((word) => unitInHeading(word) || meaningOf(word) === "quantity");
   if (headed && !told && !(words.length <= 3 && !OTHER_HEADINGS.test(folded(words.join(" "))) && arePieces(lines)))
-    return "none of its headings names a length or a quantity";
+    return t("none of its headings names a length or a quantity");
   const dated = rows.slice(first, first + 20).filter((row) => /\d{4}-\d\d-\d\d|\d:\d\d/.test(rowText(row)));
-  return !named && dated.length * 2 > Math.min(20, rows.length - first) ? "its rows are dated records" : undefined;
+  return !named && dated.length * 2 > Math.min(20, rows.length - first) ? t("its rows are dated records") : undefined;
 }
 
 /** Why this sheet is no cut list, if it is none. */
@@ -68,25 +69,25 @@ export function noListBecause(sheet: Sheet, reading: Reading<"cuts">): string | 
     .slice(0, 25)
     .some((row) => [rowText(row), ...row].some((cell) => INVOICE.test(folded(textOf(cell).slice(0, 100)))));
   const all = [...texts, ...sheet.rows.slice(-30).map(rowText)];
-  if (titled && all.some((text) => MONEY.test(text) && BILLED.test(folded(text)))) return "it is an invoice";
+  if (titled && all.some((text) => MONEY.test(text) && BILLED.test(folded(text)))) return t("it is an invoice");
   if (reading.headerRow !== null) {
     // A line such as "unsigned long length;" passes for a header.
     const code = texts.filter((text) => CODE.test(text)).length > 2 + 4 * reading.lines.length;
-    return code ? "it reads like source code or settings" : oddTable(sheet, reading);
+    return code ? t("it reads like source code or settings") : oddTable(sheet, reading);
   }
 
   const used = new Set([...reading.lines, ...reading.questions].map(({ row }) => row));
   const pieces = texts.filter((_, at) => used.has(at + 1));
-  for (const [what, pattern] of KINDS) {
+  for (const [cause, pattern] of KINDS) {
     const count = texts.filter((text) => pattern.test(text)).length;
-    if (count >= 2 && count * 2 >= pieces.length) return `it reads like ${what}`;
+    if (count >= 2 && count * 2 >= pieces.length) return said(cause);
   }
   const counts = reading.lines.map((line) => ("quantity" in line ? line.quantity : 0));
   const bare = pieces.every((text) => /^[\d.,\s]+$/.test(text));
   // Rows are numbered on the left. On the right, a few rising figures may well be quantities.
   const fewest = /^1(?:\s|,\d+$)/.test(pieces[0] ?? "") ? 4 : 8;
   if (bare && counts.length >= fewest && counts.every((count, at) => count === at + 1))
-    return "what would be its quantities only number the rows";
+    return t("what would be its quantities only number the rows");
   if (reading.form === "table") return oddTable(sheet, reading);
   if (reading.form !== "typed" || pieces.length === 0 || pieces.some((text) => PROFILE.test(text))) return undefined;
   const others = texts.filter((text, at) => /\d/.test(text) && !used.has(at + 1)).length;
@@ -95,5 +96,5 @@ export function noListBecause(sheet: Sheet, reading: Reading<"cuts">): string | 
   const lost = plain
     ? others > 10 + 3 * pieces.length || prose > 60 + 10 * pieces.length
     : others > pieces.length || prose > 4 + pieces.length;
-  return lost ? "only a few of its lines could be a length and a quantity" : undefined;
+  return lost ? t("only a few of its lines could be a length and a quantity") : undefined;
 }

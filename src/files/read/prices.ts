@@ -1,7 +1,7 @@
 import { MM_PER } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
 import { KG_PER_LB, KG_PER_METRE_PER } from "../../model/units";
-import { t } from "../../words/t";
+import { later, said, t } from "../../words/t";
 import type { PriceLine } from "../lines";
 import { textOf } from "../sheet";
 import { readNumber, type Field, type Notation } from "./figures";
@@ -9,24 +9,28 @@ import { leaveOut } from "./inquiry";
 import { folded } from "./words";
 
 const PRICE_BASES = {
-  "100 kg": { words: /\b100 kg\b/, per: "kg", size: 100 },
-  "100 lb": { words: /\b100 lbs?\b/, per: "kg", size: 100 * KG_PER_LB },
-  tonne: { words: /\b(?:t|to$|tonnes?|1000 kg)\b/, per: "kg", size: 1000 },
-  kg: { words: /\b(?:kg|kilo\w*)\b/, per: "kg", size: 1 },
-  lb: { words: /\b(?:lbs?|pound)\b/, per: "kg", size: KG_PER_LB },
-  metre: { words: /\b(?:m|ml|lfm|met(?:er|re)\w*)\b/, per: "m", size: 1 },
-  foot: { words: /\b(?:ft|foot)\b/, per: "m", size: MM_PER.ft / MM_PER.m },
+  "100 kg": { label: later("Per 100 kg"), words: /\b100 kg\b/, per: "kg", size: 100 },
+  "100 lb": { label: later("Per 100 lb"), words: /\b100 lbs?\b/, per: "kg", size: 100 * KG_PER_LB },
+  tonne: { label: later("Per tonne"), words: /\b(?:t|to$|tonnes?|1000 kg)\b/, per: "kg", size: 1000 },
+  kg: { label: later("Per kg"), words: /\b(?:kg|kilo\w*)\b/, per: "kg", size: 1 },
+  lb: { label: later("Per lb"), words: /\b(?:lbs?|pound)\b/, per: "kg", size: KG_PER_LB },
+  metre: { label: later("Per metre"), words: /\b(?:m|ml|lfm|met(?:er|re)\w*)\b/, per: "m", size: 1 },
+  foot: { label: later("Per foot"), words: /\b(?:ft|foot)\b/, per: "m", size: MM_PER.ft / MM_PER.m },
 } as const;
 type Basis = keyof typeof PRICE_BASES;
 const BASES = Object.keys(PRICE_BASES) as Basis[];
 
-function amountIn({ cell, place }: Field, what: string, notation: Notation): number {
+function amountIn({ cell, place }: Field, what: "price" | "weight", notation: Notation): number {
   const bare =
     typeof cell === "string"
       ? plainSigns(cell).replace(/(?:\/|\bp(?:er|ar|ro)\b).*|[€$£]|eur|usd|gbp|chf|kg|lbs?|[.,]-/gi, "")
       : cell;
   const amount = readNumber(bare, what, place, notation);
-  return amount >= 0 ? amount : leaveOut(t("The {what} {cell} is negative", { what, cell: excerpt(textOf(cell)) }));
+  if (amount >= 0) return amount;
+  const text = excerpt(textOf(cell));
+  return leaveOut(
+    what === "price" ? t("The price {text} is negative", { text }) : t("The weight {text} is negative", { text }),
+  );
 }
 
 const BY_THE_PIECE = /\b(?:each|ea|piece|pcs?|bars?|barres?|lengths?|stue?ck|stk|stange)\b/;
@@ -48,14 +52,22 @@ export function priceIn(field: Field, unit: string, notation: Notation): PriceLi
   const found = named.find(Boolean);
   if (found === "other")
     leaveOut(
-      t("{named} is no price per kg, 100 kg, tonne, lb, 100 lb, metre or foot", {
-        named: excerpt(texts[named.indexOf(found)]!),
+      t("{text} is no price per kg, 100 kg, tonne, lb, 100 lb, metre or foot", {
+        text: excerpt(texts[named.indexOf(found)]!),
       }),
     );
-  const labels = Object.fromEntries(BASES.map((basis) => [basis, `Per ${basis}`])) as Record<Basis, string>;
+  const labels = Object.fromEntries(BASES.map((basis) => [basis, said(PRICE_BASES[basis].label)])) as Record<
+    Basis,
+    string
+  >;
   const basis =
     found ??
-    notation.inquiry.ask("price-basis", field.place, `what is the price ${excerpt(textOf(field.cell))} for?`, labels);
+    notation.inquiry.ask(
+      "price-basis",
+      field.place,
+      t("what is the price {text} for?", { text: excerpt(textOf(field.cell)) }),
+      labels,
+    );
   const { per, size } = PRICE_BASES[basis];
   return { amount: Number((amount / size).toPrecision(12)), per };
 }
@@ -65,6 +77,6 @@ export function weightIn(field: Field, notation: Notation): number {
   const words = `${field.heading} ${textOf(field.cell)}`;
   const labels = { "kg/m": "kg/m", "lb/ft": "lb/ft" };
   const named = /lb|\bft|foot/i.test(words) ? "lb/ft" : /kg|\bml?\b|met[er]|mètre/i.test(words) ? "kg/m" : undefined;
-  const text = `what unit is the weight ${excerpt(textOf(field.cell))} in?`;
+  const text = t("what unit is the weight {text} in?", { text: excerpt(textOf(field.cell)) });
   return amount * KG_PER_METRE_PER[named ?? notation.inquiry.ask("weight-unit", field.place, text, labels)];
 }

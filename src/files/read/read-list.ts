@@ -1,6 +1,6 @@
 import { MM_PER, type Measure } from "../../model/length-text";
 import { measureOf, type LengthUnit } from "../../model/units";
-import { t } from "../../words/t";
+import { said, t } from "../../words/t";
 import { readCustomers } from "../customers/read-customers";
 import type { Shown } from "../formats/format";
 import { FORMATS } from "../formats/formats";
@@ -9,7 +9,7 @@ import { CODE_PAGES, columnNamed, isBlank, rowText, textOf, type Cell, type Shee
 import { columnsOf, fillRoles, isNumeric, rolesByContent, rolesByHeading, settleRoles, type Column } from "./columns";
 import type { Notation } from "./figures";
 import { isHeader, knownHeadings } from "./headings";
-import { WAITING } from "./inquiry";
+import { waiting } from "./inquiry";
 import { noListBecause } from "./no-list";
 import { readTable, type Table } from "./read-table";
 import { readTyped } from "./read-typed";
@@ -108,11 +108,11 @@ function readTables<Kind extends SteelKind>(
   const groups = new Map<string, Block[]>([[mainKey, []]]);
   for (const block of blocks) {
     const key = headingsKey(block.headings);
-    if (block !== main && block.header === null) skipAll(block.from, block.to, REMARKS.above);
+    if (block !== main && block.header === null) skipAll(block.from, block.to, said(REMARKS.above));
     else if (block !== main && block.foreign) skipAll(block.header!, block.to, t("Part of another table"));
     else {
       if (block !== main)
-        skipAll(block.header!, block.from, key === mainKey ? "The header again" : t("The header of another table"));
+        skipAll(block.header!, block.from, key === mainKey ? t("The header again") : t("The header of another table"));
       else if (block.header !== null) skipAll(block.header + 1, block.from, t("Part of the header"));
       if (!groups.get(key)?.push(block)) groups.set(key, [block]);
     }
@@ -145,7 +145,7 @@ function readTables<Kind extends SteelKind>(
       const reason = !own
         ? t("Part of another table")
         : inquiry.questions.size > 0
-          ? WAITING
+          ? waiting()
           : t("No column holds a length");
       for (const { from, to } of group) skipAll(from, to, reason);
       continue;
@@ -169,7 +169,7 @@ function readTables<Kind extends SteelKind>(
       vet:
         own || alike
           ? undefined
-          : () => inquiry.confirm(`table:${key}`, { row: place }, "another table starts here. Take its rows too?"),
+          : () => inquiry.confirm(`table:${key}`, { row: place }, t("another table starts here. Take its rows too?")),
     });
     if (own) understood.notation = notation;
   }
@@ -226,14 +226,14 @@ function understand<Kind extends SteelKind>(tally: Tally<Kind>, memory: ReadOpti
 
 function askCodePage({ sheet, inquiry }: Tally<ListKind>): void {
   const options = (sheet.coding?.rivals ?? []).map(({ page, sample }) => ({
-    label: `${CODE_PAGES[page]}: ${sample}`,
+    label: `${said(CODE_PAGES[page]!)}: ${sample}`,
     choices: { codePage: page },
   }));
   if (options.length > 1)
     inquiry.raise(
       "code-page",
       { row: 1 },
-      "the file does not name its code page. Which of these reads right?",
+      t("the file does not name its code page. Which of these reads right?"),
       options,
     );
 }
@@ -281,9 +281,12 @@ export function readList<Kind extends ListKind>(
     questions: [...inquiry.questions.values()].sort(byRow),
     doubts: [...inquiry.doubts.values()],
     notices: [...inquiry.notices],
+    warning: inquiry.warning,
   };
   const refusal = inquiry.questions.has("code-page") ? undefined : refusalOf(sheet, reading, inquiry.choices);
-  return refusal ? { ...reading, refusal, lines: [], skipped: [], questions: [], doubts: [], notices: [] } : reading;
+  return refusal
+    ? { ...reading, refusal, lines: [], skipped: [], questions: [], doubts: [], notices: [], warning: undefined }
+    : reading;
 }
 
 /** The sheets that hold such a list, by their place in the workbook. Those with a header outrank those without. */

@@ -1,21 +1,14 @@
 import type { Measure } from "../../model/length-text";
 import { excerpt } from "../../model/numbers";
-import { t } from "../../words/t";
+import { said, t } from "../../words/t";
 import type { Given } from "../formats/format";
-import {
-  EXPORT_HEADINGS,
-  MITRE_HEADINGS,
-  NUMBER_HEADING,
-  WHOSE_HEADINGS,
-  type Lines,
-  type ListKind,
-  type SteelKind,
-} from "../lines";
+import { isExport } from "../export-words";
+import type { Lines, ListKind, SteelKind } from "../lines";
 import { columnName, isBlank, isError, rowText, textOf, type Cell } from "../sheet";
 import { angleRulesShown, type AngleRules } from "./angles";
 import type { Notation } from "./figures";
 import { meaningOf } from "./headings";
-import { leaveOut, type Inquiry } from "./inquiry";
+import { leaveOut, leaveUnread, type Inquiry } from "./inquiry";
 import { notationOf } from "./notation";
 import type { Remembered, Role } from "./reading";
 import { REMARKS } from "./remarks";
@@ -75,19 +68,6 @@ function tableNotation<Kind extends ListKind>(tally: Tally<Kind>, table: Table):
   return notationOf(tally.sheet, evidence, tally.inquiry, table.remembered);
 }
 
-/** Our own exports hold no totals, whatever their marks say. */
-const isExport = (headings: string[]): boolean =>
-  Object.values(EXPORT_HEADINGS).some(
-    (own) =>
-      own.join() ===
-      headings
-        .join()
-        .replace(/ \(.*\)/, "")
-        .replace(`,${NUMBER_HEADING}`, "")
-        .replace(`,${WHOSE_HEADINGS.join()}`, "")
-        .replace(`,${MITRE_HEADINGS.join()}`, ""),
-  );
-
 function productIn(fields: Fields): string {
   const sizes = fields("size").filter(({ cell }) => !isBlank(cell));
   const name = joined(fields("product"));
@@ -96,9 +76,10 @@ function productIn(fields: Fields): string {
 }
 
 function vetWording(cells: Cell[], product: string, row: number, inquiry: Inquiry): void {
-  if (/bol|bou|scr|sch|vis/i.test(product) && FASTENERS.test(folded(product))) leaveOut("Not bars: fasteners");
-  const said = cells.find((cell) => typeof cell === "string" && CANCELLED.test(cell));
-  if (said) inquiry.confirm(`wording:${row}`, { row }, `it says ${excerpt(textOf(said))}. Take the row?`);
+  if (/bol|bou|scr|sch|vis/i.test(product) && FASTENERS.test(folded(product))) leaveOut(t("Not bars: fasteners"));
+  const word = cells.find((cell) => typeof cell === "string" && CANCELLED.test(cell));
+  if (word)
+    inquiry.confirm(`wording:${row}`, { row }, t("it says {text}. Take the row?", { text: excerpt(textOf(word)) }));
 }
 
 /** The product that rows without one take. */
@@ -121,11 +102,7 @@ function vetErrors(cells: Cell[], roles: Role[], row: number, above: Above, inqu
   if (column !== undefined)
     inquiry.fault(
       { row },
-      t("Cell {column}{row} holds the error {column2}", {
-        column: columnName(column),
-        row,
-        column2: textOf(cells[column]),
-      }),
+      t("Cell {cell} holds the error {error}", { cell: columnName(column) + row, error: textOf(cells[column]) }),
     );
 }
 
@@ -163,7 +140,7 @@ function readBlock<Kind extends SteelKind>(
 
   const vetRow = (cells: Cell[], row: number): void => {
     if (table.keyed && keyOf(cells) !== KEYS[kind])
-      leaveOut(t("Its first cell is {value}, not {kind}", { value: excerpt(textOf(cells[0])), kind: KEYS[kind] }));
+      leaveOut(t("Its first cell is {text}, not {key}", { text: excerpt(textOf(cells[0])), key: KEYS[kind] }));
     totals.vetLabel(cells, row);
     const filled = cells.filter((cell) => !isBlank(cell));
     if (filled.length === 1 && !looksLikeLength(filled[0]!) && !isError(filled[0])) {
@@ -173,15 +150,15 @@ function readBlock<Kind extends SteelKind>(
       if (named || (!aside && /^(?!page|seite)\p{L}/iu.test(rowText(cells))))
         unknownTitle = named ? "" : rowText(cells);
       tally.ledger.startGroup();
-      leaveOut(named ? REMARKS.product : REMARKS.title);
+      leaveOut(said(named ? REMARKS.product : REMARKS.title));
     }
-    if (/^(?:#|\/\/)(?: |$)/.test(textOf(cells[0])) && !exported) leaveOut("A comment");
+    if (/^(?:#|\/\/)(?: |$)/.test(textOf(cells[0])) && !exported) leaveOut(t("A comment"));
     if (
       sheet.delimiter === "," &&
       block.header !== null &&
       cells.slice(headings.length).some((cell) => !isBlank(cell))
     ) {
-      leaveOut(t("More cells than headings: a comma inside a number or a name has split a cell"));
+      leaveUnread(t("More cells than headings: a comma inside a number or a name has split a cell"));
     }
     vetErrors(cells, roles, row, above, inquiry);
   };
@@ -196,15 +173,12 @@ function readBlock<Kind extends SteelKind>(
     if (!inherits)
       Object.assign(above, { product: own, grade: DITTO.test(grade) ? above.grade : grade, unknownSince: undefined });
     else if (above.unknownSince && (namesProducts || !grade))
-      inquiry.fault(
-        { row },
-        t("Its product is that of row {unknownSince}, which holds an error", { unknownSince: above.unknownSince }),
-      );
+      inquiry.fault({ row }, t("Its product is that of row {row}, which holds an error", { row: above.unknownSince }));
     else if (grade && !DITTO.test(grade)) above.grade = grade;
     else if (!namesProducts && columns.has("grade") && !grade) above.grade = "";
 
     const line = LINE_READERS[kind](fields, notation, exported);
-    if (kind === "prices" && !above.product) leaveOut("No product");
+    if (kind === "prices" && !above.product) leaveOut(t("No product"));
     const [length, quantity] = [line.length ?? 0, "quantity" in line ? Number(line.quantity) : 0];
     if (!exported) {
       totals.vetFigures(own, before, length, quantity, row);

@@ -1,12 +1,12 @@
 import { MM_PER, type Measure } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
-import { t } from "../../words/t";
+import { said, t } from "../../words/t";
 import type { ListKind, SteelKind } from "../lines";
 import { rowText, textOf } from "../sheet";
 import { angleRulesShown } from "./angles";
 import type { Notation } from "./figures";
 import { isHeader } from "./headings";
-import { leaveOut } from "./inquiry";
+import { leaveOut, plain } from "./inquiry";
 import { latinTimes, latinUnits } from "./languages";
 import { comesTo, disagree } from "./ledger";
 import { notationOf } from "./notation";
@@ -104,10 +104,14 @@ export function readTyped<Kind extends SteelKind>(tally: Tally<Kind>): Notation 
       });
       if (!items[0]!.length) {
         if (named || text.endsWith(":") || offcuts) underOffcuts = offcuts;
-        leaveOut(named ? REMARKS.product : REMARKS.prose);
+        leaveOut(said(named ? REMARKS.product : REMARKS.prose));
       }
       if (foreignTitle)
-        inquiry.confirm(`under:${foreignTitle}`, { row: at + 1 }, `take the lines under “${foreignTitle}”?`);
+        inquiry.confirm(
+          `under:${foreignTitle}`,
+          { row: at + 1 },
+          t("take the lines under “{title}”?", { title: foreignTitle }),
+        );
       return items;
     }),
   );
@@ -133,7 +137,7 @@ export function readTyped<Kind extends SteelKind>(tally: Tally<Kind>): Notation 
           disagree(
             `total:${at + 1}`,
             { row: at + 1 },
-            t("{total} is not {quantity} × {length} mm", { total: excerpt(total), quantity, length }),
+            t("{total} is not {quantity} × {length} mm", { total: excerpt(total), quantity, length: plain(length) }),
             inquiry,
           );
       });

@@ -100,6 +100,8 @@ export interface Reading<Kind extends ListKind = ListKind> {
   doubts: Doubt[];
   /** What was assumed, for the user to see. */
   notices: string[];
+  /** The first of the notices that name a row left out. */
+  warning?: string;
 }
 
 /** Adds a correction, or the option that answers a question. */

@@ -1,10 +1,12 @@
 import { profileOf } from "../../model/section/from-name";
 import { excerpt } from "../../model/numbers";
 import { KG_PER_LB } from "../../model/units";
+import type { Values } from "../../words/speaker";
 import { t } from "../../words/t";
 import type { CutLine } from "../lines";
 import { textOf, type Cell } from "../sheet";
 import { figureNamed, isPerLength } from "./headings";
+import { plain } from "./inquiry";
 import { comesTo, disagree, figuresOf } from "./ledger";
 import type { Role } from "./reading";
 import type { Tally } from "./tally";
@@ -34,13 +36,13 @@ export function checkRows(tally: Tally<"cuts">, headings: string[], roles: Role[
   const { sheet, inquiry, ledger } = tally;
   const cellOf = ({ row }: Line, column: number): Cell => sheet.rows[row - 1]![column] ?? "";
   const stating = (column: number): Line[] => lines.filter((line) => figuresOf(cellOf(line, column)).some(Boolean));
-  const says = (line: Line, column: number): string =>
-    t("{column} is {line}, which does not fit {quantity} × {length} mm", {
-      column: excerpt(headings[column]!),
-      line: textOf(cellOf(line, column)),
-      quantity: line.quantity,
-      length: line.length,
-    });
+  const valuesOf = (line: Line, column: number): Values => ({
+    heading: excerpt(headings[column]!),
+    figure: textOf(cellOf(line, column)),
+    quantity: line.quantity,
+    length: plain(line.length),
+    product: line.product,
+  });
   // A row that gives several lines has totals of them all.
   if (lines.some((line, at) => line.row === lines[at - 1]?.row)) return;
   const perMetre = headings.findIndex((heading) => isPerLength(heading) && !/lb/i.test(heading));
@@ -53,7 +55,12 @@ export function checkRows(tally: Tally<"cuts">, headings: string[], roles: Role[
         const { total, pieces } = ledger.totalOf(line.product);
         const cell = cellOf(line, column);
         if (!comesTo(cell, line.length * line.quantity, line.quantity) && !comesTo(cell, total, pieces))
-          return disagree("row-totals", { row: line.row, column }, says(line, column), inquiry);
+          return disagree(
+            "row-totals",
+            { row: line.row, column },
+            t("{heading} is {figure}, which does not fit {quantity} × {length} mm", valuesOf(line, column)),
+            inquiry,
+          );
       }
     }
     if (figure !== "weight") return;
@@ -69,6 +76,12 @@ export function checkRows(tally: Tally<"cuts">, headings: string[], roles: Role[
     const wrong = verdicts.filter(({ fits }) => !fits);
     // Our own kg/m comes from a name, which may mislead us in a few rows, but hardly in most.
     const { line } = wrong.find(({ own }) => own || wrong.length * 2 > verdicts.length) ?? {};
-    if (line) disagree("weights", { row: line.row, column }, `${says(line, column)} of ${line.product}`, inquiry);
+    if (line)
+      disagree(
+        "weights",
+        { row: line.row, column },
+        t("{heading} is {figure}, which does not fit {quantity} × {length} mm of {product}", valuesOf(line, column)),
+        inquiry,
+      );
   });
 }

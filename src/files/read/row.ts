@@ -1,12 +1,12 @@
 import { LIMITS } from "../../model/job";
 import { measureNamed } from "../../model/length-text";
 import { excerpt } from "../../model/numbers";
-import { t } from "../../words/t";
+import { later, said, t } from "../../words/t";
 import type { CutLine, Lines, PastLine, SteelKind, PriceLine, StockLine } from "../lines";
 import { isBlank, textOf } from "../sheet";
 import { exportedMitre, lieInNote, readMitre } from "./angles";
 import { readDate, readLength, readQuantity, type Field, type Notation } from "./figures";
-import { leaveOut } from "./inquiry";
+import { leaveOut, leaveUnread } from "./inquiry";
 import { priceIn, weightIn } from "./prices";
 import type { Role } from "./reading";
 import { folded, NO, NORMAL, OFFCUT_WORDS, TIGHT, unitInHeading, YES } from "./words";
@@ -64,35 +64,52 @@ function quantityIn(fields: Fields, notation: Notation, limit: number): number {
     notation.inquiry.confirm(
       "quantity-unit",
       field.place,
-      `the unit ${excerpt(textOf(unit.cell))} follows the quantity, which may be a length. Take it as a number of pieces?`,
+      t("the unit {unit} follows the quantity, which may be a length. Take it as a number of pieces?", {
+        unit: excerpt(textOf(unit.cell)),
+      }),
     );
   }
   const bulk = [textOf(unit?.cell), field.heading].find((text) => text && BULK.test(folded(text)));
-  const said = bulk ?? (/^(?:m|ft)$/.test(unitInHeading(field.heading) ?? "") ? field.heading : undefined);
-  if (said) {
-    const text = t("{said} makes the quantity a weight or a length. Take it as a number of pieces?", {
-      said: excerpt(said),
+  const told = bulk ?? (/^(?:m|ft)$/.test(unitInHeading(field.heading) ?? "") ? field.heading : undefined);
+  if (told) {
+    const text = t("{unit} makes the quantity a weight or a length. Take it as a number of pieces?", {
+      unit: excerpt(told),
     });
-    notation.inquiry.confirm(`quantity-unit:${said}`, field.place, text);
+    notation.inquiry.confirm(`quantity-unit:${told}`, field.place, text);
   }
   return readQuantity(field.cell, field.place, notation, limit);
 }
 
-function flagIn(
-  fields: Field[],
-  name: string,
-  [yes, no]: [RegExp, RegExp],
-  labels: { yes: string; no: string },
-  { inquiry }: Notation,
-): boolean {
+/** A column of yes or no. `id` opens the id of its question, which the command line's answers spell. */
+interface Flag {
+  id: string;
+  yes: [words: RegExp, label: string];
+  no: [words: RegExp, label: string];
+  question: string;
+}
+
+const TOLERANCE: Flag = {
+  id: "a tolerance",
+  yes: [TIGHT, later("Tight@@tolerance")],
+  no: [NORMAL, later("Normal@@tolerance")],
+  question: later("what does {text} mean as a tolerance?"),
+};
+
+const OFFCUT: Flag = {
+  id: "a kind of bar",
+  yes: [new RegExp(`^(?:${OFFCUT_WORDS})$`), later("An offcut")],
+  no: [/^(?:new|bar|new bar|full|neu|neuve|barre|stange)$/, later("A new bar")],
+  question: later("what does {text} mean as a kind of bar?"),
+};
+
+function flagIn(fields: Field[], { id, yes, no, question }: Flag, { inquiry }: Notation): boolean {
   return filled(fields).some(({ cell, place }) => {
-    const word = /[±✓✔]/.test(textOf(cell)) ? "?" : folded(textOf(cell));
-    if (yes.test(word) || YES.test(word)) return true;
-    if (no.test(word) || NO.test(word)) return false;
-    return (
-      inquiry.ask(`${name}:${textOf(cell)}`, place, `what does ${excerpt(textOf(cell))} mean as ${name}?`, labels) ===
-      "yes"
-    );
+    const text = textOf(cell);
+    const word = /[±✓✔]/.test(text) ? "?" : folded(text);
+    if (yes[0].test(word) || YES.test(word)) return true;
+    if (no[0].test(word) || NO.test(word)) return false;
+    const labels = { yes: said(yes[1]), no: said(no[1]) };
+    return inquiry.ask(`${id}:${text}`, place, said(question, { text: excerpt(text) }), labels) === "yes";
   });
 }
 
@@ -101,37 +118,33 @@ type Reader<Line> = (fields: Fields, notation: Notation, exported: boolean) => O
 const cutLine: Reader<CutLine> = (fields, notation, exported) => {
   const { inquiry, angles } = notation;
   const line = {
-    length: lengthIn(fields, notation) ?? leaveOut("No length"),
+    length: lengthIn(fields, notation) ?? leaveUnread(t("No length")),
     quantity: quantityIn(fields, notation, LIMITS.pieces),
-    tight: flagIn(fields("tolerance"), "a tolerance", [TIGHT, NORMAL], { yes: "Tight", no: "Normal" }, notation),
+    tight: flagIn(fields("tolerance"), TOLERANCE, notation),
     mark: verbatim(fields("mark"), !exported),
   };
-  const [ends, said] = [fields("angle"), joined(filled(fields("direction")))];
+  const [ends, lie] = [fields("angle"), joined(filled(fields("direction")))];
   const { note, ...mitre } = exported
-    ? exportedMitre(ends, said, inquiry)
-    : readMitre(ends, `${said} ${ends.length > 0 ? lieInNote(joined(fields("note"))) : ""}`.trim(), angles, inquiry);
+    ? exportedMitre(ends, lie, inquiry)
+    : readMitre(ends, `${lie} ${ends.length > 0 ? lieInNote(joined(fields("note"))) : ""}`.trim(), angles, inquiry);
   return { ...line, note: [verbatim(fields("note"), !exported), note].filter(Boolean).join("; "), ...mitre };
 };
 
 const pastLine: Reader<PastLine> = (fields, notation, exported) => {
   const { length, quantity, tight } = cutLine(fields, notation, exported);
-  const date = filled(fields("date"))[0] ?? leaveOut("No date");
+  const date = filled(fields("date"))[0] ?? leaveOut(t("No date"));
   return { length, quantity, tight, date: readDate(date.cell, date.place, notation) };
 };
 
 const UNLIMITED = /^(?:∞|unlimited|illimit[eé]e?|unbegrenzt)$/i;
-const OFFCUT: [RegExp, RegExp] = [
-  new RegExp(`^(?:${OFFCUT_WORDS})$`),
-  /^(?:new|bar|new bar|full|neu|neuve|barre|stange)$/,
-];
 
 const stockLine: Reader<StockLine> = (fields, notation, exported) => {
   const [date] = filled(fields("date"));
   const number = verbatim(fields("number"), !exported);
   return {
-    length: lengthIn(fields, notation) ?? leaveOut("No length"),
+    length: lengthIn(fields, notation) ?? leaveUnread(t("No length")),
     quantity: UNLIMITED.test(joined(fields("quantity"))) ? null : quantityIn(fields, notation, LIMITS.bars),
-    offcut: flagIn(fields("offcut"), "a kind of bar", OFFCUT, { yes: "An offcut", no: "A new bar" }, notation),
+    offcut: flagIn(fields("offcut"), OFFCUT, notation),
     location: verbatim(fields("location"), !exported),
     heat: verbatim(fields("heat"), !exported),
     date: date ? readDate(date.cell, date.place, notation) : null,

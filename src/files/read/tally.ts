@@ -7,7 +7,7 @@ import { t } from "../../words/t";
 import { productKey, productName } from "../../workshop/stock/product-name";
 import type { CutLine, Lines, ListKind } from "../lines";
 import { isBlank, rowText, type Sheet } from "../sheet";
-import { Inquiry, leaveOut, LeftOut } from "./inquiry";
+import { Inquiry, leaveOut, LeftOut, plain } from "./inquiry";
 import { latinTimes } from "./languages";
 import { Ledger } from "./ledger";
 import type { Choices, Reading } from "./reading";
@@ -23,6 +23,8 @@ export class Tally<Kind extends ListKind> {
   readonly ledger: Ledger;
   /** The products that were written with no grade. */
   readonly ungraded = new Set<string>();
+  /** The latest row whose length or quantity could not be read. */
+  unreadRow = 0;
   private readonly hiddenRows: Set<number>;
   private readonly profiles = new Map<string, Profile | null>();
   private readonly names = new Map<string, string>();
@@ -56,6 +58,7 @@ export class Tally<Kind extends ListKind> {
     } catch (error) {
       if (!(error instanceof LeftOut)) throw error;
       this.skip(at, error.reason);
+      if (error.unread) this.unreadRow = at + 1;
       return undefined;
     }
   }
@@ -63,7 +66,7 @@ export class Tally<Kind extends ListKind> {
   take(at: number, product: string, line: Omit<Lines[Kind], "product">): void {
     const row = at + 1;
     if (this.hiddenRows.has(row))
-      this.inquiry.confirm("hidden", { row }, "this row is hidden in the workbook. Take hidden rows?");
+      this.inquiry.confirm("hidden", { row }, t("this row is hidden in the workbook. Take hidden rows?"));
     const taken = { product: this.spell(product), ...line, row } as unknown as Lines[Kind] & { row: number };
     this.lines.push(taken);
     if (!("tight" in taken)) return;
@@ -77,14 +80,14 @@ export class Tally<Kind extends ListKind> {
     const depth = this.profiles.get(line.product)?.depth[line.plane ?? "web"] ?? 0;
     if (shortEdge({ section: { depth, turns: "none" } }, line) < 0 && this.inquiry.notices.size < MOST_NOTICES)
       this.inquiry.notices.add(
-        t("Row {row}: at a depth of {depth} mm, the mitres are longer than the piece.", { row, depth }),
+        t("Row {row}: at a depth of {depth} mm, the mitres are longer than the piece.", { row, depth: plain(depth) }),
       );
   }
 
   /** Returns only if the user says that plates are sawn from flat bar. */
   vetPlate(name: string, row: number): void {
-    const labels = { leave: t("No, leave them out"), take: "Yes, take them" };
-    const text = `are plates such as ${excerpt(name)} sawn from flat bar?`;
+    const labels = { leave: t("No, leave them out"), take: t("Yes, take them") };
+    const text = t("are plates such as {name} sawn from flat bar?", { name: excerpt(name) });
     if (this.inquiry.assume("plates", { row }, text, labels, "leave", false) === "leave")
       leaveOut(t("Not a bar: a plate"));
   }

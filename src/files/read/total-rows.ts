@@ -1,3 +1,4 @@
+import { t } from "../../words/t";
 import type { ListKind } from "../lines";
 import { isBlank, rowText, textOf, type Cell } from "../sheet";
 import { anyLength, type Notation } from "./figures";
@@ -8,8 +9,6 @@ import { PROFILE } from "./sections";
 import { Sums } from "./sums";
 import type { Tally } from "./tally";
 import { folded, looksLikeLength, OTHER_TOTAL, TOTAL } from "./words";
-
-const UNREAD = /^(?:No|The) (?:length|quantity)|is not a length$|^More cells/;
 
 /** Tells a table's totals and footers from its pieces, and has the ledger check them. */
 export class TotalRows {
@@ -72,7 +71,7 @@ export class TotalRows {
       text,
     );
     this.pass(row);
-    leaveOut(footer ? "A group's footer" : "A total");
+    leaveOut(footer ? t("A group's footer") : t("A total"));
   }
 
   /** Asks about a row whose figures add up those above it. `before` is the product of the row above. */
@@ -84,7 +83,7 @@ export class TotalRows {
     this.tally.inquiry.confirm(
       "sum",
       { row },
-      "this row adds up the rows above, like a total. Take such rows as pieces?",
+      t("this row adds up the rows above, like a total. Take such rows as pieces?"),
     );
   }
 
@@ -98,9 +97,9 @@ export class TotalRows {
     if (this.names.size > 1000) this.names = new Set();
     for (const cell of cells) if (typeof cell === "string" && cell !== "") this.names.add(cell.trim());
     if (taken) return;
-    const { row: last, reason = "" } = this.tally.skipped.at(-1) ?? {};
+    const { reason = "" } = this.tally.skipped.at(-1) ?? {};
     const figures = [this.cellOf(cells, "length"), this.cellOf(cells, "quantity")];
-    if (last === row && UNREAD.test(reason) && figures.some(looksLikeLength)) this.tally.inquiry.warn({ row }, reason);
+    if (this.tally.unreadRow === row && figures.some(looksLikeLength)) this.tally.inquiry.warn({ row }, reason);
     const length = anyLength(this.cellOf(cells, "length"), this.notation.unit);
     const [quantity = length.length > 0 ? 1 : 0] = figuresOf(this.cellOf(cells, "quantity"));
     if (quantity > 0)

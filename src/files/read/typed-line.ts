@@ -1,6 +1,6 @@
 import { UNIT_WORDS } from "../../model/length-text";
 import { excerpt, plainSigns } from "../../model/numbers";
-import { t } from "../../words/t";
+import { said, t } from "../../words/t";
 import type { ListKind } from "../lines";
 import { dwarfs } from "./columns";
 import { leaveOut, type Inquiry } from "./inquiry";
@@ -106,7 +106,7 @@ function lengthAndCount(
   context: TypedContext,
 ): [Figure, Figure] {
   if (first.is && first.is === second.is)
-    leaveOut(`Two ${first.is === "length" ? "lengths and no quantity" : "quantities and no length"}`);
+    leaveOut(first.is === "length" ? t("Two lengths and no quantity") : t("Two quantities and no length"));
   if (first.is === "length" || second.is === "count") return [first, second];
   if (first.is === "count" || second.is === "length") return [second, first];
   const [a, b] = [Number(first.text), Number(second.text)];
@@ -114,10 +114,15 @@ function lengthAndCount(
   if (dwarfs(a, b, context.mmPerUnit)) return [first, second];
   if (/@|à|\bat\b/.test(link)) return [second, first];
   const { row, inquiry } = context;
-  const answer = inquiry.ask(`order:${row}:${a}:${b}`, { row }, `in ${excerpt(line)}, which number is the quantity?`, {
-    first: t("{a} pieces, {b} long", { a, b }),
-    second: t("{b} pieces, {a} long", { b, a }),
-  });
+  const answer = inquiry.ask(
+    `order:${row}:${a}:${b}`,
+    { row },
+    t("in {line}, which number is the quantity?", { line: excerpt(line) }),
+    {
+      first: t("{count} pieces, {length} long", { count: a, length: b }),
+      second: t("{count} pieces, {length} long", { count: b, length: a }),
+    },
+  );
   return answer === "first" ? [second, first] : [first, second];
 }
 
@@ -166,36 +171,41 @@ function readItem(line: string, context: TypedContext): TypedItem {
     const link = rest.split("§")[1]!;
     const linked = /(?<!\p{L})(?:[x×*@à]|at)(?!\p{L})/iu.test(rest);
     const counted = first.is === "count" || second.is === "count";
-    if (!linked && !counted && mark && !product) leaveOut(REMARKS.prose);
+    if (!linked && !counted && mark && !product) leaveOut(said(REMARKS.prose));
     const [length, quantity] = lengthAndCount(first, second, link, line, context);
     // "Order 4711, 3 pcs": a bare number among words need not be a length.
     if (!linked && /\p{L}{3}/u.test(mark) && /^[\d.]+$/.test(length.text) && !length.is) {
       inquiry.confirm(
         `wording:${row}`,
         { row },
-        `does ${excerpt(line)} order ${quantity.text} pieces, ${length.text} long?`,
+        t("does {line} order {count} pieces, {length} long?", {
+          line: excerpt(line),
+          count: quantity.text,
+          length: length.text,
+        }),
       );
     }
     return { ...item, length: length.text, quantity: quantity.text };
   }
-  if (first.is === "count") leaveOut("No length");
+  if (first.is === "count") leaveOut(t("No length"));
   if (mark || /[x×*]/i.test(rest) || !(product || /[a-z"']/i.test(first.text) || context.numbersOnly)) {
-    leaveOut(product ? t("Not both a length and a quantity") : REMARKS.prose);
+    leaveOut(product ? t("Not both a length and a quantity") : said(REMARKS.prose));
   }
   // In "12 x 50 x 50 angle" the first number is more likely the quantity than a dimension.
   const sizes = /^\d/.test(product) ? product.split(/[x×*](?= ?\d)/i).map(parseFloat) : [];
   if (sizes[0]! < sizes.at(-1)!) leaveOut(t("Not clear which numbers are the section's size"));
   const [, count, length] = /^(\d+) (\d{3}(?!\/).*)/.exec(first.text) ?? [];
-  const labels = {
-    one: t("One piece of {count}{length}", { count, length }),
-    several: t("{count} pieces of {length}", { count, length }),
-  };
-  if (
-    count &&
-    inquiry.ask(`spaced:${row}`, { row }, `is ${excerpt(first.text)} one number or two?`, labels) === "several"
-  )
-    return { ...item, length, quantity: count };
-  return { ...item, length: first.text };
+  if (!count) return { ...item, length: first.text };
+  const answer = inquiry.ask(
+    `spaced:${row}`,
+    { row },
+    t("is {text} one number or two?", { text: excerpt(first.text) }),
+    {
+      one: t("One piece of {length}", { length: count + length }),
+      several: t("{count} pieces of {length}", { count, length }),
+    },
+  );
+  return answer === "several" ? { ...item, length, quantity: count } : { ...item, length: first.text };
 }
 
 /** The pieces that one typed line orders. Throws LeftOut. */
@@ -206,9 +216,9 @@ export function readTypedLine(typed: string, context: TypedContext): TypedItem[]
   const words = folded(line);
   if (CONTACT.test(line)) leaveOut(t("Contact details or a mail heading"));
   if (TOTAL.test(words) && !/\d.*[x×@].*\d.*(?:= ?total|total:? ?=?) ?\d|= ?\d.* total$/i.test(line))
-    leaveOut("A total");
+    leaveOut(t("A total"));
   if (HARDWARE.test(words)) leaveOut(t("Not bars: fasteners or plate"));
-  if (/(?:^|[ x])-\d/.test(line.replace(ANGLES, ""))) leaveOut("A negative number");
+  if (/(?:^|[ x])-\d/.test(line.replace(ANGLES, ""))) leaveOut(t("A negative number"));
   const parts = line.replace(ANGLES, (angles) => angles.replace(/ \/ /, "/")).split(/, |;| (?:and|et|und|\+|\/) /i);
   const several =
     parts.length > 1 &&

@@ -21,7 +21,7 @@ function pieceCells({ line, reversal, name }: AccountRow, unit: LengthUnit): Cel
   return [line.product, line.mark, lengthCell(line.length, unit), count, kg, heats.join(", ")];
 }
 
-/** Net and tax have a column each, so that either adds up. */
+/** Net and tax have a column each, so that either adds up. It is English for everyone, as a program reads it in. */
 export const accountsTable = (rows: readonly AccountRow[], unit: LengthUnit): Table => ({
   name: "Delivered lines",
   rows: [

@@ -1,15 +1,30 @@
 import type { LengthUnit } from "../../model/units";
+import { t } from "../../words/t";
 import { centsOf, type Purchase } from "../../workshop/buying/records";
 import { lengthCell, type Table } from "./tables";
 
 /** A row for each line, which names its order too, so that a supplier can read it in as it is. */
 export function purchaseTable({ number, supplier, due, currency, lines }: Purchase, unit: LengthUnit): Table {
-  const headings = ["Order", "Supplier", "Delivery", "Product", `Length (${unit})`, "Bars", "Weight (kg)"];
+  const headings = [
+    t("Order@@purchase"),
+    t("Supplier"),
+    t("Delivery"),
+    t("Product"),
+    t("Length ({unit})", { unit }),
+    t("Bars"),
+    t("Weight (kg)"),
+  ];
   const rows = lines.map((line) => {
     const { name, length, count, kg, price } = line;
     const [weight, cents] = [kg === null ? "" : Number((kg * count).toFixed(1)), centsOf(line, count)];
     const money = [price?.amount ?? "", price?.per ?? "", cents === null ? "" : cents / 100];
     return [number, supplier, due, name, lengthCell(length, unit), count, weight, ...money];
   });
-  return { name: number, rows: [[...headings, `Price (${currency})`, "Per", `Amount (${currency})`], ...rows] };
+  return {
+    name: number,
+    rows: [
+      [...headings, t("Price ({currency})", { currency }), t("Per@@unit"), t("Amount ({currency})", { currency })],
+      ...rows,
+    ],
+  };
 }

@@ -1,13 +1,19 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { parseJob } from "../../model/job-file";
 import { planOf } from "../../model/plan";
 import { LENGTH_UNITS } from "../../model/units";
+import { customerTable } from "../customers/customer-table";
+import { exportWords } from "../export-words";
 import { openBytes } from "../open/open";
 import { readList } from "../read/read-list";
+import { SPOKEN, speakIn } from "../testing/spoken";
 import { writeCsv } from "./csv";
+import { purchaseTable } from "./purchase";
 import { orderTable, planTable, stockTable } from "./tables";
 import { writeXlsx } from "./xlsx";
+
+afterEach(() => speakIn("en"));
 
 const text = fc.oneof(
   fc.constantFrom(
@@ -77,6 +83,8 @@ const FORMATS = [
   [".xlsx", 50, async (table) => new Uint8Array(await (await writeXlsx([table])).arrayBuffer())],
 ];
 
+const PAIRS = SPOKEN.flatMap((writer) => SPOKEN.map((reader) => [writer, reader]));
+
 for (const [kind, toTable, fields] of LISTS) {
   test.each(FORMATS)(`exported ${kind as string} import again unchanged from %s`, async (_, numRuns, write) => {
     const unit = fc.constantFrom(...LENGTH_UNITS);
@@ -89,8 +97,11 @@ for (const [kind, toTable, fields] of LISTS) {
         unit,
         unit,
         fc.constantFrom("en-US", "fr", "de", "de-CH"),
-        async (lines, written, assumed, locale) => {
+        fc.constantFrom(...PAIRS),
+        async (lines, written, assumed, locale, [writer, reader]) => {
+          speakIn(writer);
           const { sheets } = await openBytes(await write(toTable(lines, written), locale));
+          speakIn(reader);
           const reading = readList(sheets[0], kind, { unit: assumed });
           expect([reading.questions, reading.doubts, reading.skipped]).toEqual([[], [], []]);
           expect(reading.lines).toEqual(lines.map((line, at) => Object.assign({ row: at + 2 }, line)));
@@ -100,6 +111,59 @@ for (const [kind, toTable, fields] of LISTS) {
     );
   });
 }
+
+const piece = { product: "IPE 200", length: 1530.5, quantity: 2, tight: false, mark: "Total", note: "" };
+const PIECES = [
+  { ...piece, tight: true, note: "cancelled" },
+  { ...piece, angles: [45, -30] },
+  { ...piece, angles: [45, 45], plane: "flange" },
+  { ...piece, product: "", compound: true },
+];
+const lot = { product: "IPE 200", length: 6000, quantity: 1, offcut: false, location: "A", heat: "H1", date: null };
+const LOTS = [
+  { ...lot, quantity: null, date: "2027-03-04" },
+  { ...lot, length: 1250, offcut: true, number: "R-00012" },
+];
+const CUSTOMER = {
+  name: "Example Stairs",
+  account: "0042",
+  address: "1 Mill Lane\nLeeds",
+  deliveries: ["Gate 2", "Site B"],
+  contact: "Goods in",
+  phone: "0113 496 0000",
+  email: "goods@example.com",
+  language: "fr",
+  taxNumber: "GB123456789",
+  taxPercent: 5.5,
+  terms: "30 days",
+  discountPercent: 0.5,
+};
+
+test.each(PAIRS)("what is exported in %s is read whole in %s", async (writer, reader) => {
+  speakIn(writer);
+  const pieces = orderTable(PIECES, "mm");
+  const orders = { ...pieces, rows: pieces.rows.map((row, at) => row.concat(at ? ["Q-1", "X"] : exportWords().whose)) };
+  expect(pieces.rows[0][1]).toBe({ en: "Length (mm)", fr: "Longueur (mm)", de: "Länge (mm)" }[writer]);
+  const bought = [{ name: "IPE 200", length: 6000, count: 3, kg: null, price: null }];
+  const lists = [
+    ["cuts", pieces, PIECES],
+    ["cuts", orders, PIECES],
+    ["stock", stockTable(LOTS, "m"), LOTS],
+    ["customers", customerTable([CUSTOMER]), [CUSTOMER]],
+    [
+      "stock",
+      purchaseTable({ number: "P-1", supplier: "X", due: "2027-03-04", currency: "EUR", lines: bought }, "mm"),
+      [{ ...lot, quantity: 3, location: "", heat: "", date: "2027-03-04" }],
+    ],
+  ];
+  speakIn(reader);
+  for (const [kind, table, lines] of lists)
+    for (const [, , write] of FORMATS) {
+      const reading = readList((await openBytes(await write(table, writer))).sheets[0], kind);
+      expect([reading.questions, reading.doubts, reading.skipped]).toEqual([[], [], []]);
+      expect(reading.lines).toEqual(lines.map((line, at) => Object.assign({ row: at + 2 }, line)));
+    }
+});
 
 test("a spreadsheet finds no formula and no number in users' text", () => {
   expect(writeCsv({ name: "", rows: [["=A1", "007", "<b>", "x;=A1", 1.5]] }, "en")).toBe(

@@ -4,7 +4,9 @@ import { isMitred, isTight } from "../../model/mitre";
 import { barCount, sawnOf, type Plan } from "../../model/plan";
 import { isSquare, mitreOfRow } from "../../model/planes";
 import { editLength, type LengthUnit } from "../../model/units";
-import { EXPORT_HEADINGS, MITRE_HEADINGS, NUMBER_HEADING, type CutLine, type StockLine } from "../lines";
+import { t } from "../../words/t";
+import { exportWords } from "../export-words";
+import type { CutLine, StockLine } from "../lines";
 import type { Cell } from "../sheet";
 
 /** A sheet to write, its header in the first row. A string is always written as text. */
@@ -25,27 +27,28 @@ export function lengthCell(mm: number, unit: LengthUnit): Cell {
 /** Three decimals look like thousands, so they get a fourth. */
 export const unambiguous = (number: string): string => number.replace(/(?<=^[1-9]\d{0,2}[.,]\d{3})(?!\d)/, "0");
 
-const withUnit = (headings: string[], unit: LengthUnit): string[] =>
-  headings.map((heading) => (/length$/i.test(heading) ? `${heading} (${unit})` : heading));
+const withUnit = (headings: string[], unit: LengthUnit): string[] => headings.with(1, `${headings[1]} (${unit})`);
 
 type Mitred = Pick<CutLine, "angles" | "plane" | "compound">;
 
 const isSlanted = (line: Mitred): boolean => isMitred(line) || line.compound === true;
 
 const mitreCells = (line: Mitred): Cell[] =>
-  isSlanted(line) ? [...(line.angles ?? ["", ""]), line.compound ? "compound" : (line.plane ?? "web")] : ["", "", ""];
+  isSlanted(line)
+    ? [...(line.angles ?? ["", ""]), exportWords()[line.compound ? "compound" : (line.plane ?? "web")]]
+    : ["", "", ""];
 
 export function orderTable(lines: readonly CutLine[], unit: LengthUnit): Table {
-  const mitred = lines.some(isSlanted);
+  const [words, mitred] = [exportWords(), lines.some(isSlanted)];
   return {
-    name: "Pieces",
+    name: t("Pieces"),
     rows: [
-      [...withUnit(EXPORT_HEADINGS.cuts, unit), ...(mitred ? MITRE_HEADINGS : [])],
+      [...withUnit(words.cuts, unit), ...(mitred ? words.mitre : [])],
       ...lines.map((line) => [
         line.product,
         lengthCell(line.length, unit),
         line.quantity,
-        line.tight ? "tight" : "normal",
+        line.tight ? words.tight : words.normal,
         line.mark,
         line.note,
         ...(mitred ? mitreCells(line) : []),
@@ -55,16 +58,16 @@ export function orderTable(lines: readonly CutLine[], unit: LengthUnit): Table {
 }
 
 export function stockTable(lines: readonly StockLine[], unit: LengthUnit): Table {
-  const numbered = lines.some(({ number }) => number);
+  const [words, numbered] = [exportWords(), lines.some(({ number }) => number)];
   return {
-    name: "Stock",
+    name: t("Stock"),
     rows: [
-      [...withUnit(EXPORT_HEADINGS.stock, unit), ...(numbered ? [NUMBER_HEADING] : [])],
+      [...withUnit(words.stock, unit), ...(numbered ? words.number : [])],
       ...lines.map(({ product, length, quantity, offcut, location, heat, date, number = "" }) => [
         product,
         lengthCell(length, unit),
-        quantity ?? "unlimited",
-        offcut ? "yes" : "no",
+        quantity ?? words.unlimited,
+        offcut ? words.yes : words.no,
         location,
         heat,
         date ? { date } : "",
@@ -85,31 +88,31 @@ export const jobTables = ({ name: product, pieces, stock, section }: Job, unit: 
   ),
 ];
 
-const PLAN_HEADINGS = [
-  "Product",
-  "Pattern",
-  "Bars",
-  "Bundles",
-  "Bar length",
-  "Bar",
-  "Cut",
-  "Mark",
-  "Piece length",
-  "Tolerance",
-  "Pieces",
-  "Rest length",
-  "Rest",
+const planHeadings = (unit: LengthUnit): string[] => [
+  t("Product"),
+  t("Pattern"),
+  t("Bars"),
+  t("Bundles"),
+  t("Bar length ({unit})", { unit }),
+  t("Bar"),
+  t("Cut@@number"),
+  t("Mark"),
+  t("Piece length ({unit})", { unit }),
+  t("Tolerance"),
+  t("Pieces"),
+  t("Rest length ({unit})", { unit }),
+  t("Rest@@of a bar"),
 ];
 
 function planRows(job: Job, plan: Plan, unit: LengthUnit, mitred: boolean): Cell[][] {
   const angleCells = (piece: number, lying?: Angles): Cell[] => {
     const row = job.pieces[piece]!;
     const mitre = { ...mitreOfRow(job, row), ...(lying && isMitred(row) && { angles: lying }) };
-    return mitred ? [...mitreCells(mitre), row.later ? "afterwards; sawn square" : ""] : [];
+    return mitred ? [...mitreCells(mitre), row.later ? t("afterwards; sawn square") : ""] : [];
   };
   const pieceCells = (piece: number): Cell[] => {
     const row = job.pieces[piece]!;
-    return [row.mark, lengthCell(row.length, unit), isTight(row) ? "tight" : "normal"];
+    return [row.mark, lengthCell(row.length, unit), exportWords()[isTight(row) ? "tight" : "normal"]];
   };
   const sawn = plan.patterns.flatMap((pattern, at) => {
     const { length, offcut } = job.stock[pattern.stock]!;
@@ -119,9 +122,9 @@ function planRows(job: Job, plan: Plan, unit: LengthUnit, mitred: boolean): Cell
       bars,
       pattern.bundles.map((size) => `×${size}`).join(" "),
       lengthCell(length, unit),
-      offcut ? "offcut" : "new",
+      offcut ? t("offcut") : t("new@@bar"),
     ];
-    const restCells = [lengthCell(rest, unit), kept ? "keep" : rest > 0 ? "scrap" : ""];
+    const restCells = [lengthCell(rest, unit), kept ? t("keep@@rest") : rest > 0 ? t("scrap") : ""];
     // What holds for the whole bar is written once, so that the columns add up.
     return pattern.pieces.map((piece, cut) => [
       job.name,
@@ -136,7 +139,7 @@ function planRows(job: Job, plan: Plan, unit: LengthUnit, mitred: boolean): Cell
   });
   const unplaced = plan.unplaced.map(({ piece, quantity }) => [
     job.name,
-    "unplaced",
+    t("unplaced"),
     "",
     "",
     "",
@@ -155,9 +158,9 @@ function planRows(job: Job, plan: Plan, unit: LengthUnit, mitred: boolean): Cell
 export function planTable(plans: readonly { job: Job; plan: Plan }[], unit: LengthUnit): Table {
   const mitred = plans.some(({ job }) => job.pieces.some((row) => !isSquare(mitreOfRow(job, row))));
   return {
-    name: "Plan",
+    name: t("Plan@@sheet"),
     rows: [
-      [...withUnit(PLAN_HEADINGS, unit), ...(mitred ? [...MITRE_HEADINGS, "Mitred"] : [])],
+      [...planHeadings(unit), ...(mitred ? [...exportWords().mitre, t("Mitred@@when")] : [])],
       ...plans.flatMap(({ job, plan }) => planRows(job, plan, unit, mitred)),
     ],
   };

@@ -3,7 +3,7 @@ import type { ListKind } from "../../../files/lines";
 import { ROLES, type Role } from "../../../files/read/reading";
 import { CODE_PAGES, columnName, textOf, type Cell } from "../../../files/sheet";
 import type { Measure } from "../../../model/length-text";
-import { t } from "../../../words/t";
+import { said, t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { numberCodec } from "../../kit/controls/codecs";
 import { Field } from "../../kit/controls/Field";
@@ -11,9 +11,9 @@ import { Select } from "../../kit/controls/Select";
 import type { Preview } from "./use-reading";
 
 const ROLE_NAMES: Record<Role, string> = {
-  ignore: "(not used)",
+  ignore: t("(not used)"),
   product: t("Product"),
-  size: t("Size"),
+  size: t("Size@@section"),
   grade: t("Grade"),
   length: t("Length"),
   inches: t("Inches to add"),
@@ -49,9 +49,10 @@ const ROLE_NAMES: Record<Role, string> = {
   terms: t("Terms"),
   discount: t("Discount"),
 };
-const MEASURES: Record<Measure, string> = { mm: "mm", cm: "cm", m: "m", in: "inches", ft: "feet" };
-const MARKS = { "": t("None seen"), ".": t("Point: 2.5"), ",": t("Comma: 2,5") };
+const MEASURES: Record<Measure, string> = { mm: "mm", cm: "cm", m: "m", in: t("inches"), ft: t("feet") };
+const MARKS = { "": t("None found"), ".": t("Point: 2.5"), ",": t("Comma: 2,5") };
 const DATE_ORDERS = { dmy: t("Day first"), mdy: t("Month first") };
+const PAGE_NAMES = Object.fromEntries(Object.entries(CODE_PAGES).map(([page, name]) => [page, said(name)]));
 const SAMPLE_ROWS = 2;
 const MOST_COLUMNS = 60;
 
@@ -109,13 +110,13 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
   const { file, sheet, many, reading, correct } = preview;
   const choices = preview.choicesOf(sheet);
   const sheets = file.sheets.flatMap(({ name, hidden, fixed }, at) =>
-    fixed ? [] : [[at, hidden ? `${name} (hidden)` : name]],
+    fixed ? [] : [[at, hidden ? t("{sheet} (hidden)", { sheet: name }) : name]],
   );
   const corrected = (preview.remembered || Object.keys(preview.choices).length > 0) && (
     <p className="row muted">
       {preview.remembered && t("Read with your corrections to an earlier list under this header.")}
       <button type="button" onClick={preview.startOver}>
-        {t("Drop the corrections")}
+        {t("Reset the corrections")}
       </button>
     </p>
   );
@@ -124,16 +125,16 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
     <>
       {file.likely.length > 1 && !many && (
         <p className="note warn row">
-          {file.likely.length} sheets hold such a list. Only the one chosen here is taken.
+          {t("{count} sheets hold such a list. Only the one chosen here is taken.", { count: file.likely.length })}
           <button type="button" onClick={() => preview.answer({ answers: { sheet: "all" } })}>
-            {t("Take all {length}", { length: file.likely.length })}
+            {t("Take all {count}", { count: file.likely.length })}
           </button>
         </p>
       )}
       <div className="fields">
         {(sheets.length > 1 || many) && (
           <Select
-            label={many ? t("How this list is read") : t("Sheet")}
+            label={many ? t("How this list is read") : t("Sheet@@workbook")}
             options={Object.fromEntries(sheets)}
             value={String(sheet)}
             onChange={(at) => preview.setSheet(Number(at))}
@@ -157,15 +158,15 @@ export function Corrections({ preview }: { preview: Preview<ListKind> }): ReactN
         )}
         {reading.codePage && (
           <Select
-            label={t("Code page")}
-            options={CODE_PAGES}
+            label={t("Text encoding")}
+            options={PAGE_NAMES}
             value={reading.codePage}
             onChange={(codePage) => correct({ codePage })}
           />
         )}
         {reading.dateOrder && (
           <Select
-            label={t("Dates")}
+            label={t("Dates@@order")}
             options={DATE_ORDERS}
             value={reading.dateOrder}
             onChange={(dateOrder) => correct({ dateOrder })}

@@ -24,14 +24,14 @@ interface ImportDialogProps<Kind extends ListKind> {
 }
 
 const TITLES = {
-  cuts: "a cut list",
-  stock: "stock",
-  prices: "a price list",
-  past: "past orders",
-  customers: "customers",
+  cuts: t("Import a cut list"),
+  stock: t("Import stock"),
+  prices: t("Import a price list"),
+  past: t("Import past orders"),
+  customers: t("Import customers"),
 };
 const SAMPLES = {
-  cuts: "IPE 200 S235JR\n8 x 2400 B1\n3 x 1.75 m",
+  cuts: t("IPE 200 S235JR\n8 x 2400 B1\n3 x 1.75 m"),
   stock: t("Product;Length;Quantity;Location\nIPE 200 S235JR;12000;10;Rack A"),
   past: t("Date;Product;Length;Quantity\n2025-03-17;IPE 200 S235JR;2400;8"),
   prices: t("Product;Price per kg;kg/m\nIPE 200 S235JR;1.05;22.4"),
@@ -115,7 +115,7 @@ export function ImportDialog<Kind extends ListKind>(props: ImportDialogProps<Kin
   const onInput = (next: Given): void => set({ input: next, turn: turn + 1 });
   useIncoming(onInput, ".list-preview");
   return (
-    <Dialog title={t("Import {kind}", { kind: TITLES[props.kind] })} wide onClose={props.onClose}>
+    <Dialog title={TITLES[props.kind]} wide onClose={props.onClose}>
       {input === null ? (
         <Source kind={props.kind} onInput={onInput} />
       ) : (

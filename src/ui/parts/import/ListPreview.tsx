@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { ListKind } from "../../../files/lines";
 import type { Unread } from "../../../files/order/gather";
 import type { Origin, Reading } from "../../../files/read/reading";
-import { t } from "../../../words/t";
+import { said, t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Corrections } from "./Corrections";
@@ -52,10 +52,14 @@ export function ListPreview<Kind extends ListKind>({ name, preview, children }: 
         )}
         {unread.length > 0 && (
           <span className="badge warn">
-            {t("{length, plural, one {# file} other {# files}} left out", { length: unread.length })}
+            {t("{count, plural, one {# file} other {# files}} left out", { count: unread.length })}
           </span>
         )}
-        <span className="muted">{preview.many ? `from ${format.count(lists, "list")}` : preview.reading.format}</span>
+        <span className="muted">
+          {preview.many
+            ? t("from {count, plural, one {# list} other {# lists}}", { count: lists })
+            : said(preview.reading.format ?? "")}
+        </span>
       </div>
       <Questions preview={preview} />
       {notices.length > 0 && <p className="note">{notices.slice(0, MOST_NOTICES).join("\n")}</p>}

@@ -58,7 +58,7 @@ export function Questions({ preview }: { preview: Preview<ListKind> }): ReactNod
           {refusal}.
           {form !== "records" && (
             <button type="button" onClick={() => preview.answer(READ_ANYWAY)}>
-              {t("Read it all the same")}
+              {t("Read it anyway")}
             </button>
           )}
         </p>
@@ -75,7 +75,9 @@ export function Questions({ preview }: { preview: Preview<ListKind> }): ReactNod
         </div>
       ))}
       {unseen > 0 && (
-        <p className="note warn">{t("And {unseen} more like these, each read in its likely way.", { unseen })}</p>
+        <p className="note warn">
+          {t("And {count} more like these, each read the most likely way.", { count: unseen })}
+        </p>
       )}
     </>
   );

@@ -11,7 +11,7 @@ type Row<Kind extends ListKind> = Lines[Kind] & { row: number };
 
 function priceText({ amount, per }: NonNullable<PriceLine["price"]>, format: Format): string {
   const { name, times } = priceUnit(per, format.unit);
-  return `${format.number(amount * times, 6)} per ${name}`;
+  return t("{price} per {unit}", { price: format.number(amount * times, 6), unit: name });
 }
 
 const listed = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(" · ");
@@ -36,13 +36,13 @@ export function lineColumns<Kind extends ListKind>(
     heading: t("Quantity"),
     figure: true,
     sortBy: (line) => line.quantity ?? undefined,
-    cell: (line) => (line.quantity === null ? "any" : format.number(line.quantity)),
+    cell: (line) => (line.quantity === null ? t("unlimited") : format.number(line.quantity)),
   };
   const ends: Column<Row<"cuts">> = {
     heading: t("Ends"),
     cell: (line) => (
       <span className={line.compound ? undefined : "import-mitre"}>
-        {line.angles && <PiecePicture angles={line.angles} />} {describeAngles(line, format) || "square"}
+        {line.angles && <PiecePicture angles={line.angles} />} {describeAngles(line, format) || t("square@@cut")}
       </span>
     ),
   };
@@ -52,14 +52,17 @@ export function lineColumns<Kind extends ListKind>(
       ...first,
       quantity,
       ...(lines.some((line) => "angles" in line || "compound" in line) ? [ends] : []),
-      { heading: t("Tolerance"), cell: (line) => (isTight(line) ? "tight" : "normal") },
+      { heading: t("Tolerance"), cell: (line) => (isTight(line) ? t("tight@@tolerance") : t("normal@@tolerance")) },
       { heading: t("Mark"), cell: ({ mark }) => mark },
       { heading: t("Note"), cell: ({ note }) => note },
     ],
     stock: [
       ...first,
       quantity,
-      { heading: t("Kind"), cell: ({ offcut, number = "" }) => `${offcut ? "offcut" : "new"} ${number}`.trim() },
+      {
+        heading: t("Kind"),
+        cell: ({ offcut, number = "" }) => `${offcut ? t("offcut") : t("new@@bar")} ${number}`.trim(),
+      },
       { heading: t("Location"), cell: ({ location }) => location },
       { heading: t("Heat"), cell: ({ heat }) => heat },
       { heading: t("Arrives"), cell: ({ date }) => date && format.day(date) },

@@ -49,6 +49,7 @@ export function useMatches(lines: readonly { product: string }[], bare = false):
   );
   const unknown = [...(matches ?? [])].flatMap(([name, match]) => (match ? { name, ...match } : []));
   const fresh = unknown.filter(({ name, candidates }) => candidates.length === 0 && meant.get(name) === name);
+  const freshNames = fresh.map(({ name }) => name).join(", ");
   const offered = unknown.filter((each) => !fresh.includes(each));
   const open = offered.filter(({ name }) => !meant.get(name)).map(({ name }) => name);
 
@@ -56,7 +57,9 @@ export function useMatches(lines: readonly { product: string }[], bare = false):
     <div className="import-matches stack">
       {fresh.length > 0 && (
         <p className="note warn">
-          New to the books{bare ? ", with no stock or price yet" : ""}: {fresh.map(({ name }) => name).join(", ")}
+          {bare
+            ? t("New products, with no stock or price yet: {names}", { names: freshNames })
+            : t("New products: {names}", { names: freshNames })}
         </p>
       )}
       <div className="row">
@@ -70,7 +73,11 @@ export function useMatches(lines: readonly { product: string }[], bare = false):
           return (
             <Select
               key={name}
-              label={`“${name}” is${!chosen.has(name) && remembered(name) ? ", as last time" : ""}`}
+              label={
+                !chosen.has(name) && remembered(name)
+                  ? t("“{name}” is, as last time", { name })
+                  : t("“{name}” is", { name })
+              }
               options={Object.fromEntries(options)}
               value={meant.get(name)!}
               onChange={(one) => choose([name], one)}
@@ -79,7 +86,7 @@ export function useMatches(lines: readonly { product: string }[], bare = false):
         })}
         {open.length > 1 && (
           <button type="button" onClick={() => choose(open)}>
-            {t("The other {length} are new products", { length: open.length })}
+            {t("The other {count} are new products", { count: open.length })}
           </button>
         )}
         {products!.length > 0 && (
@@ -95,7 +102,7 @@ export function useMatches(lines: readonly { product: string }[], bare = false):
         )}
         {picking && (
           <ProductPicker
-            label={t("Our product for “{picking}”", { picking })}
+            label={t("Our product for “{name}”", { name: picking })}
             onPick={(one) => {
               choose([picking], one);
               setPicking("");

@@ -1,4 +1,4 @@
-import { WHOSE_HEADINGS } from "../../../files/lines";
+import { exportWords } from "../../../files/export-words";
 import { orderTable } from "../../../files/write/tables";
 import { getProducts } from "../../../storage/products";
 import { t } from "../../../words/t";
@@ -20,6 +20,6 @@ export const lineExports = (fileName: string, format: Format, load: () => Quote[
       ),
     );
     const table = orderTable(lines, format.unit);
-    const whose = [WHOSE_HEADINGS, ...lines.map(({ number, customer }) => [number, customer])];
+    const whose = [exportWords().whose, ...lines.map(({ number, customer }) => [number, customer])];
     return [quotes.length > 1 ? { ...table, rows: table.rows.map((row, at) => [...row, ...whose[at]!]) } : table];
   });
