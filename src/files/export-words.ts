@@ -41,7 +41,7 @@ const WORDS: Record<Language, typeof ENGLISH> = {
   en: ENGLISH,
   fr: {
     cuts: ["Article", "Longueur", "Quantité", "Tolérance", "Repère", "Remarque"],
-    stock: ["Article", "Longueur", "Quantité", "Tombant", "Emplacement", "Coulée", "Arrivée"],
+    stock: ["Article", "Longueur", "Quantité", "Tombant", "Emplacement", "Coulée", "Arrivée prévue"],
     mitre: ["Angle 1", "Angle 2", "Plan du biais"],
     whose: ["Commande", "Client"],
     number: ["N° de tombant"],
@@ -70,7 +70,7 @@ const WORDS: Record<Language, typeof ENGLISH> = {
   },
   de: {
     cuts: ["Artikel", "Länge", "Menge", "Toleranz", "Position", "Bemerkung"],
-    stock: ["Artikel", "Länge", "Menge", "Reststück", "Lagerplatz", "Charge", "Lieferdatum"],
+    stock: ["Artikel", "Länge", "Menge", "Reststück", "Lagerplatz", "Charge", "Erwartet am"],
     mitre: ["Winkel 1", "Winkel 2", "Gehrungsebene"],
     whose: ["Auftrag", "Kunde"],
     number: ["Reststücknummer"],
@@ -112,3 +112,7 @@ export function isExport(headings: string[]): boolean {
     return bare === cuts.join() || bare === stock.join();
   });
 }
+
+/** Whether it is our own heading for the day on which a lot is due. */
+export const headsArrival = (heading: string): boolean =>
+  Object.values(WORDS).some(({ stock }) => heading === stock.at(-1));

@@ -88,7 +88,7 @@ const HEADINGS: [Meaning, string][] = [
   ],
   [
     "date",
-    "date|datum|arrives|arrival(?: date)?|eta|due(?: date)?|expected|delivery(?: date)?|available(?: from| on)?|(?:date (?:de |d )?)?(?:livraison|arrivee)|liefer(?:datum|termin|ung)",
+    "date|datum|arrives|arrival(?: date)?|eta|due(?: date)?|expected|delivery(?: date)?|available(?: from| on)?|(?:date (?:de |d )?)?(?:livraison|arrivee)(?: prevue)?|erwartet(?: am)?|liefer(?:datum|termin|ung)",
   ],
 ];
 const PATTERNS = HEADINGS.map(([meaning, words]) => [meaning, new RegExp(`^(?:${words})$`)] as const);

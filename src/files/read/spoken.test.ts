@@ -1,4 +1,5 @@
 import { afterEach, expect, test } from "vitest";
+import { said } from "../../words/t";
 import { openBytes, openText } from "../open/open";
 import { readOrder } from "../order/read-order";
 import { read } from "../testing/lists";
@@ -55,4 +56,24 @@ test("a damaged file's own cause is told in German", async () => {
   const blank =
     "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj\n3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]>>endobj\ntrailer<</Root 1 0 R>>";
   await expect(openBytes(new TextEncoder().encode(blank))).rejects.toThrow(/^Das PDF .*Scan/);
+});
+
+test.each(SPOKEN)("the examples in the import dialog are read whole in %s", (language) => {
+  speakIn(language);
+  const examples = {
+    cuts: "IPE 200 S235JR\n8 x 2400 B1\n3 x 1.75 m",
+    stock: "Product;Length;Quantity;Location\nIPE 200 S235JR;12000;10;Rack A",
+    past: "Date;Product;Length;Quantity\n2025-03-17;IPE 200 S235JR;2400;8",
+    prices: "Product;Price per kg;kg/m\nIPE 200 S235JR;1.05;22.4",
+    customers: "Name;Address;Contact;Discount\nExample Stairs;1 Mill Lane;Goods in;5",
+  };
+  const readings = Object.entries(examples).map(([kind, text]) => read(said(text), {}, kind));
+  expect(readings.flatMap(({ columns }) => columns.filter(({ role }) => role === "ignore"))).toEqual([]);
+  expect(readings.map(({ lines }) => lines.at(-1))).toMatchObject([
+    { length: 1750, quantity: 3 },
+    { length: 12_000, quantity: 10 },
+    { date: "2025-03-17", length: 2400 },
+    { price: { amount: 1.05, per: "kg" }, kgPerMetre: 22.4 },
+    { discountPercent: 5 },
+  ]);
 });

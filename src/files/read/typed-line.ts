@@ -229,7 +229,7 @@ export function readTypedLine(typed: string, context: TypedContext): TypedItem[]
   const { row, inquiry, kind } = context;
   if (items[0]!.length === undefined) return items;
   if (plain.startsWith(">"))
-    inquiry.confirm("quoted", { row }, "lines that open with > are quoted from an earlier mail. Take them?");
+    inquiry.confirm("quoted", { row }, t("lines that open with > are quoted from an earlier mail. Take them?"));
   if (CANCELLED.test(words) || CHANGE.test(words) || (kind === "cuts" && STOCK.test(words)))
     inquiry.confirm(
       `wording:${row}`,

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { EXPORT_HEADINGS, type PriceLine, type StockLine } from "../../../files/lines";
+import { headsArrival } from "../../../files/export-words";
+import type { PriceLine, StockLine } from "../../../files/lines";
 import { t } from "../../../words/t";
 import { dayOf } from "../../../workshop/ids";
 import { useFormat } from "../../kit/common/format";
@@ -26,7 +27,7 @@ function IntoStock({ list }: { list: Importing<Kind> }): ReactNode {
   const [today] = useState(() => dayOf(Date.now()));
   const past = lines.some((line) => "date" in line && line.date !== null && line.date < today);
   // In our own exports a day that has passed is an overdue delivery; elsewhere it is most often the day of receipt.
-  const [here, setHere] = useState(!columns.some(({ heading }) => heading === EXPORT_HEADINGS.stock.at(-1)));
+  const [here, setHere] = useState(!columns.some(({ heading }) => headsArrival(heading)));
   const nameless = lines.filter(({ product }) => product === "").length;
 
   async function take(): Promise<void> {
