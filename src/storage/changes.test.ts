@@ -6,7 +6,8 @@ import { withStandIn } from "../workshop/quotes/stand-in-lines";
 import { standInOffers } from "../workshop/quotes/stand-ins";
 import { changesBetween, isExpired, revisedNumber, wantedOf } from "../workshop/quotes/versions";
 import { exportBackup, readBackup } from "./backup";
-import { listNotices } from "./changes";
+import { listDropped, listNotices } from "./changes";
+import { getDeliveries } from "./deliveries";
 import { getOrderProgress, loadQuote } from "./quotes";
 import { workshopIn } from "./runner";
 import { planQuote } from "./testing/commands";
@@ -219,6 +220,43 @@ describe("an amendment", () => {
     expect(await overrun()).toBe(1);
     expect(await amend(db, id, (lines) => lines)).toMatchObject({ status: "done", price: { total } });
     expect(await overrun()).toBe(0);
+  });
+
+  it.each(["undoBundle", "spoilPiece"])("warns of dropped pieces after %s, and takes them off", async (step) => {
+    const shop = await workshop(BARS);
+    const { db } = shop;
+    const id = await order(shop, [
+      [5900, 1],
+      [5800, 1],
+    ]);
+    await releaseAll(db);
+    const refs = await openBundles(db);
+    await finish(db);
+    const [kept] = pricedIn(await amend(db, id, ([a]) => [a]));
+    expect(await listDropped(db)).toEqual([]);
+    for (const ref of refs) await send(db, step, { ...ref, bar: 0, place: 0, spoiled: true });
+    for (const which of [undefined, id]) {
+      expect(await listDropped(db, which)).toMatchObject([{ lines: [{ mark: "M2", quantity: 1 }] }]);
+    }
+    expect((await amend(db, id, (lines) => lines)).price.total).toBe(kept.amount);
+    expect(await progress(db, id)).toEqual(["M1 5900: 1 = 0 + 1"]);
+    expect(await listDropped(db)).toEqual([]);
+  });
+
+  it("makes no piece ready again that has left, with a note or without", async () => {
+    const shop = await workshop(BARS);
+    const { db } = shop;
+    const id = await order(shop, [[5900, 2]]);
+    await releaseAll(db);
+    await finish(db);
+    await send(db, "closeWithoutNote", { orderIds: [id] });
+    await expect(preview(db, id, ([a]) => [{ ...a, quantity: 3 }])).rejects.toThrow(/is closed.*new order/);
+    const renamed = await amend(db, id, ([a]) => [{ ...a, mark: "N" }]);
+    expect([renamed.status, renamed.delivery]).toEqual(["done", undefined]);
+    await send(db, "deliver", { orderId: id });
+    expect((await amend(db, id, ([a]) => [{ ...a, quantity: 3 }])).delivery).toBe("part");
+    await finish(db);
+    expect((await getDeliveries(db, id)).tally).toEqual({ pieces: 3, sawn: 3, ready: 1, delivered: 2 });
   });
 
   it("says why it cannot be made, and what to do", async () => {

@@ -1,9 +1,11 @@
 import { deliveredOf } from "../workshop/delivery/standing";
 import { stateOf } from "../workshop/plans/cutting";
+import { droppedAndUnsawn } from "../workshop/quotes/amend/lines";
 import { cutPieces } from "../workshop/quotes/amend/take-back";
 import type { Made } from "../workshop/quotes/reissue";
-import type { Notice } from "../workshop/records";
+import type { Notice, Quote, QuoteLine } from "../workshop/records";
 import type { Database } from "./database";
+import { startingWith } from "./paging";
 import { read } from "./runner";
 
 export const getMade = (db: Database, orderId: string): Promise<Made> =>
@@ -29,4 +31,17 @@ export async function listNotices(db: Database, now: number): Promise<(Notice & 
     );
     return [...new Map(notices.map((notice) => [notice.id, notice])).values()].sort((a, b) => a.at - b.at);
   });
+}
+
+/** Orders at the saw with pieces that the customer has dropped, and that would be sawn all the same. */
+export async function listDropped(db: Database, orderId?: string): Promise<{ order: Quote; lines: QuoteLine[] }[]> {
+  const atSaw = db.quotes.where("[status+id]");
+  const orders = await (orderId ? atSaw.equals(["released", orderId]) : atSaw.between(...startingWith("released")))
+    .filter(({ parts }) => parts.some(({ lines }) => lines.some(({ surplus }) => surplus)))
+    .toArray();
+  const found = orders.map(async (order) => ({
+    order,
+    lines: droppedAndUnsawn(order, (await getMade(db, order.id)).sawn),
+  }));
+  return (await Promise.all(found)).filter(({ lines }) => lines.length > 0);
 }

@@ -15,6 +15,9 @@ import { lineKey, notesOf, standingFrom, tallyOf, type Tally } from "./standing"
 /** It is wholly sawn, and none of it is on a note. */
 export const canClose = ({ status, delivery }: Quote): boolean => status === "done" && delivery === "ready";
 
+/** It was closed without a note, or sawn before there were any. */
+export const isClosed = ({ status, delivery }: Quote): boolean => status === "done" && !delivery;
+
 function stageOf({ pieces, ready, delivered }: Tally, notes: readonly Delivery[]): Quote["delivery"] {
   if (notes.some(({ doubts }) => doubts.length > 0)) return "doubted";
   if (delivered === 0) return ready > 0 ? "ready" : undefined;
@@ -67,8 +70,7 @@ export async function withStage(run: Run, order: Quote, former: readonly Work[] 
     await doubt(run, order.id, before, works, notes);
   }
   const tally = tallyOf(progressOf(works, order.id), notes);
-  // It was closed without a note, or sawn before there were any.
-  if (order.status === "done" && !order.delivery && notes.length === 0 && tally.sawn === tally.pieces) return order;
+  if (isClosed(order) && notes.length === 0 && tally.sawn === tally.pieces) return order;
   const last = notes.at(-1);
   if (last && order.price && tally.delivered >= tally.pieces) {
     const money = moneyDue(order.price, notes, true);

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Link, Route, Switch } from "wouter";
 import { t } from "../../../words/t";
 import { Empty } from "../../kit/controls/Empty";
+import { Dropped } from "../../parts/changes/Dropped";
 import { Doubts } from "../../parts/delivery/Doubt";
 import { Conflicts } from "../../parts/handover/Conflicts";
 import { QuotePage } from "../../parts/quote/QuotePage";
@@ -31,6 +32,7 @@ function AllOrders(): ReactNode {
       </div>
       <Conflicts />
       <Doubts />
+      <Dropped />
       <Late />
       <ToReplan />
       <OrderList>

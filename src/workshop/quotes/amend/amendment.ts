@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { t } from "../../../words/t";
 import { loadBooks } from "../../books";
 import type { Context } from "../../ids";
+import { isClosed } from "../../delivery/follow";
 import { deliveredOf } from "../../delivery/standing";
 import { pricePerMm } from "../../plans/costs";
 import { needsPlanning, owedBy, shapeOf } from "../../plans/cutting";
@@ -143,6 +144,15 @@ export async function prepare(store: Reader, now: number, amendment: Amendment):
   }
   const nameOf = (productId: string): string => shares.find(({ product }) => product.id === productId)!.product.name;
   refuseDelivered(order, placed, await deliveredOf(store, order.id), nameOf);
+  // No note says which pieces have left, so the next one would deliver and charge them again.
+  if (isClosed(order) && shares.some(({ rest }) => rest)) {
+    throw new Refusal(
+      t(
+        "{number} is closed, so no pieces can be added. Quote them as a new order, or first make a delivery note for the pieces that have left.",
+        { number: order.number },
+      ),
+    );
+  }
   if (shares.every(({ lines }) => lines.length === 0))
     throw new Refusal(t("Nothing would be left of {number}. Cancel the order instead.", { number: order.number }));
   return { order, settings, wanted, shares };

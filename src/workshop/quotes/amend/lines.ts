@@ -32,6 +32,14 @@ export function overrunOf(order: Quote, progress: readonly LineProgress[]): numb
   return sumBy(progress, ({ line, sawn }) => Math.max(0, Math.min(sawn, ever.get(line.id)?.most ?? 0) - line.quantity));
 }
 
+/** The dropped pieces that an order kept because they were sawn, and that have been undone or spoiled since. */
+export function droppedAndUnsawn(order: Quote, cut: ReadonlyMap<string, number>): QuoteLine[] {
+  return placedIn(order.parts).flatMap(({ line }) => {
+    const quantity = Math.min(line.surplus ?? 0, line.quantity - (cut.get(line.id) ?? 0));
+    return quantity > 0 ? { ...line, quantity } : [];
+  });
+}
+
 /**
  * A line's id stands for one piece of one product, on every device. So a line that is given another length gets another
  * id, and one that says a piece which has been on the order under its mark takes up that line, with what is sawn of it.
@@ -75,8 +83,10 @@ export function refuseDelivered(
     if ((quantities.get(line.id) ?? 0) >= gone) continue;
     const which = [nameOf(productId), line.mark || `${line.length} mm`].join(", ");
     throw new Refusal(
-      `${which}: delivered pieces cannot be dropped or changed. Keep at least ${gone} on this line as it was, and put ` +
-        "any other length on a new line. If they never left, void their delivery note first.",
+      t(
+        "{line}: delivered pieces cannot be dropped or changed. Keep at least {count} on this line as it was, and put any other length on a new line. If they never left, void their delivery note first.",
+        { line: which, count: gone },
+      ),
     );
   }
 }
