@@ -33,7 +33,7 @@ test("a customer is imported, picked, haggled with, merged, found and quoted aga
   await accept(page);
 
   await page.goto("#/customers");
-  await button(page, "Look at them").click();
+  await button(page, "Review").click();
   await page.getByRole("button", { name: /Keep this one ?: Example Stairs Ltd/ }).click();
   await expect(rowsOf(page, "Customers")).toHaveCount(2);
   await button(page, "Undo").click();

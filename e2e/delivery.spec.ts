@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { readSheet } from "read-excel-file/node";
 import { extractText } from "unpdf";
 // For what it adds to Node, which PDF.js needs.
 import "../src/files/open/pdf";
@@ -10,7 +11,7 @@ const CUSTOMER = "Łódź Ворота";
 
 test("a delivery note is saved as a PDF offline, traced, exported and voided", async ({ page, context, server }) => {
   await steps.stockUp(page, "Product;Length;Quantity;Heat\nIPE 200 S235JR;6000;1;7/A%1\nIPE 200 S235JR;6100;1;B2");
-  await steps.quote(page, CUSTOMER, "IPE 200 S235JR\n4 x 2900 A1");
+  const total = await steps.quote(page, CUSTOMER, "IPE 200 S235JR\n4 x 2900 A1");
   await steps.accept(page);
   const order = page.url();
   await steps.poolAll(page);
@@ -47,7 +48,10 @@ test("a delivery note is saved as a PDF offline, traced, exported and voided", a
   await button(page, "Back").click();
   await expect(stat(page, "Delivered")).toHaveText("2");
 
-  await page.getByRole("link", { name: "D-00001" }).click();
+  await page.keyboard.press("ControlOrMeta+k");
+  await page.getByLabel("Name or number").fill("d1");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Delivery note D-00001");
   await page.getByRole("link", { name: "7/A%1" }).click();
   await expect(rowsOf(page, "Who got it")).toHaveText([/Łódź Ворота.*D-00001.*2 pieces/]);
   await page.goBack();
@@ -58,4 +62,12 @@ test("a delivery note is saved as a PDF offline, traced, exported and voided", a
   await expect(rowsOf(page, "Delivery notes")).toHaveCount(1);
   const csv = (await steps.exported(page, "Delivered lines as CSV", "Export for the accounts")).toString();
   expect(csv).toMatch(/A1,2900,2,129.92,7\/A%1,([\d.]+),,EUR\s+.*reversal.*A1,2900,-2,-129.92,7\/A%1,-\1,/);
+  const [headings, ...rows] = await readSheet(
+    await steps.exported(page, "Delivered lines as .xlsx", "Export for the accounts"),
+  );
+  const column = (heading: string) => rows.map((row) => row[headings!.indexOf(heading)]);
+  expect(column("Date")).toEqual([expect.any(Date), expect.any(Date)]);
+  expect(column("Customer")).toEqual([CUSTOMER, CUSTOMER]);
+  expect(column("Quantity")).toEqual([2, -2]);
+  expect(column("Net")).toEqual([total / 2, -total / 2]);
 });

@@ -32,12 +32,14 @@ test("an order goes from the mail, through a revision and an amendment, to two d
   await button(page, "Revise").click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Quote Q-00001-B");
   await paste(page, mail("2 x 5900 B1", "2 x 5900 B3", "1 x 5700 B2"));
-  await expect(region(page, "Against the present lines")).toContainText("1 new, 1 changed, 0 gone, 1 the same.");
-  await button(page, "Take the new issue").click();
+  await expect(region(page, "Compared with the current lines")).toContainText(
+    "1 new, 1 changed, 0 removed, 1 unchanged.",
+  );
+  await button(page, "Apply the revised list").click();
   await expect.poll(() => priced(page)).toBeCloseTo(600, 0);
   await page.getByText(/^Changed since Q-00001: 2 lines/).click();
   await expect(rowsOf(page, "Changed lines").nth(1)).toContainText(/ChangedB2.*5,800.*5,700/);
-  await button(page, "Read or print Q-00001").click();
+  await button(page, "View Q-00001").click();
   await expect(page.getByRole("article")).toContainText(/Superseded[^]*5,800/i);
   await page.keyboard.press("Escape");
   await accept(page);
@@ -54,12 +56,13 @@ test("an order goes from the mail, through a revision and an amendment, to two d
   await button(page, "Amend").click();
   await expect(region(page, "Effect")).toContainText("Change the lines");
   await paste(page, mail("2 x 5900 B1", "1 x 5600 B2"));
-  await expect(rowsOf(page, "Differences").nth(1)).toContainText(/GoneB3.*2$/);
-  await button(page, "Take the new issue").click();
+  await expect(rowsOf(page, "Differences").nth(1)).toContainText(/RemovedB3.*2$/);
+  await button(page, "Apply the revised list").click();
   await expect(region(page, "Effect")).toContainText("2 sawn before the change, and charged");
   await cellOf(page, "Lines of IPE 200 S235JR", 3, 1).click();
   await typeCells(page, "5500\t1\tB4\t");
   await expect(region(page, "Effect")).toContainText(/Taken from stock: 1 × 6,000/);
+  await expect(region(page, "Effect")).toContainText("as a separate saw job for IPE 200 S235JR");
   await expectAccessible(page);
   const total = await numberIn(stat(page, "New total"));
   expect(total - agreed).toBeCloseTo(120, -1);

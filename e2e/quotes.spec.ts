@@ -28,7 +28,7 @@ test("an agent goes from a mail to a printed quote by keyboard, with one product
 
   await expect(page.getByLabel("Customer", { exact: true })).toBeFocused();
   await page.keyboard.type("Example <b>Frames</b>");
-  await expect(region(page, "Shortage")).toContainText(/2 × 12,000\smm of HEA 160 S355J2/);
+  await expect(region(page, "Shortage")).toContainText(/2 × 12,000\smm HEA 160 S355J2/);
   await expectAccessible(page);
   const goAhead = button(page, "Go ahead on these bars");
   await page.keyboard.press("Control+Enter");
@@ -72,7 +72,7 @@ test("the price follows lines, spares and barred stock, and stays once issued", 
   await expect(stat(page, "Total")).toHaveText("€120.00");
 
   await page.getByText("free by the due date").click();
-  await button(page, "Pull in a spare bar…").click();
+  await button(page, "Add a spare bar…").click();
   await page.getByRole("dialog").getByLabel("Length").fill("5600");
   await page.keyboard.press("Enter");
   await expect(stat(page, "Total")).toHaveText("€112.00");
@@ -112,7 +112,7 @@ test("Ctrl+Enter issues what was typed a moment before, and nothing that is mist
   const margin = page.getByLabel("Margin");
   await margin.fill("1o");
   await page.keyboard.press("Control+Enter");
-  await expect(page.getByText("Put “Margin (%)” right first.")).toBeVisible();
+  await expect(page.getByText("Correct “Margin (%)” first.")).toBeVisible();
   await expect(margin).toBeFocused();
   await margin.fill("10");
   // By then the shorter bar has come.
@@ -147,7 +147,7 @@ test("two tabs never promise one bar twice, and cancelling frees it", async ({ p
   await expect(level).toHaveText([/HEA/, "1", "1", "0"]);
 
   await button(page.getByRole("main"), "More").click();
-  await button(page, "Cancel it…").click();
+  await button(page, "Cancel…").click();
   await button(page, "Cancel it for good").click();
   await expect(level).toHaveText([/HEA/, "1", "0", "1"]);
 });

@@ -157,7 +157,7 @@ withTablet("work that the office has cancelled comes back as a conflict", async 
   await uploadTo(tablet, "Open work from the office", await downloadFrom(office, "Send the work to the tablet"));
   await office.goto(order);
   await button(office, "More").click();
-  await button(office, "Cancel it…").click();
+  await button(office, "Cancel…").click();
   await button(office, "Cancel it for good").click();
 
   await tablet.getByRole("link", { name: /^IPE 200/ }).tap();

@@ -151,3 +151,35 @@ it("finds each kind of record, the very number first", async () => {
   }
   for (const text of ["", " #! ", "zzz", "\uffff"]) expect(await searchBooks(db, text)).toEqual([]);
 });
+
+it("reads a bounded number of quotes for common words, and still finds an old one by a rare word", async () => {
+  const db = emptyDatabase();
+  const year = readBackup(sampleYear({ orders: 130, products: 4 }));
+  year.quotes[2].reference = "Pergola";
+  await restoreBackup(db, year);
+  let read = 0;
+  db.quotes.hook("reading", (row) => {
+    read++;
+    return row;
+  });
+  const bounds = { listed: 10, words: 3, read: 12 };
+  expect(await findQuotes(db, "gates halls", 8, bounds)).toEqual([]);
+  // The newest 24, and the newest 24 with one of the words, come first.
+  expect(read).toBe(24 + 24 + 12);
+  expect(await findQuotes(db, "sample perg", 8, bounds)).toMatchObject([{ number: "Q-00003" }]);
+});
+
+it("gives a new customer the language of whoever enters it, and leaves a known one's alone", async () => {
+  const { db, send } = await office();
+  const { id } = await send("createQuote", {});
+  expect(await send("updateQuote", { id, fields: { customer: "Typed" }, spoken: "fr" })).toMatchObject({
+    language: "fr",
+  });
+  const next = await send("createQuote", {});
+  expect((await send("updateQuote", { id: next.id, fields: { customer: "typed" }, spoken: "de" })).language).toBe("fr");
+  await send("importCustomers", {
+    rows: [{ name: "Typed" }, { name: "A" }, { name: "B", language: "en" }],
+    spoken: "de",
+  });
+  expect((await listAllCustomers(db)).map(({ language }) => language)).toEqual(["de", "en", "fr"]);
+});

@@ -10,6 +10,7 @@ import { Database } from "./database";
 import { getDeliveries, getDelivery, listAccountRows, listDoubted, listOrders, traceHeat } from "./deliveries";
 import { workshopIn } from "./runner";
 import { sampleYear } from "./sample-year";
+import { searchBooks } from "./search";
 import { acceptQuote, cancelOrder, finishBundle, receiveLot, spoilPiece, undoBundle } from "./testing/commands";
 import { updateLot, updateSettings } from "./testing/commands";
 
@@ -47,8 +48,8 @@ describe("a delivery note", () => {
     await expect(deliver(db, id)).rejects.toThrow("at least one piece that is sawn");
     await sawAll(db);
     expect(await viewsOf(db, inDays(7))).toEqual(["open", "ready"]);
-    await expect(deliver(db, id, [{ lineId, count: 5 }])).rejects.toThrow("asks for 5, and the pieces ready are 4");
-    await expect(deliver(db, id, [{ lineId, count: 3, heat: "B" }])).rejects.toThrow("those ready are 2");
+    await expect(deliver(db, id, [{ lineId, count: 5 }])).rejects.toThrow("5 to deliver, but only 4 ready");
+    await expect(deliver(db, id, [{ lineId, count: 3, heat: "B" }])).rejects.toThrow("one heat, but only 2 ready");
     const first = await deliver(db, id, [{ lineId, count: 2, heat: "b" }]);
     expect([first.number, heatsOn(first), first.lines[0].kgEach, first.toFollow]).toEqual(["D-00001", ["2 B"], 29, 2]);
     expect(await viewsOf(db, inDays(8))).toEqual(["open", "late", "ready", "part"]);
@@ -57,6 +58,17 @@ describe("a delivery note", () => {
     await send(db, "voidDelivery", { id: first.id });
     expect((await getDeliveries(db, id)).tally).toEqual({ pieces: 4, sawn: 4, ready: 2, delivered: 2 });
     expect((await traceHeat(db, "B")).orders).toMatchObject([{ sawn: 2, notes: [] }]);
+  });
+
+  it("is found by its number, however that is typed", async () => {
+    const { db, id } = await twoHeats();
+    await sawAll(db);
+    const note = await deliver(db, id);
+    for (const text of ["D-00001", "d1", "d 1"]) {
+      expect((await searchBooks(db, text))[0]).toMatchObject({ kind: "note", note: { id: note.id }, exact: true });
+    }
+    expect((await searchBooks(db, "1")).map(({ kind }) => kind)).toEqual(["quote", "note"]);
+    expect(await searchBooks(db, "d2")).toEqual([]);
   });
 
   it("survives a backup, and its number an older one", async () => {

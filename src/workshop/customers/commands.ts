@@ -3,7 +3,7 @@ import { later, t } from "../../words/t";
 import { cleared, command, given } from "../command";
 import { putQuote, quoteIn } from "../quotes/drafts";
 import { copyOf, newQuote } from "../quotes/quote";
-import { id, quoteSchema } from "../records";
+import { id, language, quoteSchema } from "../records";
 import { Refusal, valid } from "../refusal";
 import { one, type Store } from "../store";
 import { undoable, type UndoCheck } from "../undo/undoable";
@@ -93,7 +93,9 @@ export const customerCommands = {
       const customer = await existingCustomer(store, args.id);
       if ((await quotesOfCustomer(store, customer)).length > 0) {
         throw new Refusal(
-          t("{name} has quotes, and cannot be deleted. If it is a twin, merge it instead.", { name: customer.name }),
+          t("{name} has quotes, and cannot be deleted. If it is a duplicate, merge it instead.", {
+            name: customer.name,
+          }),
         );
       }
       await store.remove("customers", [customer.id, ...(customer.merged ?? [])]);
@@ -132,19 +134,23 @@ export const customerCommands = {
 
   /** A known name is brought up to date, and keeps its spelling and whatever the list leaves empty. */
   importCustomers: undoable(
-    command(later("The list"), { rows: z.array(namedDetails) }, async (run, { rows }) => {
-      const [made, known] = [new Map<string, Customer>(), new Set<string>()];
-      for (const { name, ...row } of rows) {
-        const key = customerKey(name);
-        const stored = made.has(key) ? undefined : await customerNamed(run.store, name);
-        const before = stored ?? made.get(key) ?? newCustomer(run.newId(), name, run.now);
-        const fields = { ...given(row), deliveries: distinct([...before.deliveries, ...(row.deliveries ?? [])]) };
-        if (stored) known.add((await edit(run.store, stored, fields)).id);
-        else made.set(key, { ...before, ...fields });
-      }
-      await run.store.put("customers", [...made.values()]);
-      return { made: made.size, updated: known.size };
-    }),
+    command(
+      later("The list"),
+      { rows: z.array(namedDetails), spoken: z.optional(language) },
+      async (run, { rows, spoken = null }) => {
+        const [made, known] = [new Map<string, Customer>(), new Set<string>()];
+        for (const { name, ...row } of rows) {
+          const key = customerKey(name);
+          const stored = made.has(key) ? undefined : await customerNamed(run.store, name);
+          const before = stored ?? made.get(key) ?? { ...newCustomer(run.newId(), name, run.now), language: spoken };
+          const fields = { ...given(row), deliveries: distinct([...before.deliveries, ...(row.deliveries ?? [])]) };
+          if (stored) known.add((await edit(run.store, stored, fields)).id);
+          else made.set(key, { ...before, ...fields });
+        }
+        await run.store.put("customers", [...made.values()]);
+        return { made: made.size, updated: known.size };
+      },
+    ),
     checkUndo,
   ),
 };

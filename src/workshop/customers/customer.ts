@@ -97,7 +97,7 @@ export function termsOf(quote: Quote): Partial<Quote> {
 }
 
 /** Gives a quote to the customer of this name, who is made if there is none. A name that was only mistyped leaves no record. */
-async function givenTo(run: Run, quote: Quote, name: string): Promise<Quote> {
+async function givenTo(run: Run, quote: Quote, name: string, language: Customer["language"]): Promise<Quote> {
   const { store } = run;
   const from = await customerOf(store, quote);
   const known = name === "" ? undefined : await customerNamed(store, name);
@@ -107,12 +107,20 @@ async function givenTo(run: Run, quote: Quote, name: string): Promise<Quote> {
   }
   if (isSlip) await store.remove("customers", [from.id]);
   if (known || name === "") return following(quote, from, known);
-  const made = await putCustomer(store, { ...newCustomer(run.newId(), name, run.now), typedOn: quote.id });
+  const made = await putCustomer(store, { ...newCustomer(run.newId(), name, run.now), language, typedOn: quote.id });
   return following(quote, from, made);
 }
 
-/** A quote with some fields changed. Its customer is picked by name, and learns an address that it lacked. */
-export async function addressed(run: Run, before: Quote, fields: Partial<Quote>): Promise<Quote> {
+/**
+ * A quote with some fields changed. Its customer is picked by name, and learns an address that it lacked.
+ * A new one gets the language that is `spoken`.
+ */
+export async function addressed(
+  run: Run,
+  before: Quote,
+  fields: Partial<Quote>,
+  spoken: Customer["language"] = null,
+): Promise<Quote> {
   const { customer: name, ...others } = fields;
   const isAltered = (key: "customer" | "address"): boolean =>
     before[key] !== "" && fields[key] !== undefined && fields[key] !== before[key];
@@ -123,7 +131,7 @@ export async function addressed(run: Run, before: Quote, fields: Partial<Quote>)
       }),
     );
   }
-  const quote = { ...(name === undefined ? before : await givenTo(run, before, name.trim())), ...others };
+  const quote = { ...(name === undefined ? before : await givenTo(run, before, name.trim(), spoken)), ...others };
   const customer = await customerOf(run.store, quote);
   if (!customer || (name === undefined && !fields.address && !fields.deliverTo)) return quote;
   const site = quote.deliverTo?.trim();

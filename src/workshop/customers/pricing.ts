@@ -22,7 +22,7 @@ export const pricingCommands = {
     const quote = await unsettled(store, args.id, true);
     found(
       quote.parts.find(({ lines }) => lines.some((line) => line.id === lineId)),
-      "That line",
+      t("That line"),
     );
     const others = cleared(quote.unitPrices ?? {}, [lineId]);
     return putQuote(store, { ...quote, unitPrices: each === null ? others : { ...others, [lineId]: each } });
@@ -30,14 +30,14 @@ export const pricingCommands = {
 
   /** Adds or changes a free line. Null removes it. */
   setExtra: command(
-    later("The free line"),
+    later("The extra charge"),
     { id, extraId: id, fields: z.nullable(z.partial(z.omit(extra, { id: true }))) },
     async ({ store }, { extraId, fields, ...args }) => {
       const quote = await unsettled(store, args.id, true);
       const extras = new Map(quote.extras?.map((one) => [one.id, one]));
       const before = extras.get(extraId) ?? { id: extraId, text: "", quantity: 1, each: 0 };
       if (fields === null) extras.delete(extraId);
-      else extras.set(extraId, valid(extra, { ...before, ...given(fields) }, t("The free line")));
+      else extras.set(extraId, valid(extra, { ...before, ...given(fields) }, t("The extra charge")));
       return putQuote(store, { ...quote, extras: [...extras.values()] });
     },
   ),

@@ -1,11 +1,12 @@
 import * as z from "zod/mini";
+import { later } from "../../words/t";
 import { id, language, percent, text, time } from "../records";
 
-const trimmed = text.check(z.trim(), z.maxLength(2000, "is too long"));
+const trimmed = text.check(z.trim(), z.maxLength(2000, later("is too long")));
 
 /** What people say of a customer. */
 export const customerDetails = z.object({
-  name: text.check(z.trim(), z.minLength(1, "is missing")),
+  name: text.check(z.trim(), z.minLength(1, later("is missing"))),
   /** Its number in the firm's accounts. */
   account: trimmed,
   /** For the invoice. */

@@ -23,9 +23,7 @@ function sourcesFor({ line, ready, heats }: LineStanding, picks: readonly Picked
   const name = line.mark || `${line.length} mm`;
   const wanted = sumBy(picks, (one) => one.count);
   if (wanted > ready)
-    throw new Refusal(
-      t("{name}: the note asks for {wanted}, and the pieces ready are {ready}.", { name, wanted, ready }),
-    );
+    throw new Refusal(t("{name}: {wanted} to deliver, but only {ready} ready.", { name, wanted, ready }));
   let left = heats.flatMap(({ sources }) => sources);
   const taken: Source[] = [];
   for (const { heat, count: pieces } of picks.toSorted(
@@ -36,7 +34,7 @@ function sourcesFor({ line, ready, heats }: LineStanding, picks: readonly Picked
     const got = sumBy(some, (source) => source.count);
     if (got < pieces)
       throw new Refusal(
-        t("{name}: the note asks for {pieces} of one heat, and those ready are {got}.", { name, pieces, got }),
+        t("{name}: {wanted} to deliver from one heat, but only {ready} ready.", { name, wanted: pieces, ready: got }),
       );
     taken.push(...some);
     left = [...rest, ...left.filter((source) => !fits(source))];

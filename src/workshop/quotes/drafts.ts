@@ -6,7 +6,8 @@ import { addressed } from "../customers/customer";
 import { withParts } from "../customers/overruled";
 import { cuttingFrom, editedSchema, planSchema } from "../plans/editing";
 import type { Problem } from "../plans/problem";
-import { count, id, quoteLine, quotePart, quoteSchema, type Cutting, type Quote, type QuotePart } from "../records";
+import { count, id, language, quoteLine, quotePart, quoteSchema } from "../records";
+import type { Cutting, Quote, QuotePart } from "../records";
 import { found, Refusal, valid } from "../refusal";
 import { faultInLines } from "../stock/section";
 import { refuseOnTablet } from "../stock/stock";
@@ -83,14 +84,17 @@ export const draftCommands = {
     putQuote(run.store, copyOf(run, await quoteIn(run.store, args.id))),
   ),
 
-  /** `was` has those fields as the sender saw them. */
+  /** `was` has those fields as the sender saw them, and `spoken` is the sender's language. */
   updateQuote: command(
     later("The quote"),
-    { id, fields: quoteFields, was: z.optional(z.looseObject({})) },
+    { id, fields: quoteFields, was: z.optional(z.looseObject({})), spoken: z.optional(language) },
     async (run, args) => {
       const [{ store }, fields] = [run, given(args.fields)];
       const quote = await unsettled(store, args.id, "marginPercent" in fields || "discountPercent" in fields);
-      return putQuote(store, withClashes(await addressed(run, quote, fields), fieldClashes(quote, fields, args.was)));
+      return putQuote(
+        store,
+        withClashes(await addressed(run, quote, fields, args.spoken), fieldClashes(quote, fields, args.was)),
+      );
     },
   ),
 

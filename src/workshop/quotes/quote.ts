@@ -1,6 +1,7 @@
 import type { Job } from "../../model/job";
 import { mitreOfRow } from "../../model/planes";
 import { sumBy } from "../../model/sum";
+import { t } from "../../words/t";
 import { termsOf } from "../customers/customer";
 import { modelOf, pricePerMm } from "../plans/costs";
 import { groupBy, isOpen, needsPlanning, numbered, piecesFrom, rebundle, shapeOf, stateOf } from "../plans/cutting";
@@ -130,19 +131,21 @@ export interface Obstacle {
 /** What keeps a quote from being issued or accepted. */
 export function obstaclesTo(products: readonly Product[], quote: Quote): Obstacle[] {
   const parts = quote.parts.filter((part) => part.lines.length > 0);
-  if (parts.length === 0) return [{ kind: "empty", productId: null, message: "The quote has no lines." }];
+  if (parts.length === 0) return [{ kind: "empty", productId: null, message: t("The quote has no lines.") }];
   return parts.flatMap(({ productId, lines, plan, buy }) => {
     const product = products.find(({ id }) => id === productId);
     const obstacles: Obstacle[] = [];
-    const add = (kind: Obstacle["kind"], fault: string): void =>
-      void obstacles.push({ kind, productId, message: `${product?.name ?? "A product"} ${fault}.` });
+    const name = product?.name ?? t("A product");
+    const add = (kind: Obstacle["kind"], message: string): void => void obstacles.push({ kind, productId, message });
     const impossible = product && faultInLines(product, lines);
-    if (impossible) add("impossible", `cannot be cut: ${impossible}`);
-    else if (!plan || !isPlanFor(plan, lines)) add("unplanned", "is not planned yet");
-    else if (needsPlanning(plan)) add("unplaced", "has pieces that fit no bar in stock and no trade length");
-    else if (!buy && barsToBuy(plan).length > 0) add("shortage", "is short in stock: agree to buy the missing bars");
+    if (impossible) add("impossible", t("{name} cannot be cut: {fault}.", { name, fault: impossible }));
+    else if (!plan || !isPlanFor(plan, lines)) add("unplanned", t("{name} is not planned yet.", { name }));
+    else if (needsPlanning(plan))
+      add("unplaced", t("{name} has pieces that fit no bar in stock and no trade length.", { name }));
+    else if (!buy && barsToBuy(plan).length > 0)
+      add("shortage", t("{name} is short in stock: agree to buy the missing bars.", { name }));
     if (!quote.price && (!product || pricePerMm(product) === null)) {
-      add("unpriced", "needs a price per metre, or a price per kg and a weight");
+      add("unpriced", t("{name} needs a price per metre, or a price per kg and a weight.", { name }));
     }
     return obstacles;
   });

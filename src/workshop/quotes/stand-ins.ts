@@ -77,9 +77,9 @@ export async function standInOffers(
 export function refuseUnlisted(asked: Product, standIn: Product): void {
   if (!asked.standIns?.includes(standIn.id))
     throw new Refusal(
-      t("{name} is not listed to stand in for {name2}. List it with that product's stock.", {
-        name: standIn.name,
-        name2: asked.name,
+      t("{substitute} is not listed as a substitute for {product}. Add it to that product in Stock.", {
+        substitute: standIn.name,
+        product: asked.name,
       }),
     );
 }
@@ -112,7 +112,7 @@ async function putMoved(store: Store, quote: Quote, after: Moved): Promise<Quote
 export const standInCommands = {
   /** Has some pieces of a draft or an issued quote cut from a better grade. */
   allowStandIn: command(
-    later("The stand-in"),
+    later("The substitute"),
     { id, productId: id, standInId: id, pieces: piecesSchema },
     async ({ store }, { pieces, ...args }) => {
       const quote = await unsettled(store, args.id, false);
@@ -123,7 +123,7 @@ export const standInCommands = {
     },
   ),
 
-  withdrawStandIn: command(later("The stand-in"), { id, standInId: id }, async ({ store }, args) => {
+  withdrawStandIn: command(later("The substitute"), { id, standInId: id }, async ({ store }, args) => {
     const quote = await unsettled(store, args.id, false);
     return putMoved(store, quote, withoutStandIn(quote.parts, args.standInId));
   }),

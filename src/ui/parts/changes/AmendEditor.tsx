@@ -26,7 +26,7 @@ import { AmendEffect } from "./AmendEffect";
 import { StandsIn } from "./StandIns";
 import { beginAmending, setBegun, usePreview, type Begun } from "./use-amendment";
 
-const MISTYPED = t("A line is mistyped, or has no length. Put it right first.");
+const MISTYPED = t("A line is mistyped, or has no length. Correct it first.");
 
 /** An order's lines as the customer wants them now, beside what that would do. Nothing changes until it is confirmed. */
 export default function AmendEditor({ order, begun }: { order: Quote; begun: Begun }): ReactNode {
@@ -71,17 +71,18 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
     const result = await send("amendOrder", { ...amendment, plans, total: after.price!.total });
     if (!result.ok) {
       again();
-      throw new Error(
-        t("The stock or the sawing has moved on. The effect is worked out again: check it, and confirm."),
-      );
+      throw new Error(t("The stock or the saw's progress has changed. Check the new figures, and confirm again."));
     }
     setBegun(id, undefined);
     notify(
       status === "accepted"
         ? t("{number} is amended.", { number })
-        : t("{number} is amended, and the saw's screen says so. A tablet that works by files needs its work again.", {
-            number,
-          }),
+        : t(
+            "{number} is amended, and the Saw screen shows the change. If the tablet works by files, send it a new work file.",
+            {
+              number,
+            },
+          ),
     );
   }
 
@@ -98,7 +99,7 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
         <div className="row push">
           <UndoButtons history={history} onChange={lines.setHistory} />
           <button type="button" onClick={() => setList({ input: null })}>
-            {t("Import a new issue…")}
+            {t("Import a revised list…")}
           </button>
         </div>
       </div>
@@ -118,8 +119,8 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
                   rows={rows}
                   focused={added === productId}
                   result={{
-                    heading: t("Sawn"),
-                    width: "56px",
+                    heading: t("Sawn@@pieces"),
+                    width: "64px",
                     cell: (row) => format.number(sawn.get(row.id as string) ?? 0),
                   }}
                   onChange={(next, step) => lines.editProduct(productId, next, step)}
@@ -165,11 +166,11 @@ export default function AmendEditor({ order, begun }: { order: Quote; begun: Beg
               )}
             </p>
           )}
-          {!preview && !refusal && <p className="muted">{t("Working it out…")}</p>}
+          {!preview && !refusal && <p className="muted">{t("Calculating…")}</p>}
           {isIdle && (
             <p className="muted">
               {t(
-                "Change the lines or the due date, or import the new issue of the customer's list. Sawn pieces stay sawn and charged, and the agreed prices stay.",
+                "Change the lines or the due date, or import the customer's revised list. Agreed prices stay, and pieces already sawn are still charged.",
               )}
             </p>
           )}

@@ -22,7 +22,7 @@ interface AmendEffectProps {
 /** What an amendment does to the price, the lines and the stock. */
 export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProps): ReactNode {
   const format = useFormat();
-  const { order, after, changes, stock, unplaced, offers, displaced, products, pricedToday } = preview;
+  const { order, after, changes, stock, unplaced, offers, displaced, products, pricedToday, plans } = preview;
   const [from, to] = [order.price!, after.price!];
   const money = (cents: number): string => format.money(cents, to.currency);
   const priced = new Map(to.parts.flatMap(({ lines }) => lines.map((line) => [line.id, line])));
@@ -33,7 +33,7 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
     return (
       <div className="amend-each">
         <Field
-          label={`Price of each ${now!.line.mark || format.length(now!.line.length)}`}
+          label={t("Unit price of {line}", { line: now!.line.mark || format.length(now!.line.length) })}
           codec={numberCodec(format, { times: 0.01, most: 1e9 })}
           value={line.list === undefined ? undefined : line.each}
           placeholder={format.number((line.list ?? line.each) / 100)}
@@ -42,17 +42,18 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
       </div>
     );
   };
-  const lists = {
-    "To buy": stock.filter(({ toBuy, bars }) => toBuy && bars > 0),
-    "No longer to buy": stock.filter(({ toBuy, bars }) => toBuy && bars < 0),
-    "Taken from stock": stock.filter(({ toBuy, bars }) => !toBuy && bars > 0),
-    "Free again": stock.filter(({ toBuy, bars }) => !toBuy && bars < 0),
-  };
+  const barsIn = (toBuy: boolean, sign: number): string =>
+    stock
+      .filter((one) => one.toBuy === toBuy && one.bars * sign > 0)
+      .map((one) => `${format.number(Math.abs(one.bars))} × ${describeStock(one, format)} ${one.product.name}`)
+      .join(", ");
+  const [bought, unbought, taken, freed] = [barsIn(true, 1), barsIn(true, -1), barsIn(false, 1), barsIn(false, -1)];
+  const newJobs = order.status === "accepted" ? [] : products.filter(({ id }) => plans[id]).map(({ name }) => name);
   return (
     <>
       <dl className="stats">
         <Stat name={t("Agreed")} value={money(from.total)} />
-        <Stat name={t("Change")} value={moneyChange(to.total - from.total, to.currency, format)} />
+        <Stat name={t("Difference")} value={moneyChange(to.total - from.total, to.currency, format)} />
         <Stat name={t("New total")} value={money(to.total)} />
         <Stat name={t("Margin")} value={money(marginLeft(to))} />
       </dl>
@@ -69,7 +70,7 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
       ))}
       {after.due !== order.due && (
         <p>
-          {t("The due date moves from {due} to {due2}.", { due: format.day(order.due), due2: format.day(after.due) })}
+          {t("The due date moves from {from} to {to}.", { from: format.day(order.due), to: format.day(after.due) })}
         </p>
       )}
       {changes.length > 0 && (
@@ -77,29 +78,25 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
           changes={changes}
           nameOf={(productId) => products.find(({ id }) => id === productId)!.name}
           currency={to.currency}
-          more={[{ heading: t("Each"), figure: true, cell: each }]}
+          more={[{ heading: t("Unit price"), figure: true, cell: each }]}
         />
       )}
-      {stock.length === 0 && <p className="muted">{t("It takes no more bars, and frees none.")}</p>}
-      {Object.entries(lists).map(
-        ([title, list]) =>
-          list.length > 0 && (
-            <p key={title} className={list === lists["To buy"] ? "note warn" : undefined}>
-              <strong>{title}:</strong>{" "}
-              {list
-                .map(
-                  (one) =>
-                    `${format.number(Math.abs(one.bars))} × ${describeStock(one, format)} of ${one.product.name}`,
-                )
-                .join(", ")}
-              .
-            </p>
-          ),
+      {stock.length === 0 && <p className="muted">{t("No change to the bars reserved.")}</p>}
+      {bought && <p className="note warn">{t("To buy: {bars}.", { bars: bought })}</p>}
+      {unbought && <p>{t("No longer to buy: {bars}.", { bars: unbought })}</p>}
+      {taken && <p>{t("Taken from stock: {bars}.", { bars: taken })}</p>}
+      {freed && <p>{t("Back to free stock: {bars}.", { bars: freed })}</p>}
+      {newJobs.length > 0 && (
+        <p>
+          {t("New and replanned pieces go straight to the saw, as a separate saw job for {products}.", {
+            products: newJobs.join(", "),
+          })}
+        </p>
       )}
       {displaced.length > 0 && (
         <p className="note warn">
-          {t("A bundle that is on the saw is stopped. Pieces of these orders then need another bar: {displaced}.", {
-            displaced: displaced.join(", "),
+          {t("A bundle that is on the saw is stopped. Pieces of these orders then need another bar: {orders}.", {
+            orders: displaced.join(", "),
           })}
         </p>
       )}

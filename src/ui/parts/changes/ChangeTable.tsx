@@ -8,11 +8,11 @@ import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { LineEnds } from "../quote/LineEnds";
 
 const KINDS = {
-  new: [t("New"), "good"],
-  changed: [t("Changed"), "warn"],
-  gone: [t("Gone"), "bad"],
+  new: [t("New@@line"), "good"],
+  changed: [t("Changed@@line"), "warn"],
+  gone: [t("Removed@@line"), "bad"],
   repriced: [t("Price only"), ""],
-  same: [t("The same"), ""],
+  same: [t("Unchanged@@line"), ""],
 } as const;
 
 export const Kind = ({ kind }: { kind: keyof typeof KINDS }): ReactNode => (
@@ -30,10 +30,10 @@ export function Side({ line, other, product }: { line?: QuoteLine; other?: Quote
   const words = [
     product,
     other && other.mark !== line.mark && line.mark,
-    line.tight && "tight",
+    line.tight && t("tight tolerance"),
     other && other.note !== line.note && line.note,
-    line.insteadOf && `in place of ${line.insteadOf.name}`,
-    line.surplus && `${format.number(line.surplus)} sawn before the change, and charged`,
+    line.insteadOf && t("in place of {product}", { product: line.insteadOf.name }),
+    line.surplus && t("{count, number} sawn before the change, and charged", { count: line.surplus }),
   ].filter(Boolean);
   return (
     <>
@@ -64,13 +64,13 @@ interface ChangeTableProps {
 export function ChangeTable({ changes, nameOf, currency, more = [] }: ChangeTableProps): ReactNode {
   const format = useFormat();
   const columns: Column<LineChange>[] = [
-    { heading: t("Change"), cell: ({ kind }) => <Kind kind={kind} /> },
+    { heading: t("Change@@noun"), cell: ({ kind }) => <Kind kind={kind} /> },
     {
       heading: t("Mark"),
       cell: ({ before, after = before! }) => <Marked mark={after.line.mark} product={nameOf(after.productId)} />,
     },
-    { heading: t("Was"), cell: ({ before, after }) => <Side line={before?.line} other={after?.line} /> },
-    { heading: t("Now"), cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
+    { heading: t("Before@@change"), cell: ({ before, after }) => <Side line={before?.line} other={after?.line} /> },
+    { heading: t("After@@change"), cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
     ...more,
     {
       heading: t("Price"),

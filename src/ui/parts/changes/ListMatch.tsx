@@ -20,15 +20,15 @@ export function ListMatch({ matches, nameOf, keepGone, onKeepGone }: ListMatchPr
   const rows = matches.filter(({ kind, sawn }) => kind !== "same" || sawn > 0);
   const isSawn = rows.some(({ sawn }) => sawn > 0);
   const columns: Column<Match>[] = [
-    { heading: t("Change"), cell: ({ kind }) => <Kind kind={kind} /> },
+    { heading: t("Change@@noun"), cell: ({ kind }) => <Kind kind={kind} /> },
     {
       heading: t("Mark"),
       cell: ({ before, after = before! }) => (
-        <Marked mark={after.line.mark || before?.line.mark || "no mark"} product={nameOf(after.productId)} />
+        <Marked mark={after.line.mark || before?.line.mark || t("no mark")} product={nameOf(after.productId)} />
       ),
     },
     {
-      heading: t("Was"),
+      heading: t("Before@@change"),
       cell: ({ before, after }) => (
         <Side
           line={before?.line}
@@ -37,20 +37,24 @@ export function ListMatch({ matches, nameOf, keepGone, onKeepGone }: ListMatchPr
         />
       ),
     },
-    { heading: t("Now"), cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
+    { heading: t("After@@change"), cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
     ...(isSawn ? [{ heading: t("Already sawn"), figure: true, cell: ({ sawn }: Match) => format.number(sawn) }] : []),
   ];
   return (
-    <section className="stack list-match" aria-label={t("Against the present lines")}>
+    <section className="stack list-match" aria-label={t("Compared with the current lines")}>
       <div className="row">
         <strong>
-          {format.number(count("new"))} new, {format.number(count("changed"))} changed, {format.number(count("gone"))}{" "}
-          gone, {format.number(count("same"))} the same.
+          {t("{added, number} new, {changed, number} changed, {removed, number} removed, {same, number} unchanged.", {
+            added: count("new"),
+            changed: count("changed"),
+            removed: count("gone"),
+            same: count("same"),
+          })}
         </strong>
         {isSawn && <span className="muted">{t("Sawn pieces stay on the order, and are charged.")}</span>}
         {count("gone") > 0 && (
           <span className="push">
-            <Check label={t("Keep the lines that this list lacks")} checked={keepGone} onChange={onKeepGone} />
+            <Check label={t("Keep lines that are not in this list")} checked={keepGone} onChange={onKeepGone} />
           </span>
         )}
       </div>

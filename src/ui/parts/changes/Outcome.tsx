@@ -1,12 +1,13 @@
 // How long a quote holds, and what became of it.
 import { useState, type ReactNode } from "react";
 import type { QuoteView } from "../../../storage/quotes";
-import { t } from "../../../words/t";
+import { later, said, t } from "../../../words/t";
 import { dayOf } from "../../../workshop/ids";
 import { priceOf } from "../../../workshop/quotes/price";
 import { obstaclesTo } from "../../../workshop/quotes/quote";
 import { isExpired, VALID_DAYS } from "../../../workshop/quotes/versions";
 import type { Quote, Settings } from "../../../workshop/records";
+import { rich } from "../../kit/common/rich";
 import { useFormat } from "../../kit/common/format";
 import { notify } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
@@ -27,23 +28,29 @@ export function ValidityDialog({ quote, settings, onClose }: DialogProps & { set
   const [validUntil, set] = useState(() => quote.validUntil ?? dayOf(Date.now(), settings.validDays ?? VALID_DAYS));
   const save = (): Promise<Quote> => send("updateQuote", { id: quote.id, fields: { validUntil } });
   return (
-    <FormDialog title={t("How long does the price hold?")} action={t("Set the date")} onSubmit={save} onClose={onClose}>
+    <FormDialog title={t("How long is the quote valid?")} action={t("Set the date")} onSubmit={save} onClose={onClose}>
       <DayField label={t("Valid until")} value={validUntil} required onChange={set} />
     </FormDialog>
   );
 }
 
 const REASONS = [
-  t("Price"),
-  t("Delivery time"),
-  t("Not in stock"),
-  t("The job was called off"),
-  t("No answer"),
-  t("Another reason"),
+  later("Price"),
+  later("Delivery time"),
+  later("Not in stock"),
+  later("The job was called off"),
+  later("No answer"),
+  later("Another reason"),
 ];
 
+/** A reason is stored in English, and what the customer said follows it as it was typed. */
+function reasonIn(stored: string): string {
+  const reason = REASONS.find((one) => stored === one || stored.startsWith(`${one}: `));
+  return reason ? said(reason) + stored.slice(reason.length) : stored;
+}
+
 export function LostDialog({ quote: { id, number }, onClose }: DialogProps): ReactNode {
-  const [reason, setReason] = useState(REASONS[0]!);
+  const [reason, setReason] = useState<string>(REASONS[0]!);
   const [detail, setDetail] = useState<string>();
 
   async function lose(): Promise<void> {
@@ -54,13 +61,13 @@ export function LostDialog({ quote: { id, number }, onClose }: DialogProps): Rea
   return (
     <FormDialog
       title={t("Why was {number} lost?", { number })}
-      action={t("Mark it as lost")}
+      action={t("Mark as lost")}
       onSubmit={lose}
       onClose={onClose}
     >
       <Select
         label={t("Reason")}
-        options={Object.fromEntries(REASONS.map((one) => [one, one]))}
+        options={Object.fromEntries(REASONS.map((one) => [one, said(one)]))}
         value={reason}
         onChange={setReason}
       />
@@ -80,10 +87,10 @@ export function Lost({ quote: { id, lost } }: { quote: Quote }): ReactNode {
   return (
     <p className="note row">
       <span>
-        <strong>{t("Lost on {at}.", { at: format.day(dayOf(lost.at)) })}</strong> {lost.reason}
+        <strong>{t("Lost on {day}.", { day: format.day(dayOf(lost.at)) })}</strong> {reasonIn(lost.reason)}
       </span>
       <Action className="push" run={() => send("reopenQuote", { id })}>
-        {t("Reopen it")}
+        {t("Reopen the quote")}
       </Action>
     </p>
   );
@@ -101,16 +108,14 @@ export function Expired({ view, settings }: { view: QuoteView; settings: Setting
   return (
     <section className="note warn row" aria-label={t("Expired")}>
       <span>
-        <strong>{t("This quote expired on {validUntil}.", { validUntil: format.day(quote.validUntil!) })}</strong>{" "}
-        Accepting it keeps the quoted {format.money(price.total, price.currency)}.{" "}
-        {isKnown ? (
-          <>
-            Today's price is <strong>{format.money(total, currency)}</strong> (
-            {moneyChange(total - price.total, currency, format)}).
-          </>
-        ) : (
-          t("Today's price is not known until every product has a plan and a price.")
-        )}
+        <strong>{t("This quote expired on {day}.", { day: format.day(quote.validUntil!) })}</strong>{" "}
+        {t("Accepting it keeps the quoted {total}.", { total: format.money(price.total, price.currency) })}{" "}
+        {isKnown
+          ? rich("Today's price is {total} ({change}).", {
+              total: <strong>{format.money(total, currency)}</strong>,
+              change: moneyChange(total - price.total, currency, format),
+            })
+          : t("Today's price is not known until every product has a plan and a price.")}
       </span>
       <Action className="push" run={() => send("reviseQuote", { id: quote.id })}>
         {t("Revise at today's price")}

@@ -14,11 +14,14 @@ export function Overrun({ order, lines }: { order: Quote; lines: LineProgress[] 
     <p className="note warn row">
       <span>
         <strong>
-          {t("Sawn before the saw heard of the amendment: {pieces, plural, one {# piece} other {# pieces}}.", {
-            pieces,
-          })}
+          {t(
+            "Cut before the amendment reached the saw: {pieces, plural, one {# dropped piece} other {# dropped pieces}}.",
+            {
+              pieces,
+            },
+          )}
         </strong>{" "}
-        The price leaves them out so far.
+        {t("They are not charged yet.")}
       </span>
       <Action className="push" run={() => beginAmending(order)}>
         {t("Charge them…")}

@@ -21,18 +21,22 @@ export function StandInList({ product: { id, standIns = [] } }: { product: Produ
 
   return (
     <details>
-      <summary>Better grades that may stand in{listed.length > 0 && ` (${listed.length})`}</summary>
+      <summary>
+        {t("Substitute grades")}
+        {listed.length > 0 && ` (${listed.length})`}
+      </summary>
       <div className="stack">
         <p className="muted">
           {t(
-            "When this product is short, a quote offers their free stock. The agent decides, and the papers name the grade.",
+            "When this product is short, a quote offers these better grades from stock. The agent decides, and the customer's documents name the grade.",
           )}
         </p>
         {listed.map((other) => (
           <div key={other.id} className="row">
             {other.name}
             <Action className="quiet" run={() => set(ids.filter((one) => one !== other.id))}>
-              Remove<span className="unseen"> {other.name}</span>
+              {t("Remove")}
+              <span className="unseen"> {other.name}</span>
             </Action>
           </div>
         ))}

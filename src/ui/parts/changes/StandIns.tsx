@@ -5,24 +5,31 @@ import { t } from "../../../words/t";
 import { groupBy } from "../../../workshop/plans/cutting";
 import { standInOffers, type StandInOffer } from "../../../workshop/quotes/stand-ins";
 import type { QuoteLine } from "../../../workshop/records";
+import { rich } from "../../kit/common/rich";
 import { useFormat } from "../../kit/common/format";
 import { attempt, notify } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
 import { send, workshop } from "../records/database";
 import { IN_WORKERS } from "../records/solving";
+import { describeLine } from "./describe-line";
 
 export function Offer({ offer, onAllow }: { offer: StandInOffer; onAllow: () => unknown }): ReactNode {
-  const format = useFormat();
   const { asked, standIn, pieces, short } = offer;
   return (
-    <section className="note row" aria-label={t("Stand-in for {name}", { name: asked.name })}>
+    <section className="note row" aria-label={t("Substitute for {name}", { name: asked.name })}>
       <span>
-        <strong>{standIn.name}</strong> is in stock, and can stand in for {asked.name}:{" "}
-        {format.number(sumBy(pieces, ({ quantity }) => quantity))} of{" "}
-        {t("{count, plural, one {# short piece} other {# short pieces}}", { count: short })}.
+        {rich(
+          "{substitute} is in stock, and can replace {product} for {count, number} of {short, plural, one {# missing piece} other {# missing pieces}}.",
+          {
+            substitute: <strong>{standIn.name}</strong>,
+            product: asked.name,
+            count: sumBy(pieces, ({ quantity }) => quantity),
+            short,
+          },
+        )}
       </span>
       <Action className="push" run={onAllow}>
-        {t("Let it stand in")}
+        {t("Use the substitute")}
       </Action>
     </section>
   );
@@ -47,7 +54,7 @@ export function QuoteOffers({ view: { quote, products, obstacles, toBuy } }: { v
 
   async function allow({ asked, standIn, pieces }: StandInOffer): Promise<void> {
     await send("allowStandIn", { id, productId: asked.id, standInId: standIn.id, pieces });
-    notify(t("{name} stands in, and the papers say so.", { name: standIn.name }), {
+    notify(t("{name} is used as a substitute. The customer's documents say so.", { name: standIn.name }), {
       label: t("Undo"),
       run: () => send("withdrawStandIn", { id, standInId: standIn.id }),
     });
@@ -68,18 +75,21 @@ export function StandsIn({
   const format = useFormat();
   const standing = lines.filter(({ insteadOf }) => insteadOf);
   if (standing.length === 0) return null;
-  const describe = ({ quantity, length, mark }: QuoteLine): string =>
-    `${format.number(quantity)} × ${format.length(length)} ${mark}`.trim();
   return (
     <div className="note row">
       <div>
         {[...groupBy(standing, ({ insteadOf }) => insteadOf!.name)].map(([name, own]) => (
-          <p key={name}>{t("In place of {name}: {own}.", { name, own: own.map(describe).join(", ") })}</p>
+          <p key={name}>
+            {t("In place of {name}: {pieces}.", {
+              name,
+              pieces: own.map((line) => describeLine(line, format)).join(", "),
+            })}
+          </p>
         ))}
       </div>
       {onWithdraw && (
         <Action className="push" run={onWithdraw}>
-          {t("Do not stand in")}
+          {t("Remove the substitute")}
         </Action>
       )}
     </div>

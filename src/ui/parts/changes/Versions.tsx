@@ -9,7 +9,11 @@ import { ChangeTable, moneyChange } from "./ChangeTable";
 
 function nameOfVersion(version: Quote): string {
   const { number, amended } = version;
-  return amended ? `amendment ${amended.times}` : isOrder(version) ? `${number} as accepted` : number;
+  return amended
+    ? t("amendment {times}", { times: amended.times })
+    : isOrder(version)
+      ? t("{number} as accepted", { number })
+      : number;
 }
 
 /** What each revision and amendment changed, and the way to the paper that it replaced. */
@@ -29,11 +33,11 @@ export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: 
   const extras = ({ net, subtotal, discount }: typeof price): number => net - subtotal + discount;
   const terms = [
     older.due !== newer.due &&
-      t("The due date moved from {due} to {due2}.", { due: format.day(older.due), due2: format.day(newer.due) }),
+      t("The due date moved from {from} to {to}.", { from: format.day(older.due), to: format.day(newer.due) }),
     from.discountPercent !== to.discountPercent &&
-      t("The discount went from {discountPercent} % to {discountPercent2} %.", {
-        discountPercent: format.number(from.discountPercent),
-        discountPercent2: format.number(to.discountPercent),
+      t("The discount went from {from} to {to}.", {
+        from: format.percent(from.discountPercent / 100, 2),
+        to: format.percent(to.discountPercent / 100, 2),
       }),
     extras(from) !== extras(to) &&
       t("Other charges went from {from} to {to}.", { from: money(extras(from)), to: money(extras(to)) }),
@@ -42,9 +46,13 @@ export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: 
   return (
     <details className="card versions">
       <summary>
-        Changed since {nameOfVersion(older)}:{" "}
-        {format.count(changes.filter(({ kind }) => kind !== "repriced").length, "line")}, total {money(from.total)} →{" "}
-        {money(to.total)} ({moneyChange(to.total - from.total, to.currency, format)})
+        {t("Changed since {version}: {count, plural, one {# line} other {# lines}}, total {from} → {to} ({change})", {
+          version: nameOfVersion(older),
+          count: changes.filter(({ kind }) => kind !== "repriced").length,
+          from: money(from.total),
+          to: money(to.total),
+          change: moneyChange(to.total - from.total, to.currency, format),
+        })}
       </summary>
       <div className="stack">
         <div className="row">
@@ -58,13 +66,13 @@ export function Versions({ view, onOpen }: { view: QuoteView; onOpen: (version: 
             />
           )}
           <span className="muted">
-            {t("It dates from {at}, and was replaced by {newer}.", {
+            {t("Dated {at}. Replaced by {newer}.", {
               at: format.moment(older.amended?.at ?? older.acceptedAt ?? older.issuedAt!),
               newer: nameOfVersion(newer),
             })}
           </span>
           <button type="button" className="push" onClick={() => onOpen(older)}>
-            {t("Read or print {older}", { older: nameOfVersion(older) })}
+            {t("View {version}", { version: nameOfVersion(older) })}
           </button>
         </div>
         {terms.length > 0 && <p>{terms.join(" ")}</p>}

@@ -113,7 +113,7 @@ export function CustomerPicker({
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => attempt(() => pick(name))}
           >
-            {index === at && <kbd aria-hidden>Enter</kbd>}
+            {index === at && <kbd aria-hidden>{t("Enter@@key")}</kbd>}
             {name} <span className="muted small">{about}</span>
           </div>
         ))}

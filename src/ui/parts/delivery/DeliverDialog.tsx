@@ -53,7 +53,9 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
           count: Math.min(left, ready),
           offered: sumBy(offered, (one) => (sources.some(({ lotId }) => lotId === one.lotId) ? one.count : 0)),
           name:
-            heats.length > 1 ? `Pieces of ${mark}, heat ${heat || "not recorded"}` : t("Pieces of {mark}", { mark }),
+            heats.length > 1
+              ? t("Pieces of {mark}, heat {heat}", { mark, heat: heat || t("not recorded") })
+              : t("Pieces of {mark}", { mark }),
         }));
       }),
   );
@@ -85,8 +87,8 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
               <th>{t("Mark")}</th>
               <th className="figure">{t("Length")}</th>
               <th>{t("Heat")}</th>
-              <th className="figure">{t("Ready")}</th>
-              <th className="figure">{t("To go now")}</th>
+              <th className="figure">{t("Ready@@pieces")}</th>
+              <th className="figure">{t("Deliver now")}</th>
             </tr>
           </thead>
           <tbody>
@@ -119,7 +121,7 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
           {t("All that is ready")}
         </button>
         <button type="button" onClick={() => setTyped(Object.fromEntries(piles.map(({ key }) => [key, "0"])))}>
-          {t("None")}
+          {t("None@@pieces")}
         </button>
         <output className="push">
           {t("{count, plural, one {# piece} other {# pieces}}", { count: sumBy(piles, going) })}
@@ -130,7 +132,7 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
         <DayField label={t("Date")} required value={head.day} onChange={(day) => setHead({ ...head, day })} />
         {(["address", "note"] as const).map((key) => (
           <label key={key} className="field">
-            <span>{key === "address" ? t("Deliver to") : t("Note on the paper")}</span>
+            <span>{key === "address" ? t("Deliver to") : t("Remarks on the delivery note")}</span>
             <textarea rows={3} value={head[key]} onChange={({ target }) => setHead({ ...head, [key]: target.value })} />
           </label>
         ))}

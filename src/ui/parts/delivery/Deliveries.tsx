@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { getDeliveries } from "../../../storage/deliveries";
 import type { QuoteView } from "../../../storage/quotes";
 import { t } from "../../../words/t";
-import { canClose } from "../../../workshop/delivery/follow";
+import { canClose, isClosed } from "../../../workshop/delivery/follow";
 import { isOrder } from "../../../workshop/quotes/versions";
 import type { Delivery } from "../../../workshop/delivery/records";
 import { useFormat } from "../../kit/common/format";
@@ -28,7 +28,7 @@ export function Deliveries({ view }: { view: Pick<QuoteView, "quote" | "products
   const [opened, open] = useState<Opened>(null);
   if (!found || (!isOrder(quote) && found.notes.length === 0)) return null;
   const { lines, notes, tally } = found;
-  const isPast = quote.status === "done" && !quote.delivery;
+  const isPast = isClosed(quote);
   const close = (): void => open(null);
   const buttons: Column<Delivery> = {
     heading: t("Actions"),
@@ -49,10 +49,10 @@ export function Deliveries({ view }: { view: Pick<QuoteView, "quote" | "products
         <button
           type="button"
           className="quiet"
-          aria-label={t("Paper of {number}", { number: note.number })}
+          aria-label={t("View {number}", { number: note.number })}
           onClick={() => open({ kind: "paper", note })}
         >
-          {t("Paper")}
+          {t("View@@verb")}
         </button>
       </>
     ),
@@ -64,13 +64,13 @@ export function Deliveries({ view }: { view: Pick<QuoteView, "quote" | "products
           <div className="row">
             <dl className="stats">
               <Stat name={t("Pieces")} value={format.number(tally.pieces)} />
-              <Stat name={t("Sawn")} value={format.number(tally.sawn)} />
-              {!isPast && <Stat name={t("Ready")} value={format.number(tally.ready)} />}
-              {!isPast && <Stat name={t("Delivered")} value={format.number(tally.delivered)} />}
+              <Stat name={t("Sawn@@pieces")} value={format.number(tally.sawn)} />
+              {!isPast && <Stat name={t("Ready@@pieces")} value={format.number(tally.ready)} />}
+              {!isPast && <Stat name={t("Delivered@@pieces")} value={format.number(tally.delivered)} />}
             </dl>
             <div className="row push">
               <LateBadge quote={quote} />
-              {isPast && <span className="muted">{t("It is closed without a delivery note.")}</span>}
+              {isPast && <span className="muted">{t("Closed without a delivery note.")}</span>}
               {tally.sawn === 0 && <span className="muted">{t("Pieces can be delivered once they are sawn.")}</span>}
               {canClose(quote) && (
                 <Action className="quiet" run={() => closeOrders([quote.id])}>

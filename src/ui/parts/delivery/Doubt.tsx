@@ -3,6 +3,7 @@ import { Link } from "wouter";
 import { listDoubted } from "../../../storage/deliveries";
 import { t } from "../../../words/t";
 import type { Delivery } from "../../../workshop/delivery/records";
+import { rich } from "../../kit/common/rich";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { ask, send, useLive } from "../records/database";
@@ -20,10 +21,14 @@ export function Doubt({ note }: { note: Delivery }): ReactNode {
   return (
     <section className="note warn stack" aria-label={t("Check {number}", { number: note.number })}>
       <p>
-        The saw has reported pieces as spoiled or not sawn that are on{" "}
-        <Link href={`/orders/note/${note.id}`}>{note.number}</Link> to {note.customer || note.order}:{" "}
-        {pieces.join(", ")}. The report is booked. If they did not go, or must be replaced, void the note and deliver
-        again.
+        {rich(
+          "The saw has reported pieces on {note} for {customer} as spoiled or not sawn: {pieces}. The report is booked. If they did not leave, or must be replaced, void the note and deliver again.",
+          {
+            note: <Link href={`/orders/note/${note.id}`}>{note.number}</Link>,
+            customer: note.customer || note.order,
+            pieces: pieces.join(", "),
+          },
+        )}
       </p>
       <div className="row">
         <button type="button" onClick={() => setVoiding(true)}>

@@ -1,4 +1,3 @@
-import "./delivery.css";
 import { Link } from "wouter";
 import { t } from "../../../words/t";
 import { kgOn, piecesOn, type Delivery } from "../../../workshop/delivery/records";
@@ -10,11 +9,12 @@ export const heatAddress = (heat: string): string => `/orders/heat/${encodeURICo
 /** The columns of any list of delivery notes. `more` stand after the date. */
 export const noteColumns = (format: Format, ...more: Column<Delivery>[]): Column<Delivery>[] => [
   {
-    heading: t("Note"),
+    heading: t("Number"),
     sortBy: ({ number }) => number,
     cell: ({ id, number, voided }) => (
       <span className="unbroken">
-        <Link href={`/orders/note/${id}`}>{number}</Link> {voided && <span className="badge bad">{t("Void")}</span>}
+        <Link href={`/orders/note/${id}`}>{number}</Link>{" "}
+        {voided && <span className="badge bad">{t("Void@@state")}</span>}
       </span>
     ),
   },

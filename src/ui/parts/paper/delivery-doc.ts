@@ -4,13 +4,13 @@ import { groupBy } from "../../../workshop/plans/cutting";
 import type { Settings } from "../../../workshop/records";
 import type { Format } from "../../kit/common/format";
 import { linesOf, type Doc, type DocCell } from "./document";
-import { formatIn, remarksOn } from "./piece-text";
+import { formatIn, languageOf, remarksOn } from "./piece-text";
 import { WORDS } from "./words";
 
 /** The paper that goes with the steel: a row for each mark and heat, and no prices. */
 export function deliveryDoc(note: Delivery, company: Settings["company"], own: Format): Doc {
-  const { language, lines, toFollow } = note;
-  const [words, format, kg] = [WORDS[language ?? "en"], formatIn(language, own), kgOn(note)];
+  const [{ lines, toFollow }, language] = [note, languageOf(note)];
+  const [words, format, kg] = [WORDS[language], formatIn(language, own), kgOn(note)];
   const isPart = toFollow > 0 || lines.some(({ before }) => before > 0);
   const rowsOf = (line: DeliveredLine): DocCell[][] =>
     heatsIn(line).map(({ heat, count }, at) => [

@@ -1,15 +1,17 @@
 // What the papers to a customer have in common: their language, and how they describe a piece.
+import { speech } from "../../../words/t";
 import type { QuoteLine } from "../../../workshop/records";
 import { formatFor, type Format } from "../../kit/common/format";
 import { describeEnds } from "../drawing/mitre-text";
 import { linesOf, type DocCell } from "./document";
 import type { Language, Words } from "./words";
 
-/** Figures and dates as a customer with a language of their own writes them. */
-export const formatIn = (language: Language | undefined, format: Format): Format =>
-  !language || format.locale.split("-")[0] === language
-    ? format
-    : formatFor(format.unit, language === "en" ? "en-GB" : language);
+/** A customer who has no language of their own gets the user's. */
+export const languageOf = ({ language }: { language?: Language }): Language => language ?? speech().language;
+
+/** Figures and dates as the paper's language writes them. */
+export const formatIn = (language: Language, format: Format): Format =>
+  format.locale.split("-")[0] === language ? format : formatFor(format.unit, language === "en" ? "en-GB" : language);
 
 function mitreOf({ angles, plane, compound }: QuoteLine, words: Words, format: Format): string {
   if (compound) return words.compound;

@@ -8,7 +8,7 @@ import type { Price, Settings } from "../../../workshop/records";
 import { geometryOf } from "../../../workshop/stock/section";
 import type { Format } from "../../kit/common/format";
 import { linesOf, type Doc, type DocCell } from "./document";
-import { formatIn, remarksOn } from "./piece-text";
+import { formatIn, languageOf, remarksOn } from "./piece-text";
 import { WORDS, type Words } from "./words";
 
 export type Priced = Pick<QuoteView, "quote" | "price" | "products">;
@@ -66,8 +66,9 @@ function sumsOf(price: Price, words: Words, format: Format): Doc["sums"] {
 /** An issued quote or its order as the customer gets it: prices, and none of the costs behind them. */
 export function quoteDoc(view: Priced, company: Settings["company"], own: Format, paper: QuotePaper): Doc {
   const { quote, price } = view;
-  const { language, amended, validUntil, issuedAt, acceptedAt } = quote;
-  const [words, format, isOrder] = [WORDS[language ?? "en"], formatIn(language, own), paper.kind === "confirmation"];
+  const language = languageOf(quote);
+  const { amended, validUntil, issuedAt, acceptedAt } = quote;
+  const [words, format, isOrder] = [WORDS[language], formatIn(language, own), paper.kind === "confirmation"];
   const dayAt = (time: number): string => format.day(dayOf(time));
   const isWeighed = price.parts.every(({ kg }) => kg !== null);
   const isMitred = quote.parts.some(({ lines }) => !lines.every(isSquare));

@@ -5,12 +5,12 @@ import { t } from "../../../words/t";
 import { INK, type Measure, type Style } from "./marks";
 import type { Faces, Painter } from "./pdf";
 
-export const FAMILY = t("Arimo for papers");
+export const FAMILY = "Arimo for papers";
 const DOTS_PER_POINT = 5;
 
 async function faceAt(url: string, weight: keyof Faces): Promise<Uint8Array> {
   const response = await fetch(url).catch(() => undefined);
-  if (!response?.ok) throw new Error(t("The typeface for papers could not be loaded. Connect once, and try again."));
+  if (!response?.ok) throw new Error(t("The font for documents could not be loaded. Go online once, and try again."));
   const bytes = await response.arrayBuffer();
   // Made from bytes, it needs no leave of the page's content policy.
   document.fonts.add(await new FontFace(FAMILY, bytes.slice(0), { weight }).load());

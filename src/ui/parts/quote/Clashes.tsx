@@ -17,13 +17,13 @@ const FIELDS: Record<string, string> = {
 };
 
 function lineText(line: QuoteLine | null, format: Format): string {
-  if (!line) return "no line";
+  if (!line) return t("no line");
   const angles = line.angles?.map((angle) => `${format.number(Math.abs(angle))}°`).join(" / ");
   const size = `${format.number(line.quantity)} × ${format.length(line.length)}`;
-  return [size, angles, line.tight && "tight", line.mark, line.note].filter(Boolean).join(", ");
+  return [size, angles, line.tight && t("tight tolerance"), line.mark, line.note].filter(Boolean).join(", ");
 }
 
-const valueText = (json: string): string => (["null", '""'].includes(json) ? "nothing" : json.replace(/^"|"$/g, ""));
+const valueText = (json: string): string => (["null", '""'].includes(json) ? t("nothing") : json.replace(/^"|"$/g, ""));
 
 /** Where two people changed the same thing on a draft, both see what gave way. */
 export function Clashes({ view: { quote, products } }: { view: QuoteView }): ReactNode {

@@ -29,7 +29,7 @@ export function CustomerCopy({ view, company, superseded, onClose }: CustomerCop
   );
   if (quote.issuedAt === null) return null;
   const tools = isAccepted && !quote.amended && (
-    <Choice label={t("Paper")} options={KINDS} value={kind} onChange={setKind} />
+    <Choice label={t("Document")} options={KINDS} value={kind} onChange={setKind} />
   );
   return <DocumentView doc={doc} tools={tools} onClose={onClose} />;
 }

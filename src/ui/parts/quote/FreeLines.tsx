@@ -1,25 +1,28 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { t } from "../../../words/t";
 import { newId } from "../../../workshop/ids";
-import type { Extra, Price } from "../../../workshop/records";
+import type { Extra, Price, Quote } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { numberCodec, textCodec } from "../../kit/controls/codecs";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Field } from "../../kit/controls/Field";
+import { languageOf } from "../paper/piece-text";
+import { WORDS } from "../paper/words";
 import { send } from "../records/database";
 import { centsCodec } from "./price-text";
 
 type Row = NonNullable<Price["extras"]>[number];
 
-const OFFERED = {
-  "Add delivery": t("Delivery"),
-  "Add a certificate": t("Certificate"),
-  "Add another line": t("Other"),
-};
+const OFFERED = [
+  ["delivery", t("Add delivery")],
+  ["certificate", t("Add a certificate")],
+  ["other", t("Add another charge")],
+] as const;
 
 /** What a quote charges besides its steel. */
-export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixed: boolean }): ReactNode {
+export function FreeLines({ quote, price }: { quote: Quote; price: Price }): ReactNode {
+  const [{ id }, fixed] = [quote, quote.price !== null];
   const format = useFormat();
   const { extras = [], currency } = price;
   const ref = useRef<HTMLElement>(null);
@@ -31,10 +34,11 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
   const set = (extraId: string, fields: Partial<Extra> | null): Promise<unknown> =>
     send("setExtra", { id, extraId, fields });
 
-  async function add(text: string): Promise<void> {
+  async function add(kind: (typeof OFFERED)[number][0]): Promise<void> {
     const extraId = newId();
-    await set(extraId, { text });
-    setAdded({ id: extraId, field: text === "Other" ? 0 : 2 });
+    // It is printed for the customer.
+    await set(extraId, { text: WORDS[languageOf(quote)][kind] });
+    setAdded({ id: extraId, field: kind === "other" ? 0 : 2 });
   }
 
   async function remove(row: Row): Promise<void> {
@@ -46,10 +50,10 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
   const shared = { required: true, disabled: fixed };
   const columns: Column<Row>[] = [
     {
-      heading: t("Text"),
+      heading: t("Description"),
       cell: (row) => (
         <Field
-          label={t("Text")}
+          label={t("Description")}
           codec={textCodec}
           value={row.text}
           onCommit={(text) => set(row.id, { text })}
@@ -71,7 +75,7 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
       ),
     },
     {
-      heading: t("Price each"),
+      heading: t("Unit price"),
       figure: true,
       cell: (row) => (
         <Field
@@ -90,7 +94,8 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
       cell: (row) =>
         !fixed && (
           <Action className="quiet" run={() => remove(row)}>
-            Remove<span className="unseen"> {row.text}</span>
+            {t("Remove")}
+            <span className="unseen"> {row.text}</span>
           </Action>
         ),
     },
@@ -99,16 +104,16 @@ export function FreeLines({ id, price, fixed }: { id: string; price: Price; fixe
   return (
     <section ref={ref} className="stack price-lines">
       <div className="row">
-        <h3>{t("Free lines")}</h3>
+        <h3>{t("Extra charges")}</h3>
         {!fixed &&
-          Object.entries(OFFERED).map(([label, text]) => (
-            <Action key={text} run={() => add(text)}>
+          OFFERED.map(([kind, label]) => (
+            <Action key={kind} run={() => add(kind)}>
               {label}
             </Action>
           ))}
       </div>
       {extras.length > 0 && (
-        <DataTable label={t("Free lines")} columns={columns} rows={extras} keyOf={(row) => row.id} />
+        <DataTable label={t("Extra charges")} columns={columns} rows={extras} keyOf={(row) => row.id} />
       )}
     </section>
   );

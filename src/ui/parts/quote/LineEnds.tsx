@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { isSquare, type Mitre } from "../../../model/planes";
+import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { describeAngles } from "../drawing/mitre-text";
 import { PiecePicture } from "../drawing/PiecePicture";
@@ -11,7 +12,7 @@ export function LineEnds({ line }: { line: Mitre }): ReactNode {
   return (
     <div>
       {line.angles && <PiecePicture angles={line.angles} />}{" "}
-      {line.compound ? "compound mitre" : describeAngles(line, format)}
+      {line.compound ? t("compound mitre") : describeAngles(line, format)}
     </div>
   );
 }

@@ -18,7 +18,7 @@ export function LineTable({ part, price, more = [] }: LineTableProps): ReactNode
   const amounts = new Map(priced?.lines.map((line) => [line.id, line]));
   // An old price has no whole cents for a piece, and would not multiply out.
   const each: Column<QuoteLine> = {
-    heading: t("Each"),
+    heading: t("Unit price"),
     figure: true,
     cell: ({ id }) => format.money(amounts.get(id)?.each ?? 0, price.currency),
   };
@@ -29,7 +29,7 @@ export function LineTable({ part, price, more = [] }: LineTableProps): ReactNode
       heading: t("Mark and note"),
       cell: (line) => (
         <>
-          {[line.mark, line.tight && "tight", line.note].filter(Boolean).join(" · ")}
+          {[line.mark, line.tight && t("tight tolerance"), line.note].filter(Boolean).join(" · ")}
           <LineEnds line={line} />
         </>
       ),

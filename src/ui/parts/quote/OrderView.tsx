@@ -7,6 +7,7 @@ import { asPlan, drawable } from "../../../workshop/plans/cutting";
 import type { QuoteLine, Work } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import type { Column } from "../../kit/controls/DataTable";
+import { Dropped } from "../changes/Dropped";
 import { Lost } from "../changes/Outcome";
 import { Overrun } from "../changes/Overrun";
 import { StandsIn } from "../changes/StandIns";
@@ -25,13 +26,16 @@ interface OrderViewProps {
   onPrint: () => void;
 }
 
-function OrderWork({ work, orderId }: { work: Work; orderId: string }): ReactNode {
+function OrderWork({ work, works, orderId }: { work: Work; works: Work[]; orderId: string }): ReactNode {
   const pooled = work.lines.some((line) => line.orderId !== orderId);
   return (
     <>
       {work.releasedAt !== null && (
         <p>
-          {pooled && t("Pooled with other orders. ")}
+          {works.length > 1 && (
+            <strong>{t("Saw job {at} of {count}.", { at: works.indexOf(work) + 1, count: works.length })}</strong>
+          )}{" "}
+          {pooled && t("Pooled with other orders.")}{" "}
           <May send="finishBundle">
             <Link href={`/saw/${work.id}`}>{t("Open it at the saw")}</Link>
           </May>
@@ -55,22 +59,20 @@ export function OrderView({ view: { quote, price, products }, heading, versions,
   const byLine = new Map(progress?.lines.map((one) => [one.line.id, one]));
   const delivered = useLive(() => workshop.read((store) => deliveredOf(store, quote.id)), [quote.id]);
   const sawn: Column<QuoteLine> = {
-    heading: t("Sawn"),
+    heading: t("Sawn@@pieces"),
     figure: true,
     cell({ id, surplus }) {
       const one = byLine.get(id);
       const owed = one ? one.line.quantity - one.sawn - one.planned : 0;
       return (
         <>
-          {owed > 0 && <Link href="/orders">{t("{owed} without a bar", { owed: format.number(owed) })}</Link>}{" "}
+          {owed > 0 && <Link href="/orders">{t("{count, number} to replan", { count: owed })}</Link>}{" "}
           {format.number(one?.sawn ?? 0)}
           {delivered?.has(id) && (
-            <div className="muted small">
-              {t("{delivered} delivered", { delivered: format.number(delivered.get(id)!) })}
-            </div>
+            <div className="muted small">{t("{count, number} delivered", { count: delivered.get(id) })}</div>
           )}
           {surplus && (
-            <div className="muted small">{t("{surplus} no longer wanted", { surplus: format.number(surplus) })}</div>
+            <div className="muted small">{t("{count, number} dropped, but charged", { count: surplus })}</div>
           )}
         </>
       );
@@ -81,9 +83,10 @@ export function OrderView({ view: { quote, price, products }, heading, versions,
       {heading()}
       <p>
         <strong>{quote.customer}</strong>{" "}
-        {[quote.reference, `due ${format.day(quote.due)}`].filter(Boolean).join(" · ")}
+        {[quote.reference, t("due {day}", { day: format.day(quote.due) })].filter(Boolean).join(" · ")}
       </p>
       <Lost quote={quote} />
+      <Dropped orderId={quote.id} />
       {progress && <Overrun order={quote} lines={progress.lines} />}
       <section className="card row" aria-label={t("Price")}>
         <PriceStats price={price} />
@@ -118,7 +121,7 @@ export function OrderView({ view: { quote, price, products }, heading, versions,
             {quote.status !== "cancelled" && (
               <div className="stack">
                 {works.map((work) => (
-                  <OrderWork key={work.id} work={work} orderId={quote.id} />
+                  <OrderWork key={work.id} work={work} works={works} orderId={quote.id} />
                 ))}
               </div>
             )}

@@ -50,7 +50,7 @@ export function PartCard({ view, part, ...grid }: PartCardProps): ReactNode {
       )}
       {withAngles && (
         <details>
-          <summary>{t("Section: {product}", { product: describeSection(product, format) })}</summary>
+          <summary>{t("Section: {section}", { section: describeSection(product, format) })}</summary>
           <May send="overrideSection" readable>
             <SectionFields product={product} />
           </May>

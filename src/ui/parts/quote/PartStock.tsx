@@ -27,8 +27,8 @@ function SpareDialog({ onAdd, onClose }: { onAdd: (spare: Spare) => unknown; onC
   const add = (): unknown =>
     onAdd({ length: requiredOf(t("Length"), length), count: requiredOf(t("Bars"), count), offcut });
   return (
-    <FormDialog title={t("Pull in a spare bar")} action={t("Add")} onSubmit={add} onClose={onClose}>
-      <p className="muted">{t("A bar that the books do not hold. It is booked in if the order uses it.")}</p>
+    <FormDialog title={t("Add a spare bar")} action={t("Add")} onSubmit={add} onClose={onClose}>
+      <p className="muted">{t("A bar that is not on the stock list. It is booked in if the order uses it.")}</p>
       <div className="fields">
         <Field label={t("Length")} codec={lengthCodec(format)} value={length} onInput={setLength} />
         <Field
@@ -64,18 +64,16 @@ export function PartStock({ quote, part }: { quote: Quote; part: QuotePart }): R
   return (
     <details>
       <summary>
-        Stock:{" "}
-        {format.count(
-          sumBy(lots, (lot) => lot.free),
-          "bar",
-        )}{" "}
-        free by the due date
-        {barredHere > 0 && `, ${format.count(barredHere, "lot")} barred`}
-        {spares.length > 0 &&
-          `, ${format.count(
-            sumBy(spares, (spare) => spare.count),
-            "spare",
-          )}`}
+        {[
+          t("Stock: {count, plural, one {# bar} other {# bars}} free by the due date", {
+            count: sumBy(lots, (lot) => lot.free),
+          }),
+          barredHere > 0 && t("{count, plural, one {# lot} other {# lots}} excluded", { count: barredHere }),
+          spares.length > 0 &&
+            t("{count, plural, one {# spare} other {# spares}}", { count: sumBy(spares, (spare) => spare.count) }),
+        ]
+          .filter(Boolean)
+          .join(", ")}
       </summary>
       <div className="quote-stock">
         {lots.map((lot) => (
@@ -87,13 +85,13 @@ export function PartStock({ quote, part }: { quote: Quote; part: QuotePart }): R
             />
             <span className="muted small">{describePlace(lot, format)}</span>
             {taken.has(lot.id) && (
-              <span className="badge push">{t("takes {taken}", { taken: format.number(taken.get(lot.id)!) })}</span>
+              <span className="badge push">{t("takes {count, number}", { count: taken.get(lot.id) })}</span>
             )}
           </div>
         ))}
         {spares.map((spare, at) => (
           <div key={at} className="row">
-            Spare: {format.number(spare.count)} × {describeStock(spare, format)}
+            {t("Spare: {count, number} × {bar}", { count: spare.count, bar: describeStock(spare, format) })}
             <Action className="quiet push" run={() => set({ spares: spares.toSpliced(at, 1) })}>
               {t("Remove")}
             </Action>
@@ -106,7 +104,7 @@ export function PartStock({ quote, part }: { quote: Quote; part: QuotePart }): R
             onChange={(next) => attempt(() => set({ buy: next }))}
           />
           <button type="button" className="push" onClick={() => setAdding(true)}>
-            {t("Pull in a spare bar…")}
+            {t("Add a spare bar…")}
           </button>
         </div>
       </div>

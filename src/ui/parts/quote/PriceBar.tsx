@@ -22,15 +22,15 @@ interface PriceBarProps {
   onPrint: () => void;
 }
 
-const MISTYPED = t("A line is mistyped, or has no length. Put it right first: the price leaves it out.");
-const WAYS_OUT = t("Add a trade length to the product, or pull in a spare bar under its stock.");
+const MISTYPED = t("A line is mistyped, or has no length. Correct it first: the price leaves it out.");
+const WAYS_OUT = t("Add a trade length to the product, or a spare bar under its stock.");
 
 /** A mistyped field is not stored, so the quote would go out with the value before it. */
 function refuseMistypedField(): void {
   const field = document.querySelector<HTMLInputElement>('main .field input:is([aria-invalid="true"], :invalid)');
   if (!field) return;
   field.focus();
-  throw new Error(t("Put “{textContent}” right first.", { textContent: field.labels?.[0]?.textContent }));
+  throw new Error(t("Correct “{field}” first.", { field: field.labels?.[0]?.textContent }));
 }
 
 /** The price, what stands in the way of it, and the steps from draft to order. It stays in view. */
@@ -59,7 +59,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     await planQuote(workshop, quote.id, { ...IN_WORKERS, productIds: result.productIds });
     const names = result.productIds.map(nameOf).join(", ");
     throw new Error(
-      t("The stock of {names} has changed meanwhile. It is planned again: check it, and press once more.", { names }),
+      t("The stock of {names} has changed, so the quote was replanned. Check it, and press again.", { names }),
     );
   }
 
@@ -84,9 +84,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     faults.length > 0 || (quote.status === "draft" && obstacles.some(({ kind }) => kind === "unplanned"));
   const bars = toBuy
     .filter(({ productId }) => short.includes(productId))
-    .map(
-      ({ productId, count, length }) => `${format.number(count)} × ${format.length(length)} of ${nameOf(productId)}`,
-    );
+    .map(({ productId, count, length }) => `${format.number(count)} × ${format.length(length)} ${nameOf(productId)}`);
 
   async function goAhead(): Promise<void> {
     clearNotice();
@@ -100,7 +98,8 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
       {short.length > 0 && (
         <section ref={shortage} className="note warn row" aria-label={t("Shortage")}>
           <span>
-            <strong>{t("Short in stock.")}</strong> To buy by {format.day(quote.due)}: {bars.join(", ")}.
+            <strong>{t("Short in stock.")}</strong>{" "}
+            {t("To buy by {day}: {bars}.", { day: format.day(quote.due), bars: bars.join(", ") })}
           </span>
           <Action className="push" run={goAhead}>
             {t("Go ahead on these bars")}
@@ -115,13 +114,15 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
           {t("Prices…")}
         </button>
         {overruled > 0 && (
-          <span className="badge">{t("Overruled: {overruled}", { overruled: format.number(overruled) })}</span>
+          <span className="badge">
+            {t("{count, plural, one {# manual price} other {# manual prices}}", { count: overruled })}
+          </span>
         )}
         {!incomplete && marginLeft(price) < 0 && <span className="badge bad">{t("Below cost")}</span>}
         {faults.length > 0 && <span className="badge bad">{t("Incomplete")}</span>}
         <div ref={steps} className="row push">
           <Action className={quote.status === "draft" ? "primary" : undefined} run={print}>
-            {quote.status === "draft" ? t("Issue and print") : t("Print")} <kbd>Ctrl+Enter</kbd>
+            {quote.status === "draft" ? t("Issue and print") : t("Print")} <kbd>{t("Ctrl+Enter")}</kbd>
           </Action>
           <Action className={quote.status === "draft" ? undefined : "primary"} run={() => advance("acceptQuote")}>
             {t("Accept as an order")}

@@ -50,9 +50,9 @@ function Charges({ view: { quote, price } }: { view: QuoteView }): ReactNode {
   );
   return (
     <div className="fields price-charges">
-      {field("perCut", t("Price per cut"), t("In place of the saw's time. 0 is none."))}
+      {field("perCut", t("Price per cut"), t("Charged instead of saw time. 0 turns it off."))}
       {field("minimumCharge", t("Minimum charge"), t("For the cut lines, after the discount."))}
-      {field("taxPercent", t("Tax"), t("Empty fields take the workshop's."))}
+      {field("taxPercent", t("Tax"), t("Empty fields use the values in Settings."))}
     </div>
   );
 }
@@ -70,17 +70,17 @@ export function PriceDialog({ view, onClose }: { view: QuoteView; onClose: () =>
     { heading: t("Line"), cell: nameOf },
     { heading: t("Quantity"), figure: true, cell: ({ line }) => format.number(line.quantity) },
     {
-      heading: t("Cost each"),
+      heading: t("Unit cost"),
       figure: true,
       cell: ({ cost, line }) => cost !== undefined && money(cost / line.quantity),
     },
-    { heading: t("Worked out"), figure: true, cell: (row) => money(row.list ?? unitPrice(row, row.line.quantity)) },
+    { heading: t("Calculated"), figure: true, cell: (row) => money(row.list ?? unitPrice(row, row.line.quantity)) },
     {
-      heading: t("Your price each"),
+      heading: t("Your unit price"),
       figure: true,
       cell: (row) => (
         <Field
-          label={t("Price of {row}", { row: nameOf(row) })}
+          label={t("Price of {text}", { text: nameOf(row) })}
           codec={codec}
           value={row.list === undefined ? undefined : row.each}
           disabled={fixed}
@@ -124,17 +124,17 @@ export function PriceDialog({ view, onClose }: { view: QuoteView; onClose: () =>
           <DataTable label={t("Prices of the lines")} columns={columns} rows={rows} keyOf={({ id }) => id} />
         </div>
       )}
-      <FreeLines id={quote.id} price={price} fixed={fixed} />
+      <FreeLines quote={quote} price={price} />
       <Charges view={view} />
       <div className="row price-sums">
         <PriceStats price={price} />
         <span className={marginLeft(price) < 0 ? "badge bad" : "badge good"}>
-          {t("Margin left: {format}", {
-            format: marginText(format, marginLeft(price), costOf(price.parts), price.currency),
+          {t("Margin left: {margin}", {
+            margin: marginText(format, marginLeft(price), costOf(price.parts), price.currency),
           })}
         </span>
         <button type="button" className="primary push" onClick={finish}>
-          {t("Done")}
+          {t("Done@@close")}
         </button>
       </div>
     </Dialog>

@@ -23,10 +23,10 @@ export function PriceStats({ price }: { price: Price }): ReactNode {
       )}
       {stat(t("Margin"), price.margin)}
       {price.discount > 0 && stat(t("Discount"), -price.discount)}
-      {price.topUp !== undefined && stat(t("Up to minimum"), price.topUp)}
+      {price.topUp !== undefined && stat(t("Minimum surcharge"), price.topUp)}
       {price.extras &&
         stat(
-          t("Free lines"),
+          t("Extra charges"),
           sumBy(price.extras, ({ amount }) => amount),
         )}
       {price.tax > 0 && stat(t("Before tax"), price.net)}

@@ -38,7 +38,7 @@ export function QuoteEditor({ view, settings, heading, versions, onPrint }: Quot
   const importList = (input: ListInput): void =>
     setList({ input, product: products.length === 1 ? products[0]!.name : "" });
   useIncoming((input) =>
-    isDraft ? importList(input) : notify(t("An issued quote takes no more lines. Revise it first.")),
+    isDraft ? importList(input) : notify(t("To add lines to an issued quote, revise it first.")),
   );
 
   async function addProduct(name: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { getCustomerOf } from "../../../storage/customers";
-import { t } from "../../../words/t";
+import { speech, t } from "../../../words/t";
 import { dayOf } from "../../../workshop/ids";
 import type { QuoteFields as Fields } from "../../../workshop/quotes/drafts";
 import type { Quote, Settings } from "../../../workshop/records";
@@ -25,7 +25,8 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
   useEffect(() => {
     if (isNew) ref.current!.querySelector("input")!.focus();
   }, [isNew]);
-  const set = (fields: Fields): Promise<unknown> => send("updateQuote", { id: quote.id, fields });
+  const set = (fields: Fields): Promise<unknown> =>
+    send("updateQuote", { id: quote.id, fields, spoken: speech().language });
   const customer = useLive(() => ask(getCustomerOf, quote), [quote.customerId, quote.customer]);
   const { deliverTo = "" } = quote;
   const sites = [...new Set([...(customer?.deliveries ?? []), deliverTo])].filter(Boolean);
@@ -50,7 +51,7 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
           label={t("Due")}
           value={quote.due}
           required
-          help={quote.due < today ? t("This day has passed.") : undefined}
+          help={quote.due < today ? t("This date is in the past.") : undefined}
           onChange={(due) => attempt(() => set({ due }))}
         />
         <Field
@@ -70,7 +71,7 @@ export function QuoteFields({ quote, settings }: { quote: Quote; settings: Setti
           onCommit={(percent) => set({ discountPercent: percent ?? 0 })}
         />
         <button type="button" className="quiet" aria-expanded={more} onClick={() => setMore(!more)}>
-          Address and note <span aria-hidden>{more ? "▴" : "▾"}</span>
+          {t("Address and note")} <span aria-hidden>{more ? "▴" : "▾"}</span>
         </button>
       </div>
       {more && (

@@ -32,7 +32,7 @@ interface IntoQuoteProps {
   onTake: (lists: ProductLines[]) => unknown;
 }
 
-const WAYS = { replace: t("A new issue of the list"), add: t("More lines") };
+const WAYS = { replace: t("A revised list"), add: t("Additional lines") };
 
 /** It has at least half of the present lines. On a first draft only marks tell, as lengths often come twice. */
 function looksLikeNewIssue(matches: readonly Match[], { isIssued }: Present): boolean {
@@ -102,12 +102,19 @@ function IntoQuote({ list, product, present, onTake }: IntoQuoteProps & { list: 
         />
       )}
       {lines.some((line) => line.product === "") && (
-        <ProductPicker label={`Rows that name no product are ${unnamed || "of"}`} onPick={setUnnamed} />
+        <ProductPicker
+          label={
+            unnamed
+              ? t("Rows that name no product are {product}", { product: unnamed })
+              : t("Product of the rows that name none")
+          }
+          onPick={setUnnamed}
+        />
       )}
       {against && <Choice label={t("This list is")} options={WAYS} value={way} onChange={choose} />}
       <Take list={list} primary disabled={!isNamed} run={take}>
         {way === "replace"
-          ? t("Take the new issue")
+          ? t("Apply the revised list")
           : t("Quote {count, plural, one {# line} other {# lines}}", { count: lines.length })}
       </Take>
     </>

@@ -12,13 +12,21 @@ import { lineExports } from "./line-exports";
 import { quoteColumns } from "./quote-columns";
 import { Status } from "./Status";
 
-interface QuoteListProps {
-  base: string;
-  /** The statuses in each view; undefined is all of them. The first view is shown first. */
-  views: Record<string, Quote["status"][] | undefined>;
-  /** Shown when the first view is empty. */
-  children: ReactNode;
-}
+const VIEWS = {
+  all: t("All"),
+  drafts: t("Drafts"),
+  issued: t("Issued@@quotes"),
+  accepted: t("Accepted@@quotes"),
+  lost: t("Lost@@quotes"),
+};
+
+const STATUSES: Record<keyof typeof VIEWS, Quote["status"][] | undefined> = {
+  all: undefined,
+  drafts: ["draft"],
+  issued: ["issued"],
+  accepted: ["accepted", "released", "done"],
+  lost: ["lost"],
+};
 
 const STATUS: Column<Quote> = {
   heading: t("Status"),
@@ -26,25 +34,27 @@ const STATUS: Column<Quote> = {
   cell: (quote) => <Status {...quote} />,
 };
 
-/** Quotes or orders, newest first, to search and open. */
-export function QuoteList({ base, views, children }: QuoteListProps): ReactNode {
+/** Quotes, newest first, to search and open. `children` are shown while there are none at all. */
+export function QuoteList({ children }: { children: ReactNode }): ReactNode {
   const format = useFormat();
-  const names = Object.keys(views);
-  const [view, setView] = useState(names[0]!);
+  const [view, setView] = useState<keyof typeof VIEWS>("all");
   const [search, setSearch] = useState("");
   const { limit, more } = usePaging();
-  const statuses = views[view];
-  const quotes = useLive(() => ask(listQuotes, { search, statuses, limit }), [search, view, limit]);
+  const statuses = STATUSES[view];
+  const found = useLive(
+    async () => ({
+      isAll: search === "" && view === "all",
+      quotes: await ask(listQuotes, { search, statuses, limit }),
+    }),
+    [search, view, limit],
+  );
+  const quotes = found?.quotes;
   const everyHit = (): Promise<Quote[]> => ask(listQuotes, { search, statuses, limit: 2 ** 24 });
+  if (found?.isAll && found.quotes.length === 0) return <section className="card">{children}</section>;
   return (
     <section className="card stack">
       <div className="row">
-        <Choice
-          label={t("Show")}
-          options={Object.fromEntries(names.map((name) => [name, name]))}
-          value={view}
-          onChange={setView}
-        />
+        <Choice label={t("Show")} options={VIEWS} value={view} onChange={setView} />
         <input
           type="search"
           size={36}
@@ -54,15 +64,14 @@ export function QuoteList({ base, views, children }: QuoteListProps): ReactNode 
           onChange={(event) => setSearch(event.target.value)}
         />
         <span className="push">
-          <Menu label={t("Export")} items={lineExports(t("Order lines"), format, everyHit)} />
+          <Menu label={t("Export")} items={lineExports(t("Quote lines"), format, everyHit)} />
         </span>
       </div>
-      {quotes?.length === 0 &&
-        (search === "" && view === names[0] ? children : <p className="muted">{t("None matches.")}</p>)}
+      {quotes?.length === 0 && <p className="muted">{t("No matches.")}</p>}
       {quotes && quotes.length > 0 && (
         <DataTable
-          label={view}
-          columns={[...quoteColumns(base, format), STATUS]}
+          label={VIEWS[view]}
+          columns={[...quoteColumns("/quotes", format), STATUS]}
           rows={quotes}
           keyOf={({ id }) => id}
           all

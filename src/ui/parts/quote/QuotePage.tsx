@@ -45,7 +45,10 @@ export function QuotePage({ id }: { id: string }): ReactNode {
   if (!view || !settings) return null;
   const { quote } = view;
   const isQuote = quote.status === "draft" || quote.status === "issued";
-  const title = `${isQuote || quote.status === "lost" ? "Quote" : "Order"} ${quote.number}`.trim();
+  const { number } = quote;
+  const title = (
+    isQuote || quote.status === "lost" ? t("Quote {number}", { number }) : t("Order {number}", { number })
+  ).trim();
 
   if (begun && isOrder(quote)) {
     return (
@@ -71,24 +74,24 @@ export function QuotePage({ id }: { id: string }): ReactNode {
   const items = [
     { label: t("Duplicate"), run: async () => go(`/quotes/${(await send("duplicateQuote", { id })).id}`) },
     ...lineExports(title, format, () => [quote]),
-    ...(isQuote ? [{ label: t("Set how long it is valid…"), run: () => open("validity") }] : []),
-    ...(quote.status === "issued" ? [{ label: t("Mark it as lost…"), run: () => open("lost") }] : []),
+    ...(isQuote ? [{ label: t("Set the validity…"), run: () => open("validity") }] : []),
+    ...(quote.status === "issued" ? [{ label: t("Mark as lost…"), run: () => open("lost") }] : []),
     isRevising(quote)
       ? { label: t("Discard the revision"), run: discard }
       : quote.status === "draft"
         ? { label: t("Delete the draft"), run: remove }
         : {
-            label: t("Cancel it…"),
+            label: t("Cancel…@@order"),
             run: () => open("cancel"),
             disabled: ["done", "cancelled", "lost"].includes(quote.status),
           },
   ];
   const heading = (tools?: ReactNode): ReactNode => (
     <div className="row">
-      <h1>{title}</h1>
+      <h1 className="unbroken">{title}</h1>
       <Status {...quote} />
       {isQuote && quote.validUntil && (
-        <span className="muted">{t("Valid until {validUntil}", { validUntil: format.day(quote.validUntil) })}</span>
+        <span className="muted">{t("Valid until {day}", { day: format.day(quote.validUntil) })}</span>
       )}
       {quote.amended && <span className="muted">{t("Amended on {at}", { at: format.moment(quote.amended.at) })}</span>}
       <div className="row push">
@@ -119,7 +122,7 @@ export function QuotePage({ id }: { id: string }): ReactNode {
       {opened === "lost" && <LostDialog quote={quote} onClose={() => open(null)} />}
       {opened === "cancel" && (
         <FormDialog
-          title={t("Cancel {number}?", { number: quote.number })}
+          title={t("Cancel {number}?", { number })}
           action={t("Cancel it for good")}
           onSubmit={() => send("cancelOrder", { id })}
           onClose={() => open(null)}
@@ -131,7 +134,7 @@ export function QuotePage({ id }: { id: string }): ReactNode {
             <p className="note warn">
               {isShared()
                 ? t("It is at the saw. If the tablet is offline, tell the operator.")
-                : t("It is at the saw: send the tablet its work again.")}
+                : t("It is at the saw. If the tablet works by files, send it a new work file.")}
             </p>
           )}
         </FormDialog>

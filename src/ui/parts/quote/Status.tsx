@@ -9,15 +9,15 @@ const STATUSES: Record<Quote["status"], [words: string, tone: string]> = {
   lost: [t("Lost"), "bad"],
   accepted: [t("Accepted"), "good"],
   released: [t("At the saw"), ""],
-  done: [t("Sawn"), "good"],
-  cancelled: [t("Cancelled"), "bad"],
+  done: [t("Sawn@@order"), "good"],
+  cancelled: [t("Cancelled@@order"), "bad"],
 };
 
 const STAGES: Record<NonNullable<Quote["delivery"]>, [words: string, tone: string]> = {
-  ready: [t("Ready"), "good"],
+  ready: [t("Ready@@order"), "good"],
   part: [t("Part delivered"), ""],
   "part-ready": [t("Part delivered"), ""],
-  delivered: [t("Delivered"), "good"],
+  delivered: [t("Delivered@@order"), "good"],
   doubted: [t("Check the note"), "warn"],
 };
 

@@ -1,4 +1,5 @@
 import { excerpt } from "../../../model/numbers";
+import { t } from "../../../words/t";
 import type { Format } from "../../kit/common/format";
 import { numberCodec, type Codec } from "../../kit/controls/codecs";
 
@@ -12,7 +13,7 @@ export function centsCodec(format: Format): Codec<number> {
       const read = typed.parse(text);
       return "error" in read || Number.isInteger(read.value)
         ? read
-        : { error: `${excerpt(text)} is not in whole cents` };
+        : { error: t("{text} is not in whole cents", { text: excerpt(text) }) };
     },
     edit: (cents) => (cents / 100).toLocaleString(format.locale, digits),
   };

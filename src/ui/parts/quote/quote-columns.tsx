@@ -16,7 +16,11 @@ export const quoteColumns = (base: string | null, format: Format): Column<Quote>
   {
     heading: t("Number"),
     sortBy: ({ number }) => number,
-    cell: (quote) => <Link href={base ? `${base}/${quote.id}` : addressOf(quote)}>{quote.number || t("Draft")}</Link>,
+    cell: (quote) => (
+      <Link className="unbroken" href={base ? `${base}/${quote.id}` : addressOf(quote)}>
+        {quote.number || t("Draft")}
+      </Link>
+    ),
   },
   {
     heading: t("Customer"),
@@ -31,5 +35,9 @@ export const quoteColumns = (base: string | null, format: Format): Column<Quote>
     sortBy: ({ price }) => price?.total,
     cell: ({ price }) => price && format.money(price.total, price.currency),
   },
-  { heading: t("Due"), sortBy: ({ due }) => due, cell: ({ due }) => format.day(due) },
+  {
+    heading: t("Due"),
+    sortBy: ({ due }) => due,
+    cell: ({ due }) => <span className="unbroken">{format.day(due)}</span>,
+  },
 ];

@@ -21,13 +21,13 @@ function entryOf(hit: Hit, format: Format): Entry {
   switch (hit.kind) {
     case "customer": {
       const { id, name, account, contact, address } = hit.customer;
-      const about = [address.replaceAll("\n", ", "), contact, account && `account ${account}`];
+      const about = [address.replaceAll("\n", ", "), contact, account && t("account {account}", { account })];
       return { kind: t("Customer"), title: name, about, address: `/customers/${id}` };
     }
     case "quote": {
       const { number, customer, reference, due } = hit.quote;
       const address = addressOf(hit.quote);
-      const about = [customer, reference, hit.marks.join(", "), `due ${format.day(due)}`];
+      const about = [customer, reference, hit.marks.join(", "), t("due {day}", { day: format.day(due) })];
       return {
         kind: address.startsWith("/orders") ? t("Order") : t("Quote"),
         title: number || t("Draft"),
@@ -37,18 +37,18 @@ function entryOf(hit: Hit, format: Format): Entry {
     }
     case "product": {
       const { id, name, archived } = hit.product;
-      return { kind: t("Product"), title: name, about: [archived && "archived"], address: `/stock/${id}` };
+      return { kind: t("Product"), title: name, about: [archived && t("archived")], address: `/stock/${id}` };
     }
     case "offcut": {
       const { id, productId, number, length, count, location } = hit.lot;
-      const about = [hit.product, format.length(length), count === 0 ? "no longer in stock" : location];
+      const about = [hit.product, format.length(length), count === 0 ? t("no longer in stock") : location];
       return { kind: t("Offcut"), title: number, about, address: `/stock/${productId}/${id}` };
     }
     case "heat":
       return { kind: t("Heat"), title: hit.heat, about: [], address: `/orders/heat/${encodeURIComponent(hit.heat)}` };
     case "note": {
       const { id, number, customer, order, day, voided } = hit.note;
-      const about = [customer, order, format.day(day), Boolean(voided) && "void"];
+      const about = [customer, order, format.day(day), Boolean(voided) && t("Void@@state")];
       return { kind: t("Delivery note"), title: number, about, address: `/orders/note/${id}` };
     }
   }
@@ -108,7 +108,7 @@ export function SearchDialog({ first, onClose }: { first: string; onClose: () =>
         id={`${id}-list`}
         role="listbox"
         className="finds"
-        aria-label={t("Found")}
+        aria-label={t("Results")}
         aria-busy={!isCurrent}
         hidden={entries.length === 0}
       >

@@ -1,5 +1,6 @@
 import "../../parts/customer/customer.css";
 import type { ReactNode } from "react";
+import { LANGUAGES } from "../../../words/speaker";
 import { t } from "../../../words/t";
 import type { Customer, CustomerDetails } from "../../../workshop/customers/records";
 import type { Settings } from "../../../workshop/records";
@@ -10,8 +11,6 @@ import { Field } from "../../kit/controls/Field";
 import { Select } from "../../kit/controls/Select";
 import { TextArea } from "../../kit/controls/TextArea";
 import { send } from "../../parts/records/database";
-
-const LANGUAGES = { "": t("Not set"), en: t("English"), fr: t("Français"), de: t("Deutsch") };
 
 export function CustomerFields({ customer, settings }: { customer: Customer; settings: Settings }): ReactNode {
   const format = useFormat();
@@ -37,8 +36,8 @@ export function CustomerFields({ customer, settings }: { customer: Customer; set
         {text(t("Phone"), "phone")}
         {text(t("Email"), "email")}
         <Select
-          label={t("Language of papers")}
-          options={LANGUAGES}
+          label={t("Language of documents")}
+          options={{ "": t("As on the screen"), ...LANGUAGES }}
           value={customer.language ?? ""}
           onChange={(language) => attempt(() => set({ language: language || null }))}
         />
@@ -60,7 +59,7 @@ export function CustomerFields({ customer, settings }: { customer: Customer; set
       </div>
       <div className="customer-fields">
         <TextArea
-          label={t("Terms, if not the workshop's")}
+          label={t("Terms, if not your standard ones")}
           value={customer.terms}
           onCommit={(terms) => set({ terms })}
         />
@@ -68,7 +67,7 @@ export function CustomerFields({ customer, settings }: { customer: Customer; set
         {sites.map((site, at) => (
           <TextArea
             key={at}
-            label={site === "" ? t("New delivery address") : t("Delivery address {at}", { at: at + 1 })}
+            label={site === "" ? t("New delivery address") : t("Delivery address {number}", { number: at + 1 })}
             value={site}
             onCommit={(typed) => set({ deliveries: sites.with(at, typed) })}
           />

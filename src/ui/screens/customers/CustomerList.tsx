@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { customerTable } from "../../../files/customers/customer-table";
 import { listAllCustomers, listCustomers } from "../../../storage/customers";
-import { t } from "../../../words/t";
+import { speech, t } from "../../../words/t";
 import type { Customer } from "../../../workshop/customers/records";
 import { useFormat } from "../../kit/common/format";
 import { textCodec, type Entry, requiredOf } from "../../kit/controls/codecs";
@@ -24,15 +24,15 @@ function TakeCustomers({ list }: { list: Importing<"customers"> }): ReactNode {
   const format = useFormat();
   const rows = list.reading.lines;
   const take = (): Promise<unknown> =>
-    sendWithUndo("importCustomers", { rows }, ({ made, updated }) =>
-      t("New customers: {made}. Brought up to date: {updated}.", {
+    sendWithUndo("importCustomers", { rows, spoken: speech().language }, ({ made, updated }) =>
+      t("New customers: {made}. Updated: {updated}.", {
         made: format.number(made),
         updated: format.number(updated),
       }),
     );
   return (
     <>
-      <span className="muted">{t("A known name is brought up to date. An empty cell changes nothing.")}</span>
+      <span className="muted">{t("Existing customers are updated. An empty cell changes nothing.")}</span>
       <Take list={list} primary run={take}>
         {t("Take {count, plural, one {# row} other {# rows}}", { count: rows.length })}
       </Take>
@@ -44,7 +44,9 @@ function NewCustomer({ onClose }: { onClose: () => void }): ReactNode {
   const [, go] = useLocation();
   const [name, setName] = useState<Entry<string>>();
   const add = async (): Promise<void> =>
-    go(`/customers/${(await send("createCustomer", { fields: { name: requiredOf("Name", name) } })).id}`);
+    go(
+      `/customers/${(await send("createCustomer", { fields: { name: requiredOf(t("Name"), name), language: speech().language } })).id}`,
+    );
   return (
     <FormDialog title={t("New customer")} action={t("Add")} onSubmit={add} onClose={onClose}>
       <Field label={t("Name")} codec={textCodec} value={name} onInput={setName} />
@@ -65,7 +67,7 @@ export function CustomerList(): ReactNode {
   ]);
   const columns: Column<Customer>[] = [
     { heading: t("Name"), cell: ({ id, name }) => <Link href={`/customers/${id}`}>{name}</Link> },
-    { heading: t("Account"), cell: ({ account }) => account },
+    { heading: t("Account number"), cell: ({ account }) => account },
     { heading: t("Address"), cell: ({ address }) => address.replaceAll("\n", ", ") },
     { heading: t("Contact"), cell: ({ contact, phone }) => [contact, phone].filter(Boolean).join(" · ") },
     {
@@ -105,7 +107,7 @@ export function CustomerList(): ReactNode {
               hint={t("A name typed on a quote becomes a customer. Or import your list.")}
             />
           ) : (
-            <p className="muted">{t("None matches.")}</p>
+            <p className="muted">{t("No matches.")}</p>
           ))}
         {customers && customers.length > 0 && (
           <DataTable label={t("Customers")} columns={columns} rows={customers} keyOf={({ id }) => id} all />

@@ -22,18 +22,18 @@ function MergeDialog({ customer, onClose }: { customer: Customer; onClose: () =>
   const [name, setName] = useState("");
   async function submit(): Promise<void> {
     const twin = await ask(findCustomer, name);
-    if (!twin) throw new Error(t("Type the twin's name, and pick it from the list."));
+    if (!twin) throw new Error(t("Type the duplicate's name, and pick it from the list."));
     await merge(customer, twin);
   }
   return (
     <FormDialog
-      title={t("Merge a twin into {name}", { name: customer.name })}
+      title={t("Merge a duplicate into {name}", { name: customer.name })}
       action={t("Merge")}
       onSubmit={submit}
       onClose={onClose}
     >
-      <CustomerPicker label={t("The twin")} value={name} onPick={setName} known />
-      <p className="muted">{t("This customer gets the twin's quotes, and any details that it lacks.")}</p>
+      <CustomerPicker label={t("The duplicate")} value={name} onPick={setName} known />
+      <p className="muted">{t("This customer takes over the duplicate's quotes, and any missing details.")}</p>
     </FormDialog>
   );
 }
@@ -45,15 +45,18 @@ function History({ id }: { id: string }): ReactNode {
   if (!quotes) return null;
   const columns: Column<Quote>[] = [
     ...quoteColumns(null, format).map((column) =>
-      column.heading === "Customer" ? { heading: t("Reference"), cell: ({ reference }: Quote) => reference } : column,
+      column.heading === t("Customer")
+        ? { heading: t("Reference"), cell: ({ reference }: Quote) => reference }
+        : column,
     ),
     { heading: t("Status"), sortBy: ({ status }) => status, cell: (quote) => <Status {...quote} /> },
     {
-      heading: t("Repeat"),
+      heading: t("Repeat@@order"),
       unseen: true,
       cell: (quote) => (
         <Action className="quiet" run={async () => go(`/quotes/${(await send("repeatQuote", { id: quote.id })).id}`)}>
-          Repeat<span className="unseen"> {quote.number}</span>
+          {t("Repeat@@order")}
+          <span className="unseen"> {quote.number}</span>
         </Action>
       ),
     },
@@ -104,7 +107,7 @@ export function CustomerPage({ id }: { id: string }): ReactNode {
         <Menu
           label={t("More")}
           items={[
-            { label: t("Merge a twin into it…"), run: () => setMerging(true) },
+            { label: t("Merge a duplicate…"), run: () => setMerging(true) },
             { label: t("Delete the customer"), run: remove },
           ]}
         />

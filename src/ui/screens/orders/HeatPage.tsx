@@ -52,7 +52,7 @@ const orderColumns = (format: Format): Column<TracedOrder>[] => [
       ),
   },
   {
-    heading: t("Delivered"),
+    heading: t("Delivered@@pieces"),
     cell: ({ notes }) =>
       notes.map(({ note, pieces }) => (
         <div key={note.id} className="unbroken">
@@ -62,7 +62,7 @@ const orderColumns = (format: Format): Column<TracedOrder>[] => [
       )),
   },
   {
-    heading: t("Sawn, on no note"),
+    heading: t("Sawn, no delivery note"),
     figure: true,
     cell: (order) => unnoted(order) > 0 && format.number(unnoted(order)),
   },
@@ -76,15 +76,15 @@ const lotColumns = ({ products }: Trace, format: Format): Column<Lot>[] => [
     ),
   },
   { heading: t("Lot"), cell: (lot) => nameOfLot(lot, format) },
-  { heading: t("Count"), figure: true, cell: ({ count }) => format.number(count) },
+  { heading: t("Bars"), figure: true, cell: ({ count }) => format.number(count) },
   {
     heading: t("Location"),
-    cell: ({ location, arrives }) => (arrives ? t("Comes on {arrives}", { arrives: format.day(arrives) }) : location),
+    cell: ({ location, arrives }) => (arrives ? t("Expected on {day}", { day: format.day(arrives) }) : location),
   },
 ];
 
 const tableOf = (heat: string, orders: TracedOrder[]): Table => ({
-  name: t("Trace"),
+  name: t("Heat trace"),
   rows: [
     [t("Heat"), t("Customer"), t("Order"), t("Marks of the order"), t("Delivery note"), t("Date"), t("Pieces")],
     ...orders.flatMap((one) => {
@@ -110,14 +110,16 @@ export function HeatPage(): ReactNode {
           <span className="push">
             <Menu
               label={t("Export")}
-              items={tableItems(t("Trace"), t("Heat {heat}", { heat }), format, () => [tableOf(heat, trace.orders)])}
+              items={tableItems(t("Heat trace"), t("Heat {heat}", { heat }), format, () => [
+                tableOf(heat, trace.orders),
+              ])}
             />
           </span>
         )}
       </div>
       {trace?.products.length === 0 && (
         <Empty
-          title={t("The books know no such heat")}
+          title={t("There is no such heat")}
           hint={t("Check its spelling against the certificate, or the lots in Stock.")}
         />
       )}
@@ -136,7 +138,7 @@ export function HeatPage(): ReactNode {
               />
             )}
             {trace.orders.some((order) => unnoted(order) > 0) && (
-              <p className="muted small">{t("Pieces on no note are still here, or left without a delivery note.")}</p>
+              <p className="muted small">{t("Pieces without a delivery note are still here, or left without one.")}</p>
             )}
           </section>
           <section className="card stack">

@@ -58,7 +58,7 @@ function HeatForm(): ReactNode {
         value={heat}
         onChange={({ target }) => setHeat(target.value)}
       />
-      <button type="submit">{t("Trace")}</button>
+      <button type="submit">{t("Trace@@verb")}</button>
     </form>
   );
 }
@@ -85,8 +85,8 @@ export function NoteList(): ReactNode {
       </div>
       <section className="card stack">
         <div className="row period">
-          <DayField label={t("From")} required value={from} onChange={(day) => setPeriod({ from: day, to })} />
-          <DayField label={t("To")} required value={to} onChange={(day) => setPeriod({ from, to: day })} />
+          <DayField label={t("From@@date")} required value={from} onChange={(day) => setPeriod({ from: day, to })} />
+          <DayField label={t("To@@date")} required value={to} onChange={(day) => setPeriod({ from, to: day })} />
           <button type="button" onClick={() => setPeriod(month(1))}>
             {t("Last month")}
           </button>

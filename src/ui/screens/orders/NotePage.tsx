@@ -25,7 +25,7 @@ function Heat({ heat, source }: Row): ReactNode {
       {heat ? <Link href={heatAddress(heat)}>{heat}</Link> : <span className="muted">{t("not recorded")}</span>}
       {heatKey(heat) !== heatKey(source.heat) && (
         <div className="fault small">
-          {source.heat ? t("The paper says {heat}.", { heat: source.heat }) : t("The paper gives no heat.")}
+          {source.heat ? t("The printed note says {heat}.", { heat: source.heat }) : t("The printed note has no heat.")}
         </div>
       )}
     </>
@@ -72,7 +72,7 @@ export function NotePage({ id }: { id: string }): ReactNode {
     <div className="page">
       <div className="row">
         <h1>{t("Delivery note {number}", { number: note.number })}</h1>
-        {voided && <span className="badge bad">{t("Void")}</span>}
+        {voided && <span className="badge bad">{t("Void@@state")}</span>}
         <div className="row push">
           {!voided && (
             <button type="button" onClick={() => open("void")}>
@@ -80,13 +80,13 @@ export function NotePage({ id }: { id: string }): ReactNode {
             </button>
           )}
           <button type="button" className="primary" onClick={() => open("paper")}>
-            {t("Paper")}
+            {t("View and print")}
           </button>
         </div>
       </div>
       <p>
         <strong>{note.customer}</strong> {[note.reference, format.day(note.day)].filter(Boolean).join(" · ")} ·{" "}
-        <Link href={`/orders/${note.orderId}`}>{t("Order {order}", { order: note.order })}</Link>
+        <Link href={`/orders/${note.orderId}`}>{t("Order {number}", { number: note.order })}</Link>
       </p>
       {voided && (
         <p className="note bad">

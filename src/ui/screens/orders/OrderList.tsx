@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { countOrders, listOrders, ordersIn, type OrderRow, type OrderView } from "../../../storage/deliveries";
 import { t } from "../../../words/t";
-import { canClose } from "../../../workshop/delivery/follow";
+import { canClose, isClosed } from "../../../workshop/delivery/follow";
 import { idsOf } from "../../../workshop/store";
 import { useFormat, type Format } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
@@ -18,27 +18,26 @@ import { ask, useLive } from "../../parts/records/database";
 import { usePaging } from "../../parts/records/use-paging";
 
 const VIEWS: Record<OrderView, string> = {
-  open: t("Open"),
+  open: t("Open@@orders"),
   late: t("Late"),
   toPlan: t("To plan"),
   atSaw: t("At the saw"),
-  ready: t("Ready"),
+  ready: t("Ready@@orders"),
   part: t("Part delivered"),
-  delivered: t("Delivered"),
-  cancelled: t("Cancelled"),
+  delivered: t("Delivered@@orders"),
+  cancelled: t("Cancelled@@orders"),
   all: t("All"),
 };
 
 function Pieces({ quote, tally }: OrderRow): ReactNode {
-  const { number } = useFormat();
   if (quote.status === "cancelled") return null;
   return (
     <div className="unbroken">
-      {number(tally.sawn)} of {number(tally.pieces)} sawn
+      {t("{sawn, number} of {pieces, number} sawn", { sawn: tally.sawn, pieces: tally.pieces })}
       {tally.delivered > 0 && (
-        <div className="muted small">{t("{delivered} delivered", { delivered: number(tally.delivered) })}</div>
+        <div className="muted small">{t("{count, number} delivered", { count: tally.delivered })}</div>
       )}
-      {(quote.delivery || quote.status !== "done") && <PiecesBar tally={tally} />}
+      {!isClosed(quote) && <PiecesBar tally={tally} />}
     </div>
   );
 }
@@ -104,7 +103,7 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
       <div className="row order-views">
         <Choice
           label={t("Show")}
-          options={{ ...VIEWS, late: late ? t("Late ({late})", { late: format.number(late) }) : VIEWS.late }}
+          options={{ ...VIEWS, late: late ? t("Late ({count, number})", { count: late }) : VIEWS.late }}
           value={view}
           onChange={setView}
         />
@@ -122,7 +121,7 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
       </div>
       <div className={found?.view === view ? "stack" : "stack stale"}>
         {found?.rows.length === 0 &&
-          (found.search === "" && found.view === "open" ? children : <p className="muted">{t("None matches.")}</p>)}
+          (found.search === "" && found.view === "open" ? children : <p className="muted">{t("No matches.")}</p>)}
         {found && found.rows.length > 0 && (
           <DataTable
             label={VIEWS[found.view]}
@@ -137,7 +136,7 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
           <div className="row">
             <span className="muted">{t("Do you make your delivery notes elsewhere?")}</span>
             <Action run={async () => closeOrders(idsOf((await everyHit()).filter(canClose)))}>
-              {t("Close those that are wholly sawn")}
+              {t("Close all fully sawn orders")}
             </Action>
           </div>
         )}

@@ -35,16 +35,7 @@ function AllQuotes(): ReactNode {
         </button>
         <span className="muted">{t("Or paste a customer's list, or drop their file, anywhere on this page.")}</span>
       </div>
-      <QuoteList
-        base="/quotes"
-        views={{
-          All: undefined,
-          Drafts: ["draft"],
-          Issued: ["issued"],
-          Accepted: ["accepted", "released", "done"],
-          Lost: ["lost"],
-        }}
-      >
+      <QuoteList>
         <Empty title={t("No quotes yet")} hint={t("Start a new quote, or paste a customer's list here.")}>
           <DemoButton />
         </Empty>
