@@ -168,3 +168,24 @@ test("opens the job and preferences that version 1 kept in the browser", async (
   await expect.poll(() => drawn(page)).toEqual([`1 × 20' 0" offcut: 1524 1524`]);
   await expect(page.getByLabel("Product or job name")).toHaveValue("Rails");
 });
+
+test("no heading is cut, a cut cell can be read, and the focus outlives its button", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("");
+  await page.getByLabel("Angles, for mitred pieces").check();
+  const isCut = (cells: Element[]) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length;
+  expect(await page.getByRole("columnheader").evaluateAll(isCut)).toBe(0);
+  const mark = "Stair tower, second landing, left stringer";
+  await cellOf(page, "Pieces", 1, 3).click();
+  await paste(page, mark);
+  await expect(page.getByRole("paragraph").getByText(mark)).toBeVisible();
+
+  await paste(page, "1\t2\t3\t4\t5\t6\t7\t8");
+  await page.getByRole("button", { name: "Dismiss" }).press("Enter");
+  await expect(page.getByLabel("Mark, row 1 of Pieces")).toBeFocused();
+  // With nothing more to undo, the button is disabled.
+  await page.getByRole("button", { name: "Undo" }).press("Enter");
+  await expect(page.getByRole("group", { name: "History" })).toBeFocused();
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("button", { name: "Redo" })).toBeFocused();
+});

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { cellOf, expect, paste, test } from "./fixtures";
-import { drawn, enterJob, planOn } from "./steps/cut-list";
+import { display, drawn, enterJob, planOn } from "./steps/cut-list";
 import { exported } from "./steps/workshop";
 
 const savedText = async (page: Page, item: string) => (await exported(page, item)).toString();
@@ -16,7 +16,7 @@ test("the display unit shows in cells, drawing and export, and changes no stored
     ["inches", "94 1/2", `240"`, /Length \(in\).*,94\.5,.*,1000\.1 mm,/s],
     ["ft & in", `7' 10 1/2"`, `20' 0"`, /Length \(ft-in\).*,"7' 10 1\/2""",.*,1000\.1 mm,/s],
   ] as const) {
-    await page.getByLabel("Unit of length").selectOption({ label: unit });
+    await display(page, "Unit of length", unit);
     await expect(cellOf(page, "Pieces", 1, 1)).toContainText(shown);
     await expect.poll(() => drawn(page)).toEqual([`1 × ${bar}: 2400.3 1000.1`]);
     await expect(planOn(page).locator("[data-length='2400.3']")).toContainText(shown);
@@ -31,14 +31,14 @@ test("the display unit shows in cells, drawing and export, and changes no stored
 
 test("with feet and inches, prices and weights are by the pound and the foot", async ({ page }) => {
   await page.goto("#/stock");
-  await page.getByLabel("Unit of length").selectOption({ label: "ft & in" });
+  await display(page, "Unit of length", "ft & in");
   await page.getByRole("button", { name: "Import prices…" }).click();
   await paste(page, "Shape,Price per lb,lb/ft\nW12x26,0.62,26");
   await expect(page.getByRole("table", { name: "Rows taken" })).toContainText(/0\.62 per lb\s*26\slb\/ft/);
   await page.getByRole("button", { name: "Take 1 row" }).click();
   await page.getByRole("link", { name: "W 12x26" }).click();
   await expect(page.getByLabel("Price per lb")).toHaveValue("0.62");
-  await page.getByLabel("Unit of length").selectOption("mm");
+  await display(page, "Unit of length", "mm");
   await expect(page.getByLabel("Weight")).toHaveValue(/^38\.69/);
 });
 

@@ -34,3 +34,10 @@ export async function enterHardJob(page: Page) {
   await page.getByText("Costs and bundles").click();
   await page.getByLabel("Set-up of a bundle").fill("900");
 }
+
+/** Sets the unit or the colours in the top bar's menu. */
+export async function display(page: Page, name: string, label: string) {
+  await page.getByRole("button", { name: "Display" }).click();
+  await page.getByLabel(name).selectOption({ label });
+  await page.keyboard.press("Escape");
+}

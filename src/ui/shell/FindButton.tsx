@@ -35,7 +35,11 @@ export function FindButton(): ReactNode {
   return (
     <>
       <button type="button" title={t("Ctrl+K")} aria-keyshortcuts="Control+K" onClick={() => attempt(open)}>
-        {t("Find")}
+        <svg className="icon" viewBox="0 0 16 16" aria-hidden>
+          <circle cx="6.5" cy="6.5" r="5" />
+          <path d="m10 10 5 5" />
+        </svg>
+        <span className="if-wide">{t("Find")}</span>
       </button>
       {dialog}
     </>

@@ -1,19 +1,14 @@
-import { Suspense, useLayoutEffect, type ReactNode } from "react";
+import { Suspense, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
-import type { LengthUnit } from "../../model/units";
 import { t } from "../../words/t";
 import { clearNotice } from "../kit/common/notices";
-import { usePreferences, type Theme } from "../kit/common/preferences";
 import { Menu } from "../kit/controls/Menu";
-import { Select } from "../kit/controls/Select";
 import { useSharing } from "../parts/sharing/sharing";
+import { DisplayMenu } from "./DisplayMenu";
 import { FindButton } from "./FindButton";
-import { OfflineStatus } from "./OfflineStatus";
+import { OfflineStatus, UpdateButton } from "./OfflineStatus";
 import { SaveStatus } from "./SaveStatus";
 import { screenAt, useScreens } from "./screens";
-
-const UNITS: Record<LengthUnit, string> = { mm: "mm", cm: "cm", m: "m", in: "inches", "ft-in": "ft & in" };
-const THEMES: Record<Theme, string> = { system: t("Auto"), light: t("Light"), dark: t("Dark") };
 
 export function TopBar(): ReactNode {
   const [address, go] = useLocation();
@@ -21,12 +16,10 @@ export function TopBar(): ReactNode {
   const screens = useScreens();
   const shared = useSharing((sharing) => sharing.shared);
   const more = screens.filter((screen) => screen.more);
-  const { unit, theme } = usePreferences();
-  useLayoutEffect(() => document.documentElement.setAttribute("data-theme", theme), [theme]);
   return (
     <header className="top-bar screen-only">
       <strong className="brand">
-        <img src="./icon.svg" alt="" width={22} height={22} /> sawplan
+        <img src="./icon.svg" alt="" width={22} height={22} /> <span className="if-wide">sawplan</span>
       </strong>
       <nav aria-label={t("Screens")}>
         {screens
@@ -51,24 +44,14 @@ export function TopBar(): ReactNode {
         )}
       </nav>
       <div className="row push">
-        <SaveStatus unseen={shared !== null} />
+        <div className="statuses">
+          <SaveStatus unseen={shared !== null} />
+          <OfflineStatus />
+        </div>
+        <UpdateButton />
         <Suspense>{shared && <shared.Standing />}</Suspense>
-        <OfflineStatus />
         {screens.some(({ path }) => path === "/quotes") && <FindButton />}
-        <Select
-          bare
-          label={t("Unit of length")}
-          options={UNITS}
-          value={unit}
-          onChange={(next) => usePreferences.setState({ unit: next })}
-        />
-        <Select
-          bare
-          label={t("Colours")}
-          options={THEMES}
-          value={theme}
-          onChange={(next) => usePreferences.setState({ theme: next })}
-        />
+        <DisplayMenu />
       </div>
     </header>
   );

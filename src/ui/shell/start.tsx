@@ -1,5 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { keepFocus } from "../kit/common/keep-focus";
 import { App } from "./App";
 import { prepareOffline } from "./offline";
 
@@ -16,3 +17,4 @@ if (document.querySelector('meta[name="sawplan-shared"]'))
   void import("../parts/sharing/start").then(({ startSharing }) => startSharing()).then(draw);
 else draw();
 prepareOffline();
+keepFocus();

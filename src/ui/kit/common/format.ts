@@ -19,10 +19,12 @@ export interface Format {
   /** Of a share from 0 to 1. */
   percent: (share: number, decimals?: number) => string;
   money: (cents: number, currency: string) => string;
-  /** Of a YYYY-MM-DD. */
+  /** Of a YYYY-MM-DD. Its spaces do not break, nor do a moment's. */
   day: (day: string) => string;
   moment: (time: number) => string;
 }
+
+const unbroken = (text: string): string => text.replaceAll(" ", "\u00A0");
 
 const formats = new Map<string, Format>();
 
@@ -53,8 +55,8 @@ export function formatFor(unit: LengthUnit, locale = speech().locale): Format {
         maximumFractionDigits: 2,
         signDisplay: "negative",
       }),
-    day: (day) => days.format(new Date(`${day}T12:00`)),
-    moment: (time) => moments.format(time),
+    day: (day) => unbroken(days.format(new Date(`${day}T12:00`))),
+    moment: (time) => unbroken(moments.format(time)),
   };
   formats.set(unit + locale, format);
   return format;

@@ -1,6 +1,6 @@
 import { createSortedRowModel, rowSortingFeature, sortFn_alphanumeric, sortFn_basic } from "@tanstack/react-table";
 import { tableFeatures, useTable, type ColumnDef, type SortingState } from "@tanstack/react-table";
-import { useMemo, useState, type ReactNode } from "react";
+import { isValidElement, useMemo, useState, type ReactNode } from "react";
 import { t } from "../../../words/t";
 import { useFormat } from "../common/format";
 
@@ -32,6 +32,12 @@ const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSorted
 const ROWS_AT_ONCE = 100;
 const ARROWS = { asc: "▲", desc: "▼" };
 const ORDERS = { asc: "ascending", desc: "descending" } as const;
+
+/** Whether a cell, or the link that fills it, is a number such as Q-0042, which browsers would break at its hyphen. */
+const isNumber = (node: ReactNode): boolean =>
+  isValidElement<{ children?: ReactNode }>(node)
+    ? isNumber(node.props.children)
+    : typeof node === "string" && /^(?=.*\d)\S{1,24}$/.test(node);
 
 /** A table to read and sort. A long one shows more on request. */
 export function DataTable<Row extends object>(props: DataTableProps<Row>): ReactNode {
@@ -83,11 +89,14 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
             .rows.slice(0, shown)
             .map(({ id, original }) => (
               <tr key={id} className={isCurrent?.(original) ? "current" : undefined}>
-                {columns.map((column) => (
-                  <td key={column.heading} className={classOf(column)}>
-                    {column.cell(original)}
-                  </td>
-                ))}
+                {columns.map((column) => {
+                  const cell = column.cell(original);
+                  return (
+                    <td key={column.heading} className={classOf(column) ?? (isNumber(cell) ? "nowrap" : undefined)}>
+                      {cell}
+                    </td>
+                  );
+                })}
               </tr>
             ))}
         </tbody>

@@ -4,6 +4,7 @@ import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useId, useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from "react";
 import { t } from "../../../words/t";
 import { headingOf, isMistyped, textOf } from "../controls/codecs";
+import { Head, type Heading } from "./Head";
 import { Questions } from "./Questions";
 import { faultOf, isBlank, isPressed, type Draft, type GridColumn, type Place } from "./sheet";
 import { useCursor, type Sheet } from "./use-cursor";
@@ -22,6 +23,13 @@ interface GridProps<Row> extends Sheet<Row> {
 const ROW_HEIGHT = matchMedia("(pointer: coarse)").matches ? 36 : 28;
 const KEYS = t("Escape, then Tab, leaves the table. Ctrl+Delete removes a row.");
 
+const overflows = ({ scrollWidth, clientWidth }: Element): boolean => scrollWidth > clientWidth;
+
+/** Gives a cell that is too narrow its text as a tooltip. The line under the grid serves keys and fingers. */
+function titleIfCut({ currentTarget: text }: MouseEvent<HTMLElement>): void {
+  text.title = overflows(text.parentElement!) ? text.textContent : "";
+}
+
 /** Rows edited as in a spreadsheet. The one input sits in the cursor's cell with its text selected, so typing replaces it. */
 export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: GridProps<Row>): ReactNode {
   const { label, columns, rows, maxRows, onChange } = sheet;
@@ -31,14 +39,16 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
   const frame = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
   const [focused, setFocused] = useState(false);
+  const [headHeight, setHeadHeight] = useState(ROW_HEIGHT);
+  const [isCut, setCut] = useState(false);
   const count = Math.min(rows.length + 1, maxRows);
   const list = useVirtualizer({
     count,
     getScrollElement: () => frame.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 6,
-    scrollMargin: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
+    scrollMargin: headHeight,
+    scrollPaddingStart: headHeight,
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), place.row])].sort((a, b) => a - b),
   });
 
@@ -49,6 +59,9 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
   useLayoutEffect(() => {
     if (focused && !typing) input.current?.select();
   });
+  useEffect(() => {
+    if (focused && input.current) setCut(overflows(input.current));
+  }, [focused, place.row, place.column, cursor.text]);
   useEffect(() => {
     if (lit !== undefined && lit >= 0) list.scrollToIndex(lit);
   }, [lit, list]);
@@ -69,7 +82,11 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
     const selected =
       focused && at.row >= block.top && at.row <= block.bottom && at.column >= block.left && at.column <= block.right;
     const fault = here && typing ? undefined : faultOf(columns, row, column);
-    const hint = isBlank(columns, row) ? (at.column === 0 && at.row === rows.length ? "add…" : undefined) : placeholder;
+    const hint = isBlank(columns, row)
+      ? at.column === 0 && at.row === rows.length
+        ? t("add…")
+        : undefined
+      : placeholder;
     const faced = isPressed(column) && !isMistyped(row[key]) && !(here && typing);
     return (
       <div
@@ -86,7 +103,7 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
         {faced && column.face && <span className="face">{column.face(row)}</span>}
         {faced && !column.face && <span className="tick" data-on={row[key] === true} />}
         {(!here || !focused) && (
-          <span className={row[key] === undefined ? "hint" : undefined} aria-hidden={here}>
+          <span className={row[key] === undefined ? "hint" : undefined} aria-hidden={here} onMouseEnter={titleIfCut}>
             {textOf(codec, row[key], "show") || hint}
           </span>
         )}
@@ -119,12 +136,12 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
     );
   }
 
-  const gridTemplateColumns = [
-    count > 99 ? "58px" : "44px",
-    ...columns.map(({ width }) => width),
-    result?.width,
-    `${ROW_HEIGHT}px`,
-  ].join(" ");
+  const headings: Heading[] = [
+    { text: t("Row"), width: count > 99 ? "58px" : "44px", unseen: true },
+    ...columns.map(({ heading, codec, width }) => ({ text: headingOf(heading, codec), width, className: codec.kind })),
+    ...(result ? [{ text: result.heading, width: result.width, className: "figure" }] : []),
+    { text: t("Remove"), width: `${ROW_HEIGHT}px`, unseen: true },
+  ];
   const current = columns[place.column]!;
   const fault = typing ? undefined : faultOf(columns, rows[place.row] ?? {}, current);
   return (
@@ -137,29 +154,12 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
         aria-rowcount={count + 1}
         aria-multiselectable
         style={{
-          maxHeight: (rowsInView + 1.5) * ROW_HEIGHT,
+          maxHeight: (rowsInView + 0.5) * ROW_HEIGHT + headHeight,
           lineHeight: `${ROW_HEIGHT - 1}px`,
-          scrollPaddingTop: ROW_HEIGHT,
+          scrollPaddingTop: headHeight,
         }}
       >
-        <div role="row" aria-rowindex={1} className="grid-head" style={{ gridTemplateColumns }}>
-          <div role="columnheader">
-            <span className="unseen">{t("Row")}</span>
-          </div>
-          {columns.map(({ heading, codec }) => (
-            <div key={heading} role="columnheader" className={codec.kind === "text" ? undefined : codec.kind}>
-              {headingOf(heading, codec)}
-            </div>
-          ))}
-          {result && (
-            <div role="columnheader" className="figure">
-              {result.heading}
-            </div>
-          )}
-          <div role="columnheader">
-            <span className="unseen">{t("Remove")}</span>
-          </div>
-        </div>
+        <Head headings={headings} onHeight={setHeadHeight} />
         <div role="rowgroup" style={{ height: count * ROW_HEIGHT }}>
           {list.getVirtualItems().map(({ index }) => {
             const row = rows[index] ?? {};
@@ -169,7 +169,7 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
                 role="row"
                 aria-rowindex={index + 2}
                 className={index === lit ? "lit" : undefined}
-                style={{ gridTemplateColumns, top: index * ROW_HEIGHT }}
+                style={{ top: index * ROW_HEIGHT }}
               >
                 <div role="rowheader" onMouseDown={(event) => press(event, { row: index, column: -1 })}>
                   {sign?.(row)}
@@ -187,7 +187,7 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
                       type="button"
                       className="quiet"
                       tabIndex={-1}
-                      aria-label={t("Remove row {index}", { index: index + 1 })}
+                      aria-label={t("Remove row {row}", { row: index + 1 })}
                       onClick={() => onChange(rows.toSpliced(index, 1))}
                     >
                       ✕
@@ -200,7 +200,7 @@ export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: Grid
         </div>
       </div>
       <p id={id} className={`grid-foot small ${fault ? "fault" : "muted"}`}>
-        {fault ?? (focused ? (current.help ?? KEYS) : "")}
+        {fault ?? (focused && (isCut && !isPressed(current) ? cursor.text : (current.help ?? KEYS)))}
       </p>
       {cursor.asking && <Questions {...sheet} />}
     </div>

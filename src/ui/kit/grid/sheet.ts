@@ -16,7 +16,7 @@ export interface GridColumn<Row> {
   key: keyof Row;
   heading: string;
   codec: Codec<unknown>;
-  /** A CSS grid track, such as `80px` or `1fr`. */
+  /** `80px`, `1fr` or `minmax(80px, 1fr)`. A longer word in the heading widens the column. */
   width: string;
   /** What an empty cell stands for. */
   placeholder?: string;

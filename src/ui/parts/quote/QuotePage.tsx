@@ -15,7 +15,6 @@ import { Menu } from "../../kit/controls/Menu";
 import { LostDialog, ValidityDialog } from "../changes/Outcome";
 import { beginAmending, useBegun } from "../changes/use-amendment";
 import { Versions } from "../changes/Versions";
-import { useKeptFocus } from "../records/use-kept-focus";
 import { isShared } from "../sharing/sharing";
 import { CustomerCopy } from "./CustomerCopy";
 import { lineExports } from "./line-exports";
@@ -34,7 +33,6 @@ export function QuotePage({ id }: { id: string }): ReactNode {
   const [opened, open] = useState<"copy" | "cancel" | "validity" | "lost" | null>(null);
   const [earlier, openEarlier] = useState<Quote | null>(null);
   const begun = useBegun((all) => all[id]);
-  useKeptFocus(view ? `${view.quote.status} ${begun !== undefined}` : undefined);
   if (view === null) {
     return (
       <Empty title={t("There is no such quote")} hint={t("It may have been deleted.")}>

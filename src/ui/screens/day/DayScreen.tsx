@@ -7,7 +7,6 @@ import { Route, Switch, useRoute } from "wouter";
 import { Conflicts } from "../../parts/handover/Conflicts";
 import { Late } from "../../parts/owed/Late";
 import { ToReplan } from "../../parts/owed/ToReplan";
-import { useKeptFocus } from "../../parts/records/use-kept-focus";
 import { OpenPlan } from "./OpenPlan";
 import { OrderChoice } from "./OrderChoice";
 import { Released } from "./Released";
@@ -17,7 +16,6 @@ function Day(): ReactNode {
   const plan = useLive(() => ask(getDayPlan));
   const [choosing, setChoosing] = useState(false);
   const [, params] = useRoute("/day/:productId");
-  useKeptFocus(plan === undefined ? undefined : plan !== null && !choosing);
   if (plan === undefined) return null;
   if (plan && !choosing)
     return <OpenPlan plan={plan} productId={params?.productId} onChoose={() => setChoosing(true)} />;
