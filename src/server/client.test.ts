@@ -117,6 +117,22 @@ test("offline the saw spoils a piece, plans it again from stock, and saws that",
   ]);
 });
 
+test("offline the saw racks an offcut and writes a lot off, and the office books both", async () => {
+  const { productId, work } = await shift("HEA 155", 2);
+  const saw = await joined(server.saw);
+  await saw.goOffline();
+  const [[, first], [, second]] = finishing(work);
+  await saw.send("correctOffcut", { ...first, bar: 0, length: 50 });
+  await saw.send("rackOffcuts", { ...first, bars: [0], rack: "R7" });
+  await saw.send("finishBundle", first);
+  await saw.send("reportMissingBar", { ...second, bar: 0, wholeLot: true });
+  await saw.goOnline();
+  await expectInStep(saw);
+  const lots = await office.read((store) => store.find("lotsInStock", productId));
+  expect(lots).toMatchObject([{ length: 50, location: "R7" }]);
+  expect(await office.read((store) => store.find("conflictsIn", "open"))).toEqual([]);
+});
+
 test("the saw keeps what it has sawn of a cancelled order until the office has settled it", async () => {
   const { productId, work } = await shift("HEA 160", 2);
   const saw = await joined(server.saw);

@@ -145,7 +145,7 @@ describe("nothing is un-sawn", () => {
     await does.cancelOrder(db, orderId);
     await sendReport(tablet, db);
     for (const { id } of (await listConflicts(db)).reverse()) await does.settleConflict(db, id, "booked");
-    expect(await racks(db)).toEqual(["1 × 1997", "3 × 6000"]);
+    expect(await racks(db)).toEqual(["1 × 1997", "1 × 1997", "2 × 6000"]);
     await expectSound(db);
   });
 

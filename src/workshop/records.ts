@@ -259,6 +259,8 @@ const bar = z.object({
   keep: allowance,
   /** That offcut's number, given on release. */
   number: text,
+  /** Where the saw has put it. Absent is where its bar came from. */
+  rack: z.optional(text),
 });
 export type Bar = z.infer<typeof bar>;
 

@@ -21,6 +21,7 @@ const NEW_IN_VERSION_2 = [
   '"(?:customerId|deliverTo|each|perCut|minimumCharge|unitPrices|extras)":',
   '"taxPercent":[\\d.]+,"(?:terms|reference)":',
   '"clashes":',
+  '"wholeLot":',
   '"(?:offer|pastOrders)":',
   '"(?:purchases|lastPurchase|supply|planning)":',
   '"(?:delivery|deliveries|lastDelivery|logo)":',

@@ -90,6 +90,8 @@ function checkSteel({ yard }: World, { lots }: Shown): void {
     const bars = own.reduce((sum, { count }) => sum + count, 0);
     const toCome = own.reduce((sum, { count, arrives }) => sum + (arrives ? count : 0), 0);
     const isAlike = own.every((lot) => lot.productId === pile.productId && isAsLong(pile, lot));
+    const astray = own.find(({ location }) => !pile.twin && location !== (pile.rack ?? location));
+    if (astray) throw new Fault("rack", `${nameOfLot(astray)} lies on ${pile.rack}, not on "${astray.location}"`);
     // A lorry may have come before the office hears of it, but never the other way round.
     if (bars === pile.bars && toCome >= pile.onLorry && isAlike) continue;
     const truth = `${pile.bars} × ${pile.length} [${pile.label || pile.heat}], ${pile.onLorry} of them on a lorry`;

@@ -64,6 +64,7 @@ export const releaseDayPlan = on((workshop, args = {}) => workshop.send("release
 export const finishBundle = atSaw("finishBundle");
 export const undoBundle = atSaw("undoBundle");
 export const correctOffcut = atSaw("correctOffcut", (length) => ({ length }));
+export const rackOffcuts = atSaw("rackOffcuts", (bars, rack) => ({ bars, rack }));
 export const spoilPiece = atSaw("spoilPiece", (place, spoiled = true) => ({ place, spoiled }));
 export const reportMissingBar = atSaw("reportMissingBar");
 export const replanWork = on(replan);

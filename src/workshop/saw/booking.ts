@@ -44,6 +44,13 @@ export function holderOf(books: Books, { lotId, bars, made }: Movement): Lot | u
   return named && !(made && bars > 0) ? liveLot(books, named) : named;
 }
 
+/** What a change writes off. */
+export function lossOf(books: Books, { lost, wholeLot }: Change): Movement[] {
+  if (!lost) return [];
+  const one = { lotId: lost, bars: -1, made: false };
+  return [wholeLot ? { ...one, bars: -(holderOf(books, one)?.count ?? 0) } : one];
+}
+
 /** An undone bundle's bars never left the rack. A stock-take since it was finished has seen that already. */
 function isSeenUndone(work: Work, change: Change, { counted, count }: Lot, { made }: Movement): boolean {
   if (change.kind !== "undo" || !counted) return false;
@@ -71,8 +78,7 @@ export function objectionTo(books: Books, work: Work, change: Change, gone: read
     return "bar-taken";
 
   const counts = new Map(books.lots.map((lot) => [lot.id, lot.count]));
-  const lost = change.lost ? [{ lotId: change.lost, bars: -1, made: false }] : [];
-  for (const movement of [...movementsOf(work, change), ...lost]) {
+  for (const movement of [...movementsOf(work, change), ...lossOf(books, change)]) {
     const lot = holderOf(books, movement);
     if (lot && (gone.includes(lot.id) || isSeenUndone(work, change, lot, movement))) continue;
     const id = lot?.id ?? movement.lotId;
@@ -91,19 +97,22 @@ export function objectionTo(books: Books, work: Work, change: Change, gone: read
 
 /** Makes the lots that a sawn bundle names. Returns each offcut with the lot that the books had for the same steel. */
 function addLotsFor(books: Books, bundle: Bundle, before: Bundle | undefined): [Lot, Lot][] {
-  return bundle.bars.flatMap(({ lotId, keep, number }, at): [Lot, Lot][] => {
+  return bundle.bars.flatMap(({ lotId, keep, number, rack }, at): [Lot, Lot][] => {
     const named = lotIn(books, lotId) ?? addLot(books, { id: lotId, length: bundle.length, offcut: bundle.offcut });
     const id = offcutLotId(bundle, at);
     const formerId = before?.bars[at]?.keep ? offcutLotId(before, at) : undefined;
     const former = lotIn(books, formerId);
     if (id === formerId && former && number !== before!.bars[at]!.number) liveLot(books, former).number = number;
+    // A rack that was given before does not undo a move by the office.
+    const racked = former && rack === before!.bars[at]!.rack ? undefined : rack;
+    if (id === formerId && former && racked) liveLot(books, former).location = racked;
     if (keep === 0 || id === formerId) return [];
     // Someone may have entered it from its label before the saw's report came.
     const same = former
       ? liveLot(books, former)
       : books.lots.find((lot) => number && lot.number === number && lot.count);
     const source = same ?? liveLot(books, named);
-    const { heat, location } = source;
+    const [heat, location] = [source.heat, racked ?? source.location];
     const from = [...new Set([...originsOf(liveLot(books, named)), ...originsOf(source)])].filter((one) => one !== id);
     const offcut = lotIn(books, id) ?? addLot(books, { id, length: keep, offcut: true });
     delete Object.assign(offcut, { number, heat, location, from }).movedTo;
@@ -170,6 +179,22 @@ export function dropSurplus(context: Context, books: Books, work: Work, put: rea
   stopBegun(context, books, work, isSurplus);
 }
 
+function bookLoss(context: Context, books: Books, change: Change, ref: string, gone: readonly string[]): void {
+  const [loss] = lossOf(books, change);
+  const lot = loss && holderOf(books, loss);
+  if (!lot) return;
+  if (!change.wholeLot) drawOnDelivery(context, books, lot, 1, ref);
+  if (gone.includes(lot.id)) return noteGone(lot, -loss.bars);
+  if (change.wholeLot) {
+    // As in any stock count, bars on a saw are not among those on the rack, and what is reported later was gone by now.
+    for (const work of books.works) {
+      stopBegun(context, books, work, ({ bars }) => bars.some(({ lotId }) => lotId === lot.id));
+    }
+    lot.counted = { id: context.newId(), at: context.now, stamp: context.now, taken: [] };
+  }
+  book(context, books, lot, -Math.min(-loss.bars, lot.count), { cause: "missing", ref });
+}
+
 /**
  * Books a change. Against an objection, what happened at the saw stands: a bar that the books lack is booked as
  * found, and open bundles that have lost their bars or their purpose are dropped.
@@ -202,10 +227,7 @@ export function apply(context: Context, books: Books, work: Work, change: Change
     book(context, books, former, -former.count, { cause: "counted", ref, note: "the saw's offcut of this number" });
     succeed(former, offcut);
   }
-  const lost = change.lost ? holderOf(books, { lotId: change.lost, bars: -1, made: false }) : undefined;
-  if (lost) drawOnDelivery(context, books, lost, 1, ref);
-  if (lost && gone.includes(lost.id)) noteGone(lost, 1);
-  if (lost && lost.count > 0 && !gone.includes(lost.id)) book(context, books, lost, -1, { cause: "missing", ref });
+  bookLoss(context, books, change, ref, gone);
   work.bundles = bundlesAfter(work, change);
   dropSurplus(context, books, work, change.put);
   cover(context, books, work);

@@ -6,7 +6,7 @@ import { asPlan, isOpen, isUncut, numbered, placesCut } from "../plans/cutting";
 import type { Bundle, Work } from "../records";
 import type { Action } from "./records";
 
-export type Change = Pick<Action, "kind" | "remove" | "put" | "lost" | "was">;
+export type Change = Pick<Action, "kind" | "remove" | "put" | "lost" | "wholeLot" | "was">;
 
 export const naming = ({ id, revision }: Bundle): Change["remove"][number] => ({ id, revision });
 

@@ -6,16 +6,17 @@ import { refuseUndelivering } from "../delivery/follow";
 import { isBegun, numbered } from "../plans/cutting";
 import { bookStandIns } from "../plans/problem";
 import { isAsPlanned } from "../plans/unsawn";
-import { bundle as bundleSchema, count, id, type Bundle, type Work } from "../records";
+import { bundle as bundleSchema, count, id, text, type Bundle, type Work } from "../records";
 import { found, Refusal } from "../refusal";
 import { lotIn, refuseOnTablet, type Books } from "../stock/stock";
 import { one, settingsIn } from "../store";
 import { apply, objectionTo, type Objection } from "./booking";
 import { stopping, type Change } from "./change";
+import { loseBars } from "./missing";
 import { actionSchema } from "./records";
 import { refit } from "./refit";
 import { closeCountQuestions } from "./reports";
-import { loseBar, setOffcut, setSawn, setSpoiled } from "./saw-actions";
+import { setOffcut, setRack, setSawn, setSpoiled } from "./saw-actions";
 
 const OBJECTIONS: Record<Objection, string> = {
   cancelled: "That order has been cancelled.",
@@ -57,8 +58,10 @@ const bundleRef = { workId: id, bundleId: id };
 const barRef = { ...bundleRef, bar: count };
 export type BundleRef = Record<keyof typeof bundleRef, string>;
 
-const actOn = (run: Run, ref: BundleRef, decide: (bundle: Bundle, work: Work) => Change | null): Promise<void> =>
-  act(run, ref.workId, (_, work) => {
+type Decide = (bundle: Bundle, work: Work, books: Books) => Change | null;
+
+const actOn = (run: Run, ref: BundleRef, decide: Decide): Promise<void> =>
+  act(run, ref.workId, (books, work) => {
     if (work.releasedAt === null) throw new Refusal(t("This work has not been released."));
     return decide(
       found(
@@ -66,6 +69,7 @@ const actOn = (run: Run, ref: BundleRef, decide: (bundle: Bundle, work: Work) =>
         t("That bundle"),
       ),
       work,
+      books,
     );
   });
 
@@ -84,14 +88,24 @@ export const sawCommands = {
     actOn(run, args, (bundle, work) => setOffcut(run, work, bundle, args.bar, args.length)),
   ),
 
+  /** Before or after finishing. `bars` are places in the bundle. */
+  rackOffcuts: command(
+    later("The offcut"),
+    { ...bundleRef, bars: z.array(count), rack: text.check(z.trim(), z.minLength(1, "is missing")) },
+    (run, args) => actOn(run, args, (bundle) => setRack(run, bundle, args.bars, args.rack)),
+  ),
+
   /** Before or after finishing. The piece is then owed. */
   spoilPiece: command(later("The piece"), { ...barRef, place: count, spoiled: z.boolean() }, (run, args) =>
     actOn(run, args, (bundle, work) => setSpoiled(run, work, bundle, args.bar, args.place, args.spoiled)),
   ),
 
-  /** Writes the bar off, and straps the bundle's other bars anew, under new ids. Its pieces are then owed. */
-  reportMissingBar: command(later("The bar"), barRef, (run, args) =>
-    actOn(run, args, (bundle, work) => loseBar(run, work, bundle, args.bar)),
+  /** Writes the bar off, or all of its lot. Pieces for which no equal bar is free are then owed. */
+  reportMissingBar: command(
+    later("The bar"),
+    { ...barRef, wholeLot: z.optional(z.boolean()) },
+    (run, { bar, wholeLot = false, ...ref }) =>
+      actOn(run, ref, (bundle, work, books) => loseBars(run, books, work, { bundle, bar, wholeLot })),
   ),
 
   /** Books each begun bundle of a work as sawn so far. The rests of its bars are then offcuts, and its other pieces owed. */

@@ -77,7 +77,8 @@ export function rebase(
     entries: [],
   };
   const conflicts = pending.flatMap((action): Conflict[] => {
-    const { reason } = takeIn(context, draft, action, true);
+    const own = books.works.find(({ id }) => id === action.workId);
+    const { reason } = takeIn(context, draft, action, true, own);
     return reason ? [{ id: action.id, action, reason, state: "open" }] : [];
   });
   const counts = new Map(books.lots.map((lot) => [lot.id, lot.count]));

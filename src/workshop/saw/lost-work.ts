@@ -23,14 +23,22 @@ export async function creditSawn(run: Run, orderId: string): Promise<void> {
 
 /** Leaves in stock the offcuts that a bundle has now, and none that it had before. */
 function bookOffcuts(run: Run, books: Books, bundle: Bundle, why: Cause): void {
-  bundle.bars.forEach(({ lotId, keep, number }, at) => {
+  bundle.bars.forEach(({ lotId, keep, number, rack }, at) => {
     const id = isOpen(bundle) || keep === 0 ? undefined : offcutLotId(bundle, at);
     for (const lot of books.lots.filter((one) => one.id.startsWith(`${bundle.id}.${at}.`) && one.id !== id)) {
       book(run, books, lot, -lot.count, why);
     }
     if (id === undefined) return;
     const { heat = "", location = "", from } = lotIn(books, lotId) ?? {};
-    const fields = { id, length: keep, offcut: true, number, heat, location, from: originsOf({ id: lotId, from }) };
+    const fields = {
+      id,
+      length: keep,
+      offcut: true,
+      number,
+      heat,
+      location: rack ?? location,
+      from: originsOf({ id: lotId, from }),
+    };
     const offcut = lotIn(books, id) ?? addLot(books, fields);
     book(run, books, offcut, 1 - offcut.count, why);
   });
@@ -38,7 +46,7 @@ function bookOffcuts(run: Run, books: Books, bundle: Bundle, why: Cause): void {
 
 /** A report of version 1 does not say whose pieces its bundles hold. Its bars and offcuts can be booked all the same. */
 export function bookSteel(run: Run, action: Action): Promise<void> {
-  const { kind, put, lost, workId: ref } = action;
+  const { kind, put, lost, wholeLot, workId: ref } = action;
   const why: Cause = { cause: "saw", ref, note: "work that the books have lost" };
   return changeBooks(run, action.productId, touchedBy([action]), (books) => {
     const [bundle] = kind === "replan" || kind === "missing" ? [] : put;
@@ -46,7 +54,7 @@ export function bookSteel(run: Run, action: Action): Promise<void> {
     for (const lotId of lost ? [lost] : moved) {
       const named = lotIn(books, lotId);
       const lot = named && liveLot(books, named);
-      if (lot) book(run, books, lot, kind === "undo" ? 1 : -Math.min(1, lot.count), why);
+      if (lot) book(run, books, lot, kind === "undo" ? 1 : -Math.min(wholeLot ? Infinity : 1, lot.count), why);
     }
     if (bundle && kind !== "spoil") bookOffcuts(run, books, bundle, why);
     cover(run, books);

@@ -14,6 +14,8 @@ export const actionSchema = z.object({
   put: z.array(bundle),
   /** The lot that a missing bar is written off from. */
   lost: z.nullable(id),
+  /** No bar of that lot is there, which is as good as a stock count of 0. */
+  wholeLot: z.optional(z.literal(true)),
   /** The first bundle of `put` as it was, which tells what the step changed. */
   was: z.optional(bundle),
   /** The device's code. */

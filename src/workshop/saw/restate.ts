@@ -54,9 +54,10 @@ function extended(ours: Bundle, theirs: Bundle): Bundle {
 /** One sawing, finished on two devices. Whoever finished it first wrote the labels. */
 function tickedOff(action: Action, ours: Bundle, theirs: Bundle & { sawing: string }): Restated {
   const isFirst = theirs.sawnAt! < ours.sawnAt! && placesOn(ours) === placesOn(theirs);
-  const bundle = merged(action, ours, { ticked: union(ours.ticked, [theirs.sawing]) }, (bar, at) =>
-    isFirst && bar.keep > 0 ? { ...bar, number: theirs.bars[at]!.number || bar.number } : bar,
-  );
+  const bundle = merged(action, ours, { ticked: union(ours.ticked, [theirs.sawing]) }, (bar, at) => {
+    const { number, rack = bar.rack } = theirs.bars[at]!;
+    return given({ ...bar, rack, number: (isFirst && bar.keep > 0 && number) || bar.number });
+  });
   return replacing(action, ours, bundle);
 }
 
@@ -78,12 +79,12 @@ function finished(context: Context, books: Books, work: Work, action: Action, ou
   const { sawnAt, sawing } = theirs;
   const planned = withRests({ ...work, bundles: [ours] }).bundles[0]?.bars[0]!.keep;
   const bundle = merged(action, ours, { sawnAt, sawing }, (bar, at) => {
-    const { keep, number } = theirs.bars[at]!;
+    const { keep, number, rack } = theirs.bars[at]!;
     // The saw racked the rest that it was shown, which is as much longer as its bar was. One that we have measured stays.
     const racked = keep && Math.max(0, roundMm(keep + ours.length - theirs.length));
     // Nobody can tell whether the saw was set anew before or after, so the shorter rest holds.
     const rest = bar.keep > 0 ? Math.min(racked, bar.keep) : racked;
-    return { ...bar, keep: bar.keep === planned ? rest : bar.keep, number: number || bar.number };
+    return given({ ...bar, keep: bar.keep === planned ? rest : bar.keep, number: number || bar.number, rack });
   });
   return replacing(action, ours, numbered(context, onBarsHere(books, bundle, theirs)));
 }
@@ -91,8 +92,11 @@ function finished(context: Context, books: Books, work: Work, action: Action, ou
 function measured(books: Books, action: Action, ours: Bundle): Restated | null {
   const [theirs, was] = [action.put[0]!, action.was ?? ours];
   if (placesOn(ours) !== placesOn(theirs)) return null;
-  const bundle = merged(action, ours, {}, (bar, at) => {
-    const { keep, number } = theirs.bars[at]!;
+  const bundle = merged(action, ours, {}, (own, at) => {
+    const { keep, number, rack } = theirs.bars[at]!;
+    // Ours may be another saw's steel. A rack that is given beforehand comes again with its own finishing.
+    const isRacked = rack !== was.bars[at]?.rack && (isOpen(ours) || !isOpen(theirs));
+    const bar = rack && isRacked ? { ...own, rack } : own;
     const offcut = isOpen(ours) || bar.keep === 0 ? undefined : lotIn(books, offcutLotId(ours, at));
     const isUsed = offcut !== undefined && liveLot(books, offcut).count === 0;
     // A rest that we have scrapped still has its number. Nobody can have measured it after that.
@@ -154,6 +158,15 @@ function undone(work: Work, action: Action): Restated | null {
   );
 }
 
+/** A bundle that was planned before the saw was set anew keeps no more than its bars now leave. */
+function withinRests(work: Work, bundle: Bundle): Bundle {
+  const most = withRests({ ...work, bundles: [bundle] }).bundles[0]?.bars[0]!.keep ?? Infinity;
+  const bars = bundle.bars.map((bar) =>
+    bar.keep > most ? { ...bar, keep: most, number: most > 0 ? bar.number : "" } : bar,
+  );
+  return { ...bundle, bars };
+}
+
 const isBooked = ({ bundles }: Work, { sawing, revision }: Bundle): boolean =>
   bundles.some(
     (one) => !isOpen(one) && [one.sawing ?? one.revision, ...(one.ticked ?? [])].includes(sawing ?? revision),
@@ -161,10 +174,10 @@ const isBooked = ({ bundles }: Work, { sawing, revision }: Bundle): boolean =>
 
 /** The change that a step means to our work; null if none. With `once`, two devices' sawings of a bundle are taken for one. */
 export function restate(context: Context, books: Books, work: Work, action: Action, once = false): Restated | null {
-  const { kind, remove, put, lost } = action;
+  const { kind, remove, put, lost, wholeLot } = action;
   if (kind === "replan" || kind === "missing") {
     const fresh = put.filter((bundle) => isOpen(bundle) && !work.bundles.some(({ id }) => id === bundle.id));
-    return { change: { kind, remove, put: fresh, lost } };
+    return { change: { kind, remove, put: fresh.map((bundle) => withinRests(work, bundle)), lost, wholeLot } };
   }
   const [theirs, ...others] = put;
   if (!theirs || (kind === "finish" && (isOpen(theirs) || isBooked(work, theirs)))) return null;

@@ -36,6 +36,13 @@ export function setOffcut(context: Context, work: Work, bundle: Bundle, at: numb
   return revise(context, "correct", bundle, { bars: bundle.bars.with(at, { ...bar, keep }) });
 }
 
+export function setRack(context: Context, bundle: Bundle, places: readonly number[], rack: string): Change | null {
+  if (places.some((at) => barOf(bundle, at).keep === 0)) throw new Refusal(t("That bar leaves no offcut."));
+  if (places.every((at) => barOf(bundle, at).rack === rack)) return null;
+  const bars = bundle.bars.map((bar, at) => (places.includes(at) ? { ...bar, rack } : bar));
+  return revise(context, "correct", bundle, { bars });
+}
+
 /** Takes a piece of a line off the last open bundle that has one, `other` aside. Null if there is none. */
 function withoutPiece(
   context: Context,
@@ -75,13 +82,6 @@ export function setSpoiled(
   return spare
     ? { ...change, remove: [...change.remove, ...spare.remove], put: [...change.put, ...spare.put] }
     : change;
-}
-
-export function loseBar(context: Context, work: Work, bundle: Bundle, at: number): Change {
-  if (!isOpen(bundle)) throw new Refusal(t("This bundle is finished. Undo that before you report a bar missing."));
-  const lost = barOf(bundle, at).lotId;
-  const put = rebundle(context, work, bundle, (bar) => bar !== at);
-  return { kind: "missing", remove: [{ id: bundle.id, revision: bundle.revision }], put, lost };
 }
 
 /** The uncut bundles to plan afresh. Those that wait for a delivery which comes in time keep it. */

@@ -5,7 +5,7 @@ import { isOpen, isSound, numbered, owedBy, piecesFrom, shapeOf } from "../plans
 import type { Bundle, Lot, Work } from "../records";
 import { Refusal } from "../refusal";
 import { addLot, lotIn, offcutLotId, type Books } from "../stock/stock";
-import { apply, dropSurplus, holderOf, movementsOf, objectionTo, type Objection } from "./booking";
+import { apply, dropSurplus, holderOf, lossOf, movementsOf, objectionTo, type Objection } from "./booking";
 import { bundlesAfter, noteMeasured, type Change } from "./change";
 import type { Action, Conflict } from "./records";
 import { restate } from "./restate";
@@ -71,12 +71,13 @@ export function claim(context: Context, books: Books, work: Work, bundles: Bundl
  * only make the guess that stands until someone answers. `sure` is where the lot has too few bars for any other answer.
  */
 function countsAround(books: Books, work: Work, change: Change, action: Action): (CountQuestion & { sure: boolean })[] {
-  const lost = change.lost ? [{ lotId: change.lost, bars: -1, made: false }] : [];
   const taken =
-    change.kind === "finish" ? movementsOf(work, change).filter(({ made, bars }) => !made && bars < 0) : lost;
+    change.kind === "finish"
+      ? movementsOf(work, change).filter(({ made, bars }) => !made && bars < 0)
+      : lossOf(books, change);
   return taken.flatMap((movement) => {
     const lot = holderOf(books, movement);
-    if (!lot?.counted) return [];
+    if (!lot?.counted || movement.bars === 0) return [];
     const { id: countId, at: countedAt, stamp } = lot.counted;
     if (action.basis === undefined ? action.at > countedAt : action.basis > stamp) return [];
     const sure = lot.count < -movement.bars;

@@ -15,7 +15,7 @@ const WAYS_BACK = new Map([
   ["cancelOrder", "A cancelled order stays cancelled. Duplicate it instead."],
   ["importRows", "An import is undone in the list of imports, in Stock."],
   ["takeReport", "A report says what the saw has done, so it cannot be undone."],
-  ...["finishBundle", "undoBundle", "correctOffcut", "spoilPiece", "stopBundles"].map(
+  ...["finishBundle", "undoBundle", "correctOffcut", "rackOffcuts", "spoilPiece", "stopBundles"].map(
     (name) => [name, AT_THE_SAW] as const,
   ),
   ["reportMissingBar", "If the bar has turned up, reverse its entry in the ledger."],

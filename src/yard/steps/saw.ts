@@ -1,9 +1,9 @@
 // The operators do as their screens say, with the steel that is there.
 import { expectKept, expectSameStock, stockOf } from "../checks";
 import type { Device } from "../driver";
-import type { ShownBundle } from "../truth/shown";
+import type { Shown, ShownBundle } from "../truth/shown";
 import type { Sawing } from "../truth/yard";
-import { must, nameOfBundle, unlessRefused, type Dice, type Step, type World } from "../world";
+import { inStock, must, nameOfBundle, unlessRefused, type Dice, type Step, type World } from "../world";
 import { report } from "./post";
 
 const refOf = ({ workId, bundleId }: ShownBundle): { workId: string; bundleId: string } => ({ workId, bundleId });
@@ -59,6 +59,16 @@ async function unload(world: World, device: Device, bundle: ShownBundle, sawing:
   }
 }
 
+/** Says that a bundle's offcuts go on a rack of their own, and returns its name. */
+async function enterRack(world: World, device: Device, bundle: ShownBundle, sawing: Sawing): Promise<string> {
+  const [rack, bars] = [`R${sawing.at}`, bundle.bars.flatMap(({ keep }, at) => (keep > 0 ? at : []))];
+  world.say(`${device.name} puts the offcuts of ${nameOfBundle(bundle)} on ${rack}`);
+  await world.atSaw(device, { at: sawing.at, sawing }, () =>
+    must("rack", device.send("rackOffcuts", { ...refOf(bundle), bars, rack })),
+  );
+  return rack;
+}
+
 /** Saws a bundle to its end, or only ticks it off if that has been done. False if its bars are not to be had. */
 export async function finish(world: World, device: Device, bundle: ShownBundle, dice?: Dice): Promise<boolean> {
   const sawing = sawingShown(world, device, bundle, dice?.oneIn(2) ?? false) ?? (await begin(world, device, bundle));
@@ -70,10 +80,15 @@ export async function finish(world: World, device: Device, bundle: ShownBundle, 
   sawing.knownTo.add(device.name);
   sawing.cut = pieces;
   const ref = refOf(bundle);
+  const racks = sawing.onSaw && dice ? (["before", "after", "never"] as const)[sawing.at % 3] : "never";
+  let rack = racks === "before" ? await enterRack(world, device, bundle, sawing) : undefined;
   await world.atSaw(device, { at: sawing.at, sawing }, () =>
     must("finish", dice?.oneIn(6) ? device.inBothTabs("finishBundle", ref, ref) : device.send("finishBundle", ref)),
   );
-  if (sawing.onSaw) await unload(world, device, bundle, sawing);
+  if (racks === "after") rack = await enterRack(world, device, bundle, sawing);
+  if (!sawing.onSaw) return true;
+  await unload(world, device, bundle, sawing);
+  for (const rest of sawing.rests) if (rest) rest.rack = rack;
   return true;
 }
 
@@ -154,7 +169,7 @@ export const SAW_STEPS = {
     );
   },
 
-  /** A bar has walked, and the operator misses it. */
+  /** A bar has walked, or all of its heap, and the operator misses it. */
   async missing(world, dice) {
     const [device, bundle] = await pickBundle(world, dice, ({ sawn }) => !sawn);
     if (!bundle || sawingShown(world, device, bundle, false)) return;
@@ -162,10 +177,17 @@ export const SAW_STEPS = {
     const lot = lots.find(({ id }) => id === bundle.bars[bar]!.lotId)!;
     const pile = world.yard.find(lot);
     if (!pile || lot.arrives !== null || pile.bars <= pile.onLorry) return;
-    world.say(`${device.name} misses bar ${bar + 1} of ${nameOfBundle(bundle)}`);
-    pile.bars--;
+    const isOneLot = ({ lots: all }: Shown): boolean =>
+      inStock(all).filter((one) => world.yard.find(one) === pile).length === 1;
+    const wholeLot =
+      dice.oneIn(3) &&
+      !bundle.begun &&
+      pile.onLorry === 0 &&
+      [await device.look(), await world.office.look()].every(isOneLot);
+    world.say(`${device.name} misses ${wholeLot ? "the whole lot of " : ""}bar ${bar + 1} of ${nameOfBundle(bundle)}`);
+    pile.bars = wholeLot ? 0 : pile.bars - 1;
     await world.atSaw(device, { at: ++world.yard.time }, () =>
-      must("miss a bar", device.send("reportMissingBar", { ...refOf(bundle), bar })),
+      must("miss a bar", device.send("reportMissingBar", { ...refOf(bundle), bar, wholeLot })),
     );
   },
 

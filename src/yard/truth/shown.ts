@@ -24,6 +24,7 @@ export interface ShownLot {
   offcut: boolean;
   number: string;
   heat: string;
+  location: string;
   arrives: string | null;
   toBuy: boolean;
   from?: string[];

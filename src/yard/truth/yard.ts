@@ -29,6 +29,10 @@ export interface Pile {
   /** It has no label of its own yet, and takes the one that the books give it. */
   loose: boolean;
   countedAt: number;
+  /** Where an operator has said that it lies. */
+  rack?: string;
+  /** Another offcut was given its label too, so the books may mean either. */
+  twin?: boolean;
   parent?: Pile;
 }
 
@@ -199,9 +203,10 @@ export class Yard {
       if (loose && label !== "" && first?.bundle.bundleId !== sawing.bundle.bundleId && !first?.from.includes(parent)) {
         throw new Fault("number twice", `${label} is to be written on a second offcut`);
       }
+      for (const pile of this.piles) pile.twin ||= label !== "" && pile.label === label;
       const { productId, heat } = parent;
       const unnoticed = length < keep ? length - keep : Math.max(length - keep, parent.unnoticed);
-      return this.add({ productId, heat, label, loose, offcut: true, length, unnoticed, bars: 1, parent });
+      return this.add({ productId, heat, label, loose, twin: loose, offcut: true, length, unnoticed, bars: 1, parent });
     });
     this.allowForSaw(sawing);
   }
