@@ -1,5 +1,5 @@
-// Installs the package as a user would, and uses it on Node, from TypeScript and through Vite. It needs the registry.
-import { execFileSync } from "node:child_process";
+// Installs the package as a user would, and uses it as a command, on Node, from TypeScript and through Vite.
+// It needs the registry.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -7,15 +7,18 @@ import { pathToFileURL } from "node:url";
 import { expect, test, type Page } from "@playwright/test";
 import { build, createServer, preview } from "vite";
 import { wideJobs } from "../../src/bench/wide";
+import { expectCommands, expectServed, run } from "./commands";
 
 const checkout = resolve(import.meta.dirname, "../..");
-const run = (cwd: string, command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd, encoding: "utf8", timeout: 500_000 }).trim();
 
+/** Both are of the last commit, and leave the checkout and its packages alone. */
 const SOURCES = {
-  "a pack": (folder: string) =>
-    join(folder, run(checkout, "npm", "pack", "--silent", "--pack-destination", folder).split("\n").at(-1)!),
-  // The last commit, without what is not committed.
+  "a pack"(folder: string) {
+    run(folder, "git", "clone", "--quiet", checkout, "clone");
+    const name = run(join(folder, "clone"), "npm", "pack", "--silent", "--pack-destination", folder).split("\n").at(-1)!;
+    rmSync(join(folder, "clone"), { recursive: true });
+    return join(folder, name);
+  },
   "a git URL": () => `git+${pathToFileURL(checkout).href}#${run(checkout, "git", "rev-parse", "HEAD")}`,
 };
 
@@ -62,7 +65,8 @@ for (const [source, locate] of Object.entries(SOURCES)) {
       writeFileSync(join(root, "index.html"), '<script type="module" src="/main.js"></script>');
       run(root, "npm", "install", locate(root));
 
-      expect(run(root, "npx", "--no", "sawplan", "methods")).toMatch(/^best\t/);
+      await test.step("commands", () => expectCommands(root));
+      await test.step("serve", async () => expectServed(root, await context.newPage()));
       expect(run(root, process.execPath, "main.js")).toBe(PRINTED);
       for (const module of ["nodenext", "preserve"])
         run(root, join(checkout, "node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", module, "typed.ts");

@@ -22,8 +22,8 @@ export interface Served {
 }
 
 /** `sawplan serve` on loopback. `before` is a program to run it under. */
-export async function serve(flags: string[], port = 0, before: string[] = []): Promise<Served> {
-  const [program, ...args] = [...before, process.execPath, BIN, "serve", "--port", String(port), ...flags];
+export async function serve(flags: string[], port = 0, before: string[] = [], bin = BIN): Promise<Served> {
+  const [program, ...args] = [...before, process.execPath, bin, "serve", "--port", String(port), ...flags];
   const child = spawn(program!, args, { stdio: ["ignore", "pipe", "pipe"] });
   const kill = (): void => void child.kill("SIGKILL");
   process.once("exit", kill);
