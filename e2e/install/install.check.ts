@@ -15,7 +15,9 @@ const checkout = resolve(import.meta.dirname, "../..");
 const SOURCES = {
   "a pack"(folder: string) {
     run(folder, "git", "clone", "--quiet", checkout, "clone");
-    const name = run(join(folder, "clone"), "npm", "pack", "--silent", "--pack-destination", folder).split("\n").at(-1)!;
+    const name = run(join(folder, "clone"), "npm", "pack", "--silent", "--pack-destination", folder)
+      .split("\n")
+      .at(-1)!;
     rmSync(join(folder, "clone"), { recursive: true });
     return join(folder, name);
   },

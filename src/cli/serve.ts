@@ -17,7 +17,11 @@ export const portOf = (text: string): number =>
 export async function serveCommand(args: string[], folder: string): Promise<null> {
   const wanted = portOf(parseArgs({ args, options: PORT_FLAG }).values.port);
   // Every command loads this file, for its help.
-  const [{ createServer }, { appFiles }, { listen }] = await Promise.all([import("node:http"), import("../server/http/app-files"), import("../server/http/listen")]);
+  const [{ createServer }, { appFiles }, { listen }] = await Promise.all([
+    import("node:http"),
+    import("../server/http/app-files"),
+    import("../server/http/listen"),
+  ]);
   const port = await listen(createServer(appFiles(folder)), "127.0.0.1", wanted);
   await print(`sawplan is at http://localhost:${port}/`);
   return null;

@@ -115,7 +115,9 @@ function readBlock<Kind extends SteelKind>(
 ): void {
   const { sheet, kind, inquiry } = tally;
   const { roles, headings } = table;
-  const exported = isExport(headings);
+  // Our exports keep the spaces around users' text, and have none after a delimiter.
+  const spaced = sheet.rows[block.header ?? -1]?.some((cell) => typeof cell === "string" && cell.startsWith(" "));
+  const exported = isExport(headings) && !spaced;
   const columns = new Map<Role, number[]>();
   for (const role of new Set(roles))
     columns.set(

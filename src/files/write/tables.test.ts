@@ -7,6 +7,7 @@ import { customerTable } from "../customers/customer-table";
 import { exportWords } from "../export-words";
 import { openBytes } from "../open/open";
 import { readList } from "../read/read-list";
+import { read } from "../testing/lists";
 import { SPOKEN, speakIn } from "../testing/spoken";
 import { writeCsv } from "./csv";
 import { purchaseTable } from "./purchase";
@@ -163,6 +164,11 @@ test.each(PAIRS)("what is exported in %s is read whole in %s", async (writer, re
       expect([reading.questions, reading.doubts, reading.skipped]).toEqual([[], [], []]);
       expect(reading.lines).toEqual(lines.map((line, at) => Object.assign({ row: at + 2 }, line)));
     }
+});
+
+test("spaces after the delimiters are no part of a mark, under an export's headings either", () => {
+  const { lines } = read("Product; Length (mm); Quantity; Tolerance; Mark; Note\nIPE 200; 2400; 8; normal; B1; Gate");
+  expect(lines).toMatchObject([{ length: 2400, quantity: 8, mark: "B1", note: "Gate" }]);
 });
 
 test("a spreadsheet finds no formula and no number in users' text", () => {
