@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { utils, write } from "@e965/xlsx";
 import { expect, type Page } from "@playwright/test";
 import { serve } from "../../src/server/testing/process";
+import { makeAccount } from "../steps/shared";
 
 export const run = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, encoding: "utf8", timeout: 500_000 }).trim();
@@ -59,12 +60,7 @@ export async function expectServed(root: string, page: Page) {
   const data = ["--data", join(root, "books")];
   const server = await serve(data, 0, [], binIn(root));
   try {
-    await page.goto(`${server.address}#/join/${server.token}`);
-    await page.getByLabel(/name/i).fill("Owner");
-    await page.getByLabel(/email/i).fill("owner@example.com");
-    await page.getByLabel(/password/i).fill("a long enough password");
-    await page.keyboard.press("Enter");
-    await expect(page.getByRole("navigation").getByRole("link", { name: "Stock" })).toBeVisible();
+    await makeAccount(page, `${server.address}#/join/${server.token}`, "Owner");
   } finally {
     await page.close();
     expect(await server.stop()).toBe(0);
