@@ -6,7 +6,7 @@ import { said, t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Corrections } from "./Corrections";
-import { lineColumns } from "./line-columns";
+import { lineColumns, textCell } from "./line-columns";
 import { Questions } from "./Questions";
 import { RetypeRow } from "./RetypeRow";
 import type { Preview } from "./use-reading";
@@ -18,10 +18,9 @@ interface ListPreviewProps<Kind extends ListKind> {
 }
 
 const MOST_NOTICES = 20;
-const fileCell = (name = ""): ReactNode => <div className="import-file">{name}</div>;
 
 const UNREAD: Column<Unread>[] = [
-  { heading: t("File"), sortBy: ({ file }) => file, cell: ({ file }) => fileCell(file) },
+  { heading: t("File"), sortBy: ({ file }) => file, cell: ({ file }) => textCell(file) },
   { heading: t("Why it is left out"), sortBy: ({ reason }) => reason, cell: ({ reason }) => reason },
 ];
 
@@ -29,7 +28,7 @@ export function ListPreview<Kind extends ListKind>({ name, preview, children }: 
   const format = useFormat();
   const { kind, lines, skipped, notices, unread = [] } = preview.reading;
   const files: Column<Origin>[] = preview.many
-    ? [{ heading: t("File"), cell: ({ part }) => fileCell(preview.file.sheets[part ?? -1]?.name) }]
+    ? [{ heading: t("File"), cell: ({ part }) => textCell(preview.file.sheets[part ?? -1]?.name) }]
     : [];
   const lists = new Set(lines.map(({ part }) => part)).size;
   const leftOut: Column<Reading["skipped"][number]>[] = [

@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import type { Lines, ListKind, PriceLine } from "../../../files/lines";
 import { isTight } from "../../../model/mitre";
 import { priceUnit } from "../../../model/units";
@@ -14,6 +15,9 @@ function priceText({ amount, per }: NonNullable<PriceLine["price"]>, format: For
   return t("{price} per {unit}", { price: format.number(amount * times, 6), unit: name });
 }
 
+/** On a narrow screen the table scrolls, rather than break a name into letters. */
+export const textCell = (text?: string): ReactNode => text && <div className="import-text">{text}</div>;
+
 const listed = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(" · ");
 
 /** The lines of a list as they will be taken. */
@@ -24,7 +28,7 @@ export function lineColumns<Kind extends ListKind>(
 ): Column<Row<Kind>>[] {
   const first: Column<{ row: number; product: string; length: number | null }>[] = [
     { heading: t("Row"), figure: true, cell: ({ row }) => row },
-    { heading: t("Product"), cell: ({ product }) => product },
+    { heading: t("Product"), cell: ({ product }) => textCell(product) },
     {
       heading: t("Length"),
       figure: true,
@@ -54,7 +58,7 @@ export function lineColumns<Kind extends ListKind>(
       ...(lines.some((line) => "angles" in line || "compound" in line) ? [ends] : []),
       { heading: t("Tolerance"), cell: (line) => (isTight(line) ? t("tight@@tolerance") : t("normal@@tolerance")) },
       { heading: t("Mark"), cell: ({ mark }) => mark },
-      { heading: t("Note"), cell: ({ note }) => note },
+      { heading: t("Note"), cell: ({ note }) => textCell(note) },
     ],
     stock: [
       ...first,
@@ -74,10 +78,10 @@ export function lineColumns<Kind extends ListKind>(
     ],
     customers: [
       { heading: t("Row"), figure: true, cell: ({ row }) => row },
-      { heading: t("Name"), sortBy: ({ name }) => name, cell: ({ name, account }) => listed(name, account) },
-      { heading: t("Address"), cell: ({ address }) => address?.replaceAll("\n", ", ") },
-      { heading: t("Deliver to"), cell: ({ deliveries }) => listed(...deliveries).replaceAll("\n", ", ") },
-      { heading: t("Contact"), cell: ({ contact, phone, email, language }) => listed(contact, phone, email, language) },
+      { heading: t("Name"), sortBy: ({ name }) => name, cell: ({ name, account }) => textCell(listed(name, account)) },
+      { heading: t("Address"), cell: ({ address }) => textCell(address?.replaceAll("\n", ", ")) },
+      { heading: t("Deliver to"), cell: ({ deliveries }) => textCell(listed(...deliveries).replaceAll("\n", ", ")) },
+      { heading: t("Contact"), cell: ({ contact, phone, email, language }) => textCell(listed(contact, phone, email, language)) },
       { heading: t("Tax"), cell: ({ taxNumber, taxPercent }) => listed(taxNumber, percent(taxPercent)) },
       { heading: t("Terms"), cell: ({ terms }) => terms },
       { heading: t("Discount"), figure: true, cell: ({ discountPercent }) => percent(discountPercent) },
