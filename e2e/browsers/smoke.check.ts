@@ -32,7 +32,9 @@ async function savedPdf(driver: Driver): Promise<string> {
   const name = downloads && existsSync(downloads) && readdirSync(downloads).find((file) => file.endsWith(".pdf"));
   const bytes = name
     ? readFileSync(join(downloads, name))
-    : await driver.evaluate(async () => Array.from(new Uint8Array((await (globalThis as Watched).saved?.arrayBuffer()) ?? [])));
+    : await driver.evaluate(async () =>
+        Array.from(new Uint8Array((await (globalThis as Watched).saved?.arrayBuffer()) ?? [])),
+      );
   return (await pdfSheet(Uint8Array.from(bytes))).rows.map(rowText).join("\n");
 }
 
@@ -107,7 +109,10 @@ for (const [browser, start] of Object.entries({ Firefox: startFirefox, WebKit: s
     },
   });
 
-  test(`${browser} quotes, plans and saws, and keeps its place through a reload offline`, async ({ driver, server }) => {
+  test(`${browser} quotes, plans and saws, and keeps its place through a reload offline`, async ({
+    driver,
+    server,
+  }) => {
     const user = userOf(driver, browser);
     const { open, press, sees, fits } = user;
     const expectNoFault = async () => expect(await driver.evaluate(() => (globalThis as Watched).faults)).toEqual([]);

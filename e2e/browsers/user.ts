@@ -25,11 +25,14 @@ function brokenTexts() {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   const broken: string[] = [];
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-    for (const { 0: text, index } of node.textContent!.matchAll(/\b[A-Z]-\d{5}|^(?:\d\d? \w{3,4}|\w{3} \d\d?,) \d{4}$/g)) {
+    for (const { 0: text, index } of node.textContent!.matchAll(
+      /\b[A-Z]-\d{5}|^(?:\d\d? \w{3,4}|\w{3} \d\d?,) \d{4}$/g,
+    )) {
       const range = new Range();
       range.setStart(node, index);
       range.setEnd(node, index + text.length);
-      if (new Set([...range.getClientRects()].filter(({ width }) => width).map(({ top }) => top)).size > 1) broken.push(text);
+      if (new Set([...range.getClientRects()].filter(({ width }) => width).map(({ top }) => top)).size > 1)
+        broken.push(text);
     }
   }
   return broken;
@@ -44,7 +47,10 @@ export function userOf(driver: Driver, browser: string) {
   async function press(name: RegExp, selector = "button, a") {
     let point: ReturnType<typeof pointOf> = null;
     await expect
-      .poll(async () => (point = await driver.evaluate(pointOf, { selector, name: name.source })) ?? text(), `${name} can be pressed`)
+      .poll(
+        async () => (point = await driver.evaluate(pointOf, { selector, name: name.source })) ?? text(),
+        `${name} can be pressed`,
+      )
       .toHaveProperty("x");
     await driver.click(point!.x, point!.y);
   }

@@ -20,11 +20,22 @@ async function startService(folder: string) {
   const driver = program("WEBKIT_DRIVER", ["WebKitWebDriver"], "webkit2gtk-driver");
   const xvfb = program("XVFB_RUN", ["xvfb-run"], "xvfb xauth");
   const port = await freePort();
-  const child = spawn(xvfb, ["-a", "-s", "-screen 0 1600x1600x24 -nolisten tcp", driver, "--host=127.0.0.1", `--port=${port}`], {
-    detached: true,
-    stdio: "ignore",
-    env: { ...process.env, HOME: folder, TMPDIR: folder, LANGUAGE: "en_GB", NO_AT_BRIDGE: "1", GSETTINGS_BACKEND: "memory" },
-  });
+  const child = spawn(
+    xvfb,
+    ["-a", "-s", "-screen 0 1600x1600x24 -nolisten tcp", driver, "--host=127.0.0.1", `--port=${port}`],
+    {
+      detached: true,
+      stdio: "ignore",
+      env: {
+        ...process.env,
+        HOME: folder,
+        TMPDIR: folder,
+        LANGUAGE: "en_GB",
+        NO_AT_BRIDGE: "1",
+        GSETTINGS_BACKEND: "memory",
+      },
+    },
+  );
   /** False once the group is gone. */
   function signal(name: NodeJS.Signals | 0 = "SIGTERM"): boolean {
     try {

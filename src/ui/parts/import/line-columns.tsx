@@ -81,7 +81,10 @@ export function lineColumns<Kind extends ListKind>(
       { heading: t("Name"), sortBy: ({ name }) => name, cell: ({ name, account }) => textCell(listed(name, account)) },
       { heading: t("Address"), cell: ({ address }) => textCell(address?.replaceAll("\n", ", ")) },
       { heading: t("Deliver to"), cell: ({ deliveries }) => textCell(listed(...deliveries).replaceAll("\n", ", ")) },
-      { heading: t("Contact"), cell: ({ contact, phone, email, language }) => textCell(listed(contact, phone, email, language)) },
+      {
+        heading: t("Contact"),
+        cell: ({ contact, phone, email, language }) => textCell(listed(contact, phone, email, language)),
+      },
       { heading: t("Tax"), cell: ({ taxNumber, taxPercent }) => listed(taxNumber, percent(taxPercent)) },
       { heading: t("Terms"), cell: ({ terms }) => terms },
       { heading: t("Discount"), figure: true, cell: ({ discountPercent }) => percent(discountPercent) },
