@@ -68,7 +68,8 @@ export function numberWith(text: string, mark: DecimalMark): number | null {
   return text.startsWith("-") ? 0 - value : value;
 }
 
-export const excerpt = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
+export const excerpt = (text: string): string =>
+  t("“{text}”", { text: text.length > 60 ? `${text.slice(0, 60)}…` : text });
 
 /** Takes either decimal mark. Where both would do, as in 1,250, the locale decides if it uses that mark at all. */
 export function parseNumber(text: string, locale: string): { value: number } | Refusal {
