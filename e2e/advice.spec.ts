@@ -19,7 +19,7 @@ test("imports past orders, advises a length, adopts it and undoes that", async (
   }
   await page.goto("#/advice");
   await importDays(10);
-  await expect(region(page, "History")).toContainText("too thin for advice");
+  await expect(region(page, "History")).toContainText("too little history for advice");
   await expect(region(page, "Trade lengths")).toHaveCount(0);
   await importDays(60);
   await expect(region(page, "History")).toContainText("120 pieces ordered on 60 days");
@@ -32,11 +32,11 @@ test("imports past orders, advises a length, adopts it and undoes that", async (
   await expectAccessible(page);
 
   const today = rowsOf(page, "Sets of lengths").first();
-  await button(lengths, "Adopt Choice 1").click();
+  await button(lengths, "Adopt Option 1").click();
   await expect(today).toContainText("7,000");
   await button(page, "Undo").click();
   await expect(today).toContainText(/6,000 \+ 12,000\smm/);
-  await page.getByRole("link", { name: "Its stock" }).click();
+  await page.getByRole("link", { name: "View stock" }).click();
   await expect(page.getByText("No bars yet")).toBeVisible();
   await region(page, "Bars").getByRole("link", { name: "Advice" }).click();
   await expect(lengths).toBeVisible();

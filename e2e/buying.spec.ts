@@ -13,7 +13,7 @@ test("bars that an order needs are ordered and received, and the week becomes th
   await button(page, "Order these bars…").click();
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Supplier", { exact: true }).fill("Example Steel");
-  await dialog.getByLabel("Delivery on").fill("2099-01-31");
+  await dialog.getByLabel("Delivery date").fill("2099-01-31");
   await expect(dialog).toContainText("too late for Q-00001");
   await dialog.getByLabel("Bars").fill("5");
   await page.keyboard.press("Enter");
@@ -22,6 +22,13 @@ test("bars that an order needs are ordered and received, and the week becomes th
     /HEA 160 S355J2.12000.5.1824.30.m.1800/,
   );
 
+  await page.getByLabel("Address").fill("7 Mill Lane\nExampleton");
+  await page.getByLabel("Our account number").fill("K-77");
+  await button(page, "Print…").click();
+  await expect(page.getByText("7 Mill Lane", { exact: true })).toBeVisible();
+  await expect(page.getByText("K-77")).toBeVisible();
+  await button(page, "Back").click();
+
   await button(page, "Receive…").click();
   await dialog.getByLabel("Bars").fill("1");
   await dialog.getByLabel("Heat").fill("H-1");
@@ -29,7 +36,7 @@ test("bars that an order needs are ordered and received, and the week becomes th
   await dialog.getByLabel("Bars").last().fill("2");
   await dialog.getByLabel("Heat").last().fill("H-2");
   await page.keyboard.press("Enter");
-  await expect(rowsOf(page, "Lines")).toContainText(/1 came.*H-1.*2 came.*H-2.*2 to come/);
+  await expect(rowsOf(page, "Lines")).toContainText(/1 received.*H-1.*2 received.*H-2.*2 expected/);
   await expect(rowsOf(page, "Lines")).not.toContainText("Too late");
   await expectAccessible(page);
 

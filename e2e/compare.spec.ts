@@ -9,7 +9,7 @@ test("compares methods on an example of the thesis, and adopts a result", async 
   await page.getByRole("button", { name: "Run 7 methods" }).click();
   const rows = page.getByRole("table", { name: "Results" }).locator("tbody tr");
   await expect(rows).toHaveCount(7);
-  await expect(rows.first()).toContainText(/Best.*optimal200/);
+  await expect(rows.first()).toContainText(/Best.*optimalAdopt200/);
   await expect(rows.filter({ hasText: "Bar by bar" })).toContainText("1,200+500%+500%");
   await expect(page.getByRole("img", { name: "stacked bars" })).toContainText("bound 200 mm");
   await expect(page.getByRole("img", { name: "against their times" }).locator("circle")).toHaveCount(7);
@@ -19,16 +19,18 @@ test("compares methods on an example of the thesis, and adopts a result", async 
   await page.getByText("Settings of the chosen methods").click();
   await page.getByLabel("Exact finish").check();
   await page.getByRole("button", { name: "Run 7 methods" }).click();
-  await expect(rows.filter({ hasText: "FFD, by waste (exact finish)" })).toContainText(/\)200/);
+  await expect(rows.filter({ hasText: "FFD, by waste (exact finish)" })).toContainText(/\)Adopt200/);
   await expect(rows).toHaveCount(10);
   const cost = page.getByRole("button", { name: /^Cost( ▲)?$/ });
   await cost.click();
   await cost.click();
   await expect(rows.first()).toContainText("1,200");
 
-  await page.setViewportSize({ width: 1024, height: 768 });
   const adopt = button(page, "Adopt Bar by bar, FFD, by waste");
-  expect(await adopt.evaluate((one) => one.getBoundingClientRect().right)).toBeLessThan(1000);
+  for (const width of [390, 1024, 1366]) {
+    await page.setViewportSize({ width, height: 768 });
+    expect(await adopt.evaluate((one) => one.getBoundingClientRect().right)).toBeLessThan(width - 20);
+  }
   await adopt.click();
   await expect(planOn(page)).toContainText("Plan from Bar by bar, FFD, by waste");
   expect(await drawn(page)).toEqual(["1 × 6,100 mm: 5000", "1 × 5,100 mm: 5000"]);

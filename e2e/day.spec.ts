@@ -6,7 +6,7 @@ const { button, numberIn, open, region, rowsOf, stat } = steps;
 
 test("from empty stock through two quotes to a released plan that costs less", async ({ page }) => {
   await page.goto("#/day");
-  await expect(page.getByText("No orders wait to be planned")).toBeVisible();
+  await expect(page.getByText("No orders to plan")).toBeVisible();
   await steps.stockUp(page);
   await steps.quote(page, "Example One", "IPE 200 S235JR\n2 x 3500 A");
   await steps.accept(page);
@@ -51,7 +51,7 @@ test.describe("at a planner's desk", () => {
     expect(early).toBeGreaterThan(0);
     await page.reload();
     expect(await numberIn(stat(page, "Money saved"))).toBeGreaterThanOrEqual(early);
-    const goOn = button(page, "Go on searching");
+    const goOn = button(page, "Resume the search");
     if (await goOn.isVisible()) await goOn.click();
     await expect(page.getByText("Planned", { exact: true })).toBeVisible({ timeout: 60_000 });
     await expectAccessible(page);

@@ -39,5 +39,5 @@ test("a day of 100 orders", async ({ page }) => {
   report(`Day plan, CPU slowed ${SLOWED}×: share of the usual saving`, (100 * slow.saved) / usual.saved, "%");
 
   await button("Release to the saw").click();
-  await expect(page.getByText("No orders wait to be planned")).toBeVisible();
+  await expect(page.getByText("No orders to plan")).toBeVisible();
 });

@@ -177,3 +177,16 @@ it("plans a week from the books, and its first day becomes the day plan", async 
   await books.send("setPlanning", { fields: { hours: 220 / 3600 } });
   expect((await planned()).plan.best.days).toEqual([0, 1, 4]);
 });
+
+it("copies a supplier's details to its next order, and to no other supplier's", async () => {
+  const { db, place, wanted } = await short();
+  const { send } = workshopIn(db);
+  const first = await place(1);
+  await send("addressPurchase", { id: first.id, fields: { address: "1 Old Road", account: "K-7" } });
+  const second = await place(1);
+  await send("addressPurchase", { id: second.id, fields: { address: "2 New Road" } });
+  expect(await place(1)).toMatchObject({ address: "2 New Road", account: "K-7" });
+  expect((await getPurchase(db, first.id)).address).toBe("1 Old Road");
+  const { purchase } = await send("placePurchase", { ...wanted(1, 4), supplier: "Sample Tube" });
+  expect(purchase).not.toHaveProperty("address");
+});

@@ -70,7 +70,7 @@ export const adviceCommands = {
             throw new Refusal(t("One of the offcuts is no longer on the rack."));
           if (level.reserved > 0)
             throw new Refusal(
-              t("Order {value} holds offcut {number}.", { value: level.orders[0], number: level.number }),
+              t("Offcut {number} is reserved for order {order}.", { order: level.orders[0], number: level.number }),
             );
           book(run, books, lotIn(books, lotId)!, -level.count, SCRAPPED);
         }

@@ -7,19 +7,37 @@ import { day, id, planningSchema, supplySchema, text } from "../records";
 import { found, Refusal } from "../refusal";
 import { putProduct } from "../stock/products";
 import { refuseOnTablet, type Books } from "../stock/stock";
-import { one, settingsIn } from "../store";
+import { all, one, settingsIn } from "../store";
 import { undoable } from "../undo/undoable";
 import { heldOn, ordersOn } from "./delivery";
 import { awaitedFor, orderBars, receiveBars, strikeBars } from "./lines";
-import { purchaseLine, purchaseNumber, purchaseSchema, receipt, type Purchase, type PurchaseLine } from "./records";
+import {
+  purchaseLine,
+  purchaseNumber,
+  purchaseSchema,
+  receipt,
+  supplierDetails,
+  type Purchase,
+  type PurchaseLine,
+} from "./records";
 import { dayAfter, supplyOf } from "./supply";
 
-const SUBJECT = "The purchase order";
+const SUBJECT = later("The purchase order");
 
 async function openPurchase({ store }: Run, purchaseId: string): Promise<Purchase> {
   const purchase = found(await one(store, "purchases", purchaseId), t("That purchase order"));
   if (purchase.state !== "open") throw new Refusal(t("{number} is no longer open.", { number: purchase.number }));
   return purchase;
+}
+
+/** The details on the latest order to a supplier that has any. */
+async function detailsOf({ store }: Run, supplier: string): Promise<z.infer<typeof supplierDetails>> {
+  const latest = (await all(store, "purchases"))
+    .filter((other) => other.supplier.toLowerCase() === supplier.toLowerCase())
+    .filter(({ address, contact, account }) => (address ?? contact ?? account) !== undefined)
+    .sort((a, b) => a.createdAt - b.createdAt || (a.id < b.id ? -1 : 1))
+    .at(-1);
+  return supplierDetails.parse(latest ?? {});
 }
 
 const changeLine = <T>(run: Run, line: PurchaseLine, change: (books: Books) => T): Promise<T> =>
@@ -88,12 +106,17 @@ export const purchaseCommands = {
         }
         const { currency } = await settingsIn(store);
         const head = { id: purchaseId, number, supplier, note, currency, createdAt: run.now, due };
-        const purchase: Purchase = { ...head, state: "open", lines };
+        const purchase: Purchase = { ...head, ...(await detailsOf(run, supplier)), state: "open", lines };
         await store.put("purchases", [purchase]);
         return { purchase, late: once(late), unbought: [] };
       },
     ),
   ),
+
+  addressPurchase: command(SUBJECT, { id, fields: supplierDetails }, async ({ store }, args) => {
+    const purchase = found(await one(store, "purchases", args.id), t("That purchase order"));
+    await store.put("purchases", [{ ...purchase, ...given(args.fields) }]);
+  }),
 
   /** Gives another day to the bars that are still to come, of all lines or of some. Orders keep them. */
   movePurchase: undoable(

@@ -24,12 +24,16 @@ export const purchaseLine = z.object({
 });
 export type PurchaseLine = z.infer<typeof purchaseLine>;
 
+/** What a purchase order prints of its supplier. `account` is the workshop's number in the supplier's books. */
+export const supplierDetails = z.partial(z.object({ address: text, contact: text, account: text }));
+
 /** A purchase order. Prices paid are here alone, as the saw gets the lots and the ledger. */
 export const purchaseSchema = z.object({
   id,
   number: text,
   state: z.enum(["open", "received", "closed", "cancelled"]),
   supplier: text.check(z.trim(), z.minLength(1, "is missing")),
+  ...supplierDetails.shape,
   note: text,
   currency: text,
   createdAt: time,

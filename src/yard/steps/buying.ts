@@ -35,6 +35,7 @@ async function purchase(world: World, dice: Dice): Promise<void> {
     "place a purchase order",
     office.send("placePurchase", { supplier: "Example Steel", due, lines }),
   );
+  await must("address it", office.send("addressPurchase", { id: placed.id, fields: { address: "1 Example Road" } }));
   world.say(`the office orders ${count} × ${length} by ${placed.number}`);
   if (late.length > 0) throw new Fault("late", `${late.join()} cannot be late for bars that come on the first due day`);
   const given = numbers.get(world) ?? numbers.set(world, new Set()).get(world)!;

@@ -19,13 +19,13 @@ export function TermFields({ product }: { product: Product }): ReactNode {
     <>
       <Field
         label={t("Lead time")}
-        codec={numberCodec(format, { most: 365, whole: true, unit: "days" })}
+        codec={numberCodec(format, { most: 365, whole: true, unit: t("days") })}
         value={leadDays}
         required
         onCommit={(value) => setSupply(product, { leadDays: value })}
       />
       <Field
-        label={t("Bars in a pack")}
+        label={t("Bars per pack")}
         codec={barsCodec(format)}
         value={pack}
         required
@@ -51,21 +51,21 @@ export function SupplyFields({ product }: { product: Product }): ReactNode {
       <fieldset key={length} className="fields">
         <legend>{t("Bars of {length}", { length: format.length(length) })}</legend>
         <Field
-          label={t("Reorder under")}
+          label={t("Reorder point")}
           codec={barsCodec(format, 0)}
           value={point || undefined}
           placeholder={t("only for orders")}
           onCommit={(value = 0) => set({ point: value })}
         />
         <Field
-          label={t("Bars at a time")}
+          label={t("Order quantity")}
           codec={barsCodec(format)}
           value={quantity > 1 ? quantity : undefined}
           placeholder={t("one pack")}
           onCommit={(value = 1) => set({ quantity: value })}
         />
         <Field
-          label={t("Its own pack")}
+          label={t("Pack size for this length")}
           codec={barsCodec(format)}
           value={own?.pack}
           placeholder={format.number(pack)}

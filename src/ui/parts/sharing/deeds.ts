@@ -52,6 +52,7 @@ const DEEDS: Partial<Record<CommandName, string>> & Record<string, string> = {
   undoImport: t("Undid an import"),
   setSupply: t("Changed how a product is bought"),
   placePurchase: t("Ordered bars"),
+  addressPurchase: t("Changed a supplier's details"),
   movePurchase: t("Moved a purchase's day"),
   receivePurchase: t("Received a purchase"),
   closePurchase: t("Closed a purchase"),

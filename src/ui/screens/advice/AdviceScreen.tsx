@@ -62,7 +62,7 @@ export default function AdviceScreen(): ReactNode {
             <Empty
               title={t("Choose a product")}
               hint={t(
-                "Its past orders are sawn again, to find which lengths to stock, which offcuts to keep and when to buy. A new workshop can import its past orders first.",
+                "Its past orders are replayed to find which lengths to stock, which offcuts to keep and when to buy. A new workshop can import its past orders first.",
               )}
             >
               <DemoButton />

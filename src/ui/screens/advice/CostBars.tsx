@@ -22,12 +22,12 @@ export function CostBars({ rows, advised, money }: Props): ReactNode {
   const x = scaleLinear([low, high], [LEFT, Math.max(LEFT, width - RIGHT)]);
   return (
     <figure ref={ref} className="advice-chart">
-      <figcaption className="muted small">{t("Waste, sawing and extra price in a year")}</figcaption>
+      <figcaption className="muted small">{t("Yearly cost of waste, sawing and length surcharges")}</figcaption>
       <svg
         width={width}
         height={rows.length * ROW}
         role="img"
-        aria-label={t("The yearly cost of each choice in the table")}
+        aria-label={t("The yearly cost of each option in the table")}
       >
         {rows.map(({ name, cost, policy }, at) => (
           <g key={name} transform={`translate(0 ${at * ROW})`}>

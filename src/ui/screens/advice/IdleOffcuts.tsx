@@ -29,17 +29,23 @@ export function IdleOffcuts({ product, outcome, question }: Props): ReactNode {
   if (!free) return null;
   const limit = daysTooLong(outcome.wait, question.year);
   const idle = free.filter(({ lain }) => lain > limit);
-  const days = t("{count, plural, one {# day} other {# days}}", { count: limit });
-  if (idle.length === 0) return <p className="muted">{t("No free offcut has lain longer than {days}.", { days })}</p>;
+
+  if (idle.length === 0)
+    return (
+      <p className="muted">
+        {t("No free offcut has been on the rack for more than {days, plural, one {# day} other {# days}}.", {
+          days: limit,
+        })}
+      </p>
+    );
 
   const scrap = (lots: Racked[]): Promise<unknown> =>
     sendWithUndo(
       "scrapOffcuts",
       { productId, lotIds: lots.map(({ id }) => id) },
-      `Booked as scrap: ${format.count(
-        sumBy(lots, (lot) => lot.count),
-        "offcut",
-      )}.`,
+      t("Booked as scrap: {count, plural, one {# offcut} other {# offcuts}}.", {
+        count: sumBy(lots, (lot) => lot.count),
+      }),
     );
   const columns: Column<Racked>[] = [
     {
@@ -49,14 +55,15 @@ export function IdleOffcuts({ product, outcome, question }: Props): ReactNode {
     { heading: t("Location"), cell: (lot) => lot.location },
     { heading: t("Length"), figure: true, sortBy: (lot) => lot.length, cell: (lot) => format.length(lot.length) },
     { heading: t("Bars"), figure: true, cell: (lot) => format.number(lot.count) },
-    { heading: t("Days lain"), figure: true, sortBy: (lot) => lot.lain, cell: (lot) => format.number(lot.lain) },
+    { heading: t("Days on the rack"), figure: true, sortBy: (lot) => lot.lain, cell: (lot) => format.number(lot.lain) },
     {
-      heading: t("Scrap"),
+      heading: t("Scrap@@verb"),
       unseen: true,
       figure: true,
       cell: (lot) => (
         <Action run={() => scrap([lot])}>
-          Scrap<span className="unseen"> {lot.number}</span>
+          {t("Scrap@@verb")}
+          <span className="unseen"> {lot.number}</span>
         </Action>
       ),
     },
@@ -64,18 +71,18 @@ export function IdleOffcuts({ product, outcome, question }: Props): ReactNode {
   return (
     <>
       <div className="row">
-        <h3>{t("Lain too long")}</h3>
+        <h3>{t("Slow-moving offcuts")}</h3>
         <Action className="push" run={() => scrap(idle)}>
-          Scrap them all ({steel(sumBy(idle, (lot) => lot.count * lot.length))})
+          {t("Scrap them all ({steel})", { steel: steel(sumBy(idle, (lot) => lot.count * lot.length)) })}
         </Action>
       </div>
       <p className="muted">
         {t(
-          "In the replay, nearly all offcuts that found a use did so within {days}. These have lain longer, and no order holds them.",
-          { days },
+          "In the replay, nearly every offcut that was used at all was used within {days, plural, one {# day} other {# days}}. These are older, and not reserved for any order.",
+          { days: limit },
         )}
       </p>
-      <DataTable label={t("Offcuts that have lain too long")} columns={columns} rows={idle} keyOf={({ id }) => id} />
+      <DataTable label={t("Slow-moving offcuts")} columns={columns} rows={idle} keyOf={({ id }) => id} />
     </>
   );
 }

@@ -26,18 +26,18 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
   const advised = isOther(best) && isWorthIt(best, own) && isWorthIt(best, today) ? best : undefined;
   const rows = rowsOf([
     { ...today, name: t("Today") },
-    ...(isWorthIt(own, today) ? [{ ...own, name: t("Today's, better offcuts") }] : []),
-    ...sets.filter(isOther).map((set, at) => ({ ...set, name: t("Choice {at}", { at: at + 1 }) })),
+    ...(isWorthIt(own, today) ? [{ ...own, name: t("Better offcut rule") }] : []),
+    ...sets.filter(isOther).map((set, at) => ({ ...set, name: t("Option {number}", { number: at + 1 }) })),
     ...(oneMore ? [{ ...oneMore, name: t("One more length") }] : []),
   ]);
   const done = t("The lengths and their offcut rule are adopted. Bars in stock are still used.");
   const columns: Column<Row>[] = [
-    { heading: t("Choice"), unseen: true, cell: (row) => row.name },
+    { heading: t("Option"), unseen: true, cell: (row) => row.name },
     { heading: t("Lengths"), cell: lengthsOf },
     {
       heading: t("Shortest offcut"),
       figure: true,
-      cell: ({ policy }) => (policy.minOffcut === null ? "none kept" : format.length(policy.minOffcut)),
+      cell: ({ policy }) => (policy.minOffcut === null ? t("none kept") : format.length(policy.minOffcut)),
     },
     ...savingColumns({ product, today, stale, advised, done }, amounts),
   ];
@@ -48,10 +48,10 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
       <p>
         <strong>
           {advised
-            ? t("Stock {advised}. With their offcut rule, that saves {amounts} and {amounts2} a year.", {
-                advised: lengthsOf(advised),
-                amounts: amounts.money(today.cost - advised.cost),
-                amounts2: amounts.steel(today.waste - advised.waste),
+            ? t("Stock {lengths}. With the matching offcut rule, that saves {money} and {steel} a year.", {
+                lengths: lengthsOf(advised),
+                money: amounts.money(today.cost - advised.cost),
+                steel: amounts.steel(today.waste - advised.waste),
               })
             : offered
               ? t("No other lengths on offer do clearly better than today's.")
@@ -59,8 +59,8 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
         </strong>{" "}
         {offered &&
           (oneMore && isWorthIt(oneMore, against)
-            ? t("One more length would save another {amounts} a year.", {
-                amounts: amounts.money(against.cost - oneMore.cost),
+            ? t("One more length would save another {money} a year.", {
+                money: amounts.money(against.cost - oneMore.cost),
               })
             : t("One more length would save little or nothing."))}
       </p>

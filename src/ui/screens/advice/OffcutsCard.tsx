@@ -48,7 +48,7 @@ export function OffcutsCard({ product, advice, question, stale, children }: Prop
   const perMm = pricePerMm(product);
   const worth = (mm: number): string =>
     perMm && currency ? format.money(100 * mm * perMm, currency) : format.total(mm);
-  const saving = `${amounts.money(today.cost - best.cost)} and ${amounts.steel(today.waste - best.waste)}`;
+  const saving = { money: amounts.money(today.cost - best.cost), steel: amounts.steel(today.waste - best.waste) };
   const { minOffcut } = policy;
   return (
     <section className="card stack" aria-label={t("Offcuts")}>
@@ -59,17 +59,17 @@ export function OffcutsCard({ product, advice, question, stale, children }: Prop
             {!advised
               ? t("No other rule does clearly better than today's.")
               : minOffcut === null
-                ? t("Keep no offcuts. With today's lengths, that saves {saving} a year.", { saving })
-                : t("Keep rests of {minOffcut} and longer. With today's lengths, that saves {saving} a year.", {
-                    minOffcut: format.length(minOffcut),
-                    saving,
-                  })}
+                ? t("Keep no offcuts. With today's lengths, that saves {money} and {steel} a year.", saving)
+                : t(
+                    "Keep offcuts of {length} and longer. With today's lengths, that saves {money} and {steel} a year.",
+                    { length: format.length(minOffcut), ...saving },
+                  )}
           </strong>{" "}
           {minOffcut !== null &&
-            t("An offcut of {minOffcut} is worth {Math} after its handling, against {minOffcut2} as new steel.", {
-              minOffcut: format.length(minOffcut),
-              Math: worth(Math.max(0, minOffcut - keepingCost(costs, minOffcut))),
-              minOffcut2: worth(minOffcut),
+            t("An offcut of {length} is worth {worth} after handling, against {asNew} as new steel.", {
+              length: format.length(minOffcut),
+              worth: worth(Math.max(0, minOffcut - keepingCost(costs, minOffcut))),
+              asNew: worth(minOffcut),
             })}
         </p>
         <RackChart rows={rows} year={question.year} />

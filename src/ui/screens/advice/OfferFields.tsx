@@ -37,13 +37,13 @@ export function OfferFields({ product }: { product: Product }): ReactNode {
 
   return (
     <details open={open}>
-      <summary>{t("Lengths on offer ({length}), and their prices", { length: format.number(offer.length) })}</summary>
+      <summary>{t("Lengths on offer ({count}) and their prices", { count: format.number(offer.length) })}</summary>
       <div className="stack">
         <Field
           label={t("Lengths on offer")}
           codec={listCodec(lengthCodec(format))}
           value={offer.map(({ length }) => length)}
-          help={t("All that your suppliers sell, parted by “;”. Today's trade lengths are always among them.")}
+          help={t("All the lengths your suppliers sell, separated by “;”. Today's trade lengths are always included.")}
           onCommit={(lengths = []) =>
             set(lengths.map((length) => offer.find((one) => one.length === length) ?? { length, factor: 1 }))
           }
@@ -51,9 +51,7 @@ export function OfferFields({ product }: { product: Product }): ReactNode {
         <div className="fields">{offer.map(priceField)}</div>
         <p className="muted small">
           {price?.amount
-            ? t(
-                "A length's price keeps its proportion when the product's price changes. Quotes use the product's price.",
-              )
+            ? t("These prices rise and fall with the product's price. Quotes use the product's price.")
             : t("Give the product a price in Stock, to see savings in money and to enter a price for each length.")}
         </p>
       </div>

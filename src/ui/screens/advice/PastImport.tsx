@@ -28,7 +28,7 @@ function IntoHistory({ list }: { list: Importing<"past"> }): ReactNode {
     }));
 
   async function take(): Promise<void> {
-    const done = t("Added to the history: {count, plural, one {# row} other {# rows}}. Stock is as it was.", {
+    const done = t("Added to the history: {count, plural, one {# row} other {# rows}}. Stock is unchanged.", {
       count: rows.length,
     });
     const made = await sendWithUndo("importPastOrders", { name: list.name, rows }, done);
@@ -40,11 +40,18 @@ function IntoHistory({ list }: { list: Importing<"past"> }): ReactNode {
     <>
       {matches.fields}
       {lines.some(({ product }) => product === "") && (
-        <ProductPicker label={`Rows that name no product are ${unnamed || "of"}`} onPick={setUnnamed} />
+        <ProductPicker
+          label={
+            unnamed
+              ? t("Rows without a product are {product}", { product: unnamed })
+              : t("Product for rows without one")
+          }
+          onPick={setUnnamed}
+        />
       )}
       {rows.length < lines.length && (
         <p className="note">
-          {t("Left out, as their date is still to come: {count, plural, one {# row} other {# rows}}.", {
+          {t("Left out, being dated in the future: {count, plural, one {# row} other {# rows}}.", {
             count: lines.length - rows.length,
           })}
         </p>
@@ -84,7 +91,8 @@ export function PastLists({ productId }: { productId: string }): ReactNode {
             className="quiet push"
             run={() => sendWithUndo("removePastOrders", { id }, t("The list is removed."))}
           >
-            Remove<span className="unseen"> {name}</span>
+            {t("Remove")}
+            <span className="unseen"> {name}</span>
           </Action>
         </p>
       ))}

@@ -9,6 +9,7 @@ import { one } from "../../../workshop/store";
 import { useFormat } from "../../kit/common/format";
 import { Empty } from "../../kit/controls/Empty";
 import { useLive, workshop } from "../../parts/records/database";
+import { useHasHistory } from "../../parts/sharing/sharing";
 import { IdleOffcuts } from "./IdleOffcuts";
 import { LengthsCard } from "./LengthsCard";
 import { OffcutsCard } from "./OffcutsCard";
@@ -27,15 +28,25 @@ function Head({ history, asked, children }: { history: ProductHistory; asked: As
       <div className="row">
         <h2>{product.name}</h2>
         <Link href={`/stock/${product.id}`} className="push">
-          {t("Its stock")}
+          {t("View stock")}
         </Link>
       </div>
       {asked.from && (
         <p className="muted">
-          {t("{count, plural, one {# piece} other {# pieces}}", { count: piecesIn(days) })} ordered on{" "}
-          {t("{count, plural, one {# day} other {# days}}", { count: days.length })}, from {format.day(asked.from)} to{" "}
-          {format.day(dates.at(-1)!)}.
-          {asked.tooLong > 0 && ` Left out, as no trade length holds them: ${format.count(asked.tooLong, "piece")}.`}
+          {t(
+            "{pieces, plural, one {# piece} other {# pieces}} ordered on {days, plural, one {# day} other {# days}}, from {first} to {last}.",
+            {
+              pieces: piecesIn(days),
+              days: days.length,
+              first: format.day(asked.from),
+              last: format.day(dates.at(-1)!),
+            },
+          )}{" "}
+          {asked.tooLong > 0 &&
+            t(
+              "{count, plural, one {# piece is} other {# pieces are}} left out, being longer than every trade length.",
+              { count: asked.tooLong },
+            )}
         </p>
       )}
       {children}
@@ -61,19 +72,19 @@ function Progress({ advice, stale, ended, error, stop, goOn }: Advising): ReactN
             : ended
               ? t("The search is stopped.")
               : stale
-                ? t("Sawing the past orders again…")
+                ? t("Replaying the past orders…")
                 : t("This advice is still improving…")}
         </output>
         {!done && <progress aria-label={t("Search")} value={progress} />}
         {!done && (
           <button type="button" onClick={ended ? goOn : stop}>
-            {ended ? t("Go on") : t("Stop")}
+            {ended ? t("Resume") : t("Stop")}
           </button>
         )}
       </div>
       <p className="muted small">
         {t(
-          "Advice is chosen on three weeks in four. The savings are those of the fourth, made up to a year. What is left on the rack by then counts as lost.",
+          "The advice is chosen on three weeks in four of the history. The savings are measured on the fourth and scaled to a year. Offcuts still on the rack by then count as lost.",
         )}
       </p>
     </>
@@ -107,7 +118,14 @@ export function ProductAdvice({ id }: { id: string }): ReactNode {
       ),
     [id],
   );
+  const hasHistory = useHasHistory();
   const asked = useMemo(() => history && questionOf(history), [history]);
+  if (!hasHistory)
+    return (
+      <output className="note">
+        {t("This device is still receiving past orders from the server. Advice follows as soon as they are here.")}
+      </output>
+    );
   if (history === null) return <Empty title={t("There is no such product")} hint={t("Choose one from the list.")} />;
   if (!history || !asked) return null;
   if (history.product.office !== null)
@@ -118,9 +136,9 @@ export function ProductAdvice({ id }: { id: string }): ReactNode {
         <Head history={history} asked={asked}>
           <p className="note">
             {asked.today.lengths.length === 0
-              ? t("This product has no trade lengths to set advice against. Give it some in Stock.")
+              ? t("Give this product a trade length in Stock first.")
               : t(
-                  "This history is too thin for advice, which takes {days} days with orders and {pieces} pieces. Import past orders, or come back when more have been sawn.",
+                  "There is too little history for advice, which needs {days} days with orders and {pieces} pieces. Import past orders, or come back when more have been sawn.",
                   { days: ENOUGH.days, pieces: ENOUGH.pieces },
                 )}
           </p>

@@ -26,7 +26,7 @@ export function RackChart({ rows, year }: { rows: Row[]; year: number }): ReactN
     labels.set(row, (floor = Math.min(floor - LABEL, y(row.rack.at(-1)!))));
   return (
     <figure ref={ref} className="advice-chart">
-      <figcaption className="muted small">{t("Offcuts on the rack, by months from an empty one")}</figcaption>
+      <figcaption className="muted small">{t("Offcuts on the rack, month by month, starting empty")}</figcaption>
       <svg
         width={width}
         height={HEIGHT}

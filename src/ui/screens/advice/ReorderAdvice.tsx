@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Rule } from "../../../advice/reorder/rule";
 import type { Trial } from "../../../advice/reorder/trial";
+import { sumBy } from "../../../model/sum";
 import { t } from "../../../words/t";
 import { rulesWith, savingBy, type LengthAdvice } from "../../../workshop/buying/reordering";
 import { supplyOf } from "../../../workshop/buying/supply";
@@ -29,9 +30,11 @@ function Saving({ product, rows, currency }: Props): ReactNode {
   const { cents, kg } = savingBy(product, rows);
   function ranOut(rule: "advised" | "today"): string {
     const trials = rows.flatMap(({ advice }): Trial[] => (advice ? [advice[rule]] : []));
-    const count = (key: "ranOut" | "deliveries"): string =>
-      format.number(trials.reduce((sum, one) => sum + one[key], 0));
-    return `${count("ranOut")} of ${count("deliveries")} deliveries`;
+    const count = (key: "ranOut" | "deliveries"): number => sumBy(trials, (one) => one[key]);
+    return t("{ranOut} in {deliveries, plural, one {# delivery} other {# deliveries}}", {
+      ranOut: count("ranOut"),
+      deliveries: count("deliveries"),
+    });
   }
   return (
     <dl className="stats">
@@ -39,17 +42,21 @@ function Saving({ product, rows, currency }: Props): ReactNode {
         <Stat
           name={cents < 0 ? t("Costs a year") : t("Saves a year")}
           value={format.money(100 * Math.round(Math.abs(cents) / 100), currency)}
-          detail="in ordering and holding"
+          detail={t("in ordering and stockholding")}
         />
       )}
       {kg !== null && (
         <Stat
           name={kg < 0 ? t("More on the rack") : t("Less on the rack")}
           value={format.mass(Math.round(Math.abs(kg)))}
-          detail="on the mean"
+          detail={t("on average")}
         />
       )}
-      <Stat name={t("Ran out before")} value={ranOut("advised")} detail={`today's rule: ${ranOut("today")}`} />
+      <Stat
+        name={t("Stock-outs")}
+        value={ranOut("advised")}
+        detail={t("today: {stockOuts}", { stockOuts: ranOut("today") })}
+      />
     </dl>
   );
 }
@@ -60,7 +67,12 @@ export function ReorderAdvice(props: Props): ReactNode {
   const advised = rows.filter(({ advice }) => advice);
   const most = Math.min(1, ...advised.map(({ advice }) => advice!.most));
   const ruleText = ({ point, quantity }: Rule): string =>
-    point === 0 ? "only for orders" : `${format.number(quantity)} when under ${format.number(point)}`;
+    point === 0
+      ? t("only for orders")
+      : t("{quantity, plural, one {# bar} other {# bars}} when under {point}", {
+          quantity,
+          point: format.number(point),
+        });
   const columns: Column<LengthAdvice>[] = [
     { heading: t("Length"), figure: true, cell: ({ now }) => format.length(now.length) },
     { heading: t("Bars a week"), figure: true, cell: ({ perDay }) => format.number(7 * perDay, 1) },
@@ -68,22 +80,22 @@ export function ReorderAdvice(props: Props): ReactNode {
     {
       heading: t("Runs out"),
       cell({ lasts, free }) {
-        if (lasts === null) return "not used";
-        if (free === 0) return <span className="badge bad">{t("none is free")}</span>;
-        return lasts > LONG_DAYS ? "not for years" : `about ${format.day(dayOf(Date.now(), lasts))}`;
+        if (lasts === null) return t("not used");
+        if (free === 0) return <span className="badge bad">{t("none free")}</span>;
+        return lasts > LONG_DAYS ? t("not for years") : t("about {day}", { day: format.day(dayOf(Date.now(), lasts)) });
       },
     },
-    { heading: t("Today: buy"), cell: ({ now }) => ruleText(now) },
+    { heading: t("You buy today"), cell: ({ now }) => ruleText(now) },
     {
-      heading: t("Advised: buy"),
-      cell: ({ advice }) => (advice ? <strong>{ruleText(advice.rule)}</strong> : "history too thin"),
+      heading: t("Advised"),
+      cell: ({ advice }) => (advice ? <strong>{ruleText(advice.rule)}</strong> : t("too little history")),
     },
   ];
   const adopt = (): Promise<unknown> =>
     sendWithUndo(
       "setSupply",
       { id: product.id, fields: { lengths: rulesWith(product, rows) } },
-      t("The reorder points are adopted. Buying lists what is under them."),
+      t("The reorder points are adopted. Buying lists what falls below them."),
     );
   return (
     <>
@@ -97,13 +109,13 @@ export function ReorderAdvice(props: Props): ReactNode {
               {t("Adopt these points")}
             </Action>
           ) : (
-            <span className="badge good push">{t("These are your points")}</span>
+            <span className="badge good push">{t("Adopted")}</span>
           )}
         </div>
       )}
       {most < supplyOf(product).service && (
         <p className="note">
-          {t("This much history supports a service of about {most}. The points cover the worst that it holds.", {
+          {t("This much history supports a service level of about {most}. The points cover its worst case.", {
             most: format.percent(most, 0),
           })}
         </p>
@@ -118,7 +130,7 @@ export function ReorderAdvice(props: Props): ReactNode {
           </div>
           <p className="muted small">
             {t(
-              "The points are chosen on the earlier two thirds of the history. The figures and charts are of the last {count, plural, one {# day} other {# days}}, played under the advised rule and under today's. Running out is counted, but has no price here.",
+              "The points are chosen on the first two thirds of the history. The figures and charts replay the last {count, plural, one {# day} other {# days}} with the advised points and with today's. Stock-outs are counted, but not priced.",
               { count: advised[0]!.advice!.advised.levels.length },
             )}
           </p>

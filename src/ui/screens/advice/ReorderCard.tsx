@@ -36,27 +36,27 @@ function Terms({ product, settings }: { product: Product; settings: Settings }):
     <div className="fields">
       <TermFields product={product} />
       <Field
-        label={t("Service")}
+        label={t("Service level")}
         codec={numberCodec(format, { least: 50, most: 99.9, unit: "%", times: 100 })}
         value={supplyOf(product).service}
         required
-        help={t("Deliveries that come before the bars run out.")}
+        help={t("The share of deliveries that arrive before the bars run out.")}
         onCommit={(service) => send("setSupply", { id: product.id, fields: { service } })}
       />
       <Field
-        label={t("Cost of an order")}
+        label={t("Ordering cost")}
         codec={numberCodec(format, { unit: settings.currency })}
         value={orderCost}
         required
-        help={t("For one length of any product.")}
+        help={t("Per length ordered. Applies to all products.")}
         onCommit={(value) => send("setPlanning", { fields: { orderCost: value } })}
       />
       <Field
-        label={t("Cost of stock")}
+        label={t("Stockholding cost")}
         codec={numberCodec(format, { least: 0.1, most: 100, unit: "%" })}
         value={holdingPercent}
         required
-        help={t("Of its worth, a year, for any product.")}
+        help={t("Of the stock value, per year. Applies to all products.")}
         onCommit={(value) => send("setPlanning", { fields: { holdingPercent: value } })}
       />
     </div>
@@ -87,7 +87,9 @@ export function ReorderCard({ history }: { history: ProductHistory }): ReactNode
     <section className="card stack" aria-label={t("Reordering")}>
       <h2>{t("Reordering")}</h2>
       {isThin(history.days) ? (
-        <p className="muted">{t("The history is too thin to advise reorder points. You can set your own in Stock.")}</p>
+        <p className="muted">
+          {t("There is too little history to advise reorder points. You can set your own in Stock.")}
+        </p>
       ) : history.policy.lengths.length === 0 ? (
         <p className="muted">{t("Give this product a trade length in Stock first.")}</p>
       ) : (

@@ -18,15 +18,15 @@ export function ReorderChart({ length, advice: { advised, today } }: { length: n
   const x = scaleLinear([0, days - 1], [LEFT, Math.max(LEFT, width - 2)]);
   const y = scaleLinear([low, high], [HEIGHT - BOTTOM, TOP]);
   const path = line<number>((_, day) => x(day), y).curve(curveStepAfter);
-  const means = t("On the mean {meanBars} bars as advised, and {meanBars2} under today's rule", {
-    meanBars: format.number(advised.meanBars, 0),
-    meanBars2: format.number(today.meanBars, 0),
+  const means = t("On average {advised} bars as advised, and {today} under today's rule", {
+    advised: format.number(advised.meanBars, 0),
+    today: format.number(today.meanBars, 0),
   });
   return (
     <figure ref={ref} className="reorder-chart">
       <figcaption className="row small muted">
-        Bars of {format.length(length)} on the rack: <span className="key advised" /> advised
-        <span className="key today" /> today
+        {t("Bars of {length} on the rack:", { length: format.length(length) })} <span className="key advised" />{" "}
+        {t("Advised")} <span className="key today" /> {t("Today")}
       </figcaption>
       <svg width={width} height={HEIGHT} fontSize={12} role="img" aria-label={means}>
         {y
@@ -43,10 +43,10 @@ export function ReorderChart({ length, advice: { advised, today } }: { length: n
         <path className="today" d={path(today.levels)!} />
         <path className="advised" d={path(advised.levels)!} />
         <text x={LEFT} y={HEIGHT - 3}>
-          {t("day 1")}
+          {t("day {number}", { number: 1 })}
         </text>
         <text x={width} y={HEIGHT - 3} textAnchor="end">
-          {t("day {days}", { days: format.number(days) })}
+          {t("day {number}", { number: format.number(days) })}
         </text>
       </svg>
     </figure>

@@ -58,7 +58,8 @@ export function savingColumns({ product, today, stale, advised, done }: Compared
       waiting={stale}
       run={() => sendWithUndo("adoptAdvice", { productId: product.id, policy: row.policy }, done)}
     >
-      Adopt<span className="unseen"> {row.name}</span>
+      {t("Adopt")}
+      <span className="unseen"> {row.name}</span>
     </Action>
   );
   return [

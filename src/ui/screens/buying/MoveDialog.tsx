@@ -18,7 +18,7 @@ export function MoveDialog({ purchase, onClose }: { purchase: PurchaseView; onCl
   const late = moving.flatMap(({ held }) => held.filter((line) => line.due < due).map(({ order }) => order));
 
   async function submit(): Promise<void> {
-    if (moving.length === 0) throw new Error(t("Tick the bars that come on that day."));
+    if (moving.length === 0) throw new Error(t("Tick the bars that arrive on that date."));
     const lineIds = staying.length > 0 ? moving.map(({ id }) => id) : undefined;
     await sendWithUndo("movePurchase", { id: purchase.id, due, lineIds }, (result) =>
       withConcerned(t("The bars are now expected on {due}.", { due: format.day(due) }), result),
@@ -27,12 +27,12 @@ export function MoveDialog({ purchase, onClose }: { purchase: PurchaseView; onCl
 
   return (
     <FormDialog
-      title={t("Another day for {number}", { number: purchase.number })}
-      action={t("Change the day")}
+      title={t("New delivery date for {number}", { number: purchase.number })}
+      action={t("Change the date")}
       onSubmit={submit}
       onClose={onClose}
     >
-      <DayField label={t("Delivery on")} value={due} onChange={setDue} required />
+      <DayField label={t("Delivery date")} value={due} onChange={setDue} required />
       {lines.length > 1 &&
         lines.map(({ id, name, length }) => (
           <Check
@@ -43,7 +43,9 @@ export function MoveDialog({ purchase, onClose }: { purchase: PurchaseView; onCl
           />
         ))}
       <output className={late.length > 0 ? "note warn" : "muted"}>
-        {late.length > 0 ? t("That is too late for {late}.", { late: listed(late) }) : t("That makes no order late.")}
+        {late.length > 0
+          ? t("That is too late for {orders}.", { orders: listed(late) })
+          : t("That makes no order late.")}
       </output>
     </FormDialog>
   );

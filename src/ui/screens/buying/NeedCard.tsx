@@ -15,8 +15,11 @@ function Reason({ product, wanted, held, by, free, point }: ProductNeed): ReactN
     <>
       {by && (
         <p>
-          {t("{count, plural, one {# bar} other {# bars}}", { count: wanted })} for{" "}
-          {listed(held.map(({ order }) => order))}, by {format.day(by)}{" "}
+          {t("{count, plural, one {# bar} other {# bars}} for {orders}, needed by {day}", {
+            count: wanted,
+            orders: listed(held.map(({ order }) => order)),
+            day: format.day(by),
+          })}{" "}
           {by < soonest && <span className="badge warn">{t("sooner than the lead time")}</span>}
         </p>
       )}
@@ -50,8 +53,8 @@ export function NeedCard({ supplier, needs, onOrder }: NeedCardProps): ReactNode
     },
     { heading: t("Length"), figure: true, cell: ({ length }) => format.length(length) },
     { heading: t("Bars"), figure: true, cell: ({ count }) => format.number(count) },
-    { heading: t("In packs of"), figure: true, cell: ({ pack }) => format.number(pack) },
-    { heading: t("Why"), sortBy: ({ by }) => by ?? undefined, cell: (need) => <Reason {...need} /> },
+    { heading: t("Pack size"), figure: true, cell: ({ pack }) => format.number(pack) },
+    { heading: t("Reason"), sortBy: ({ by }) => by ?? undefined, cell: (need) => <Reason {...need} /> },
   ];
   return (
     <section className="card stack" aria-label={title}>

@@ -95,7 +95,7 @@ export function PlaceDialog({ supplier: usual, needs, onClose }: PlaceDialogProp
         <Field label={t("Length")} codec={lengthCodec(format)} {...bound("length")} />
         <Field label={t("Bars")} codec={barsCodec(format)} {...bound("count")} />
         <Field
-          label={t("Per {name}", { name })}
+          label={t("Price per {unit}", { unit: name })}
           codec={numberCodec(format, { unit: currency, times, decimals: 4 })}
           {...bound("amount")}
         />
@@ -110,13 +110,13 @@ export function PlaceDialog({ supplier: usual, needs, onClose }: PlaceDialogProp
     <FormDialog title={t("New purchase order")} action={t("Place the order")} onSubmit={submit} onClose={onClose}>
       <div className="fields">
         <Field label={t("Supplier")} codec={textCodec} value={supplier} onInput={setSupplier} />
-        <DayField label={t("Delivery on")} value={due} onChange={setDay} required />
+        <DayField label={t("Delivery date")} value={due} onChange={setDay} required />
       </div>
       {firstDue && late.length > 0 && (
         <p className="note warn">
-          {t("That is too late for {late}. The first is due on {firstDue}.", {
-            late: listed(late),
-            firstDue: format.day(firstDue),
+          {t("That is too late for {orders}. The first is due on {day}.", {
+            orders: listed(late),
+            day: format.day(firstDue),
           })}
         </p>
       )}

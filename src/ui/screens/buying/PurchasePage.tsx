@@ -14,6 +14,7 @@ import { sendWithUndo } from "../../parts/records/undo";
 import { MoveDialog } from "./MoveDialog";
 import { amountOf, priceOf, purchaseDoc } from "./purchase-doc";
 import { ReceiveDialog } from "./ReceiveDialog";
+import { SupplierCard } from "./SupplierCard";
 import { listed, STATES, withConcerned } from "./words";
 
 const DocumentView = lazy(async () => ({ default: (await import("../../parts/paper/DocumentView")).DocumentView }));
@@ -25,20 +26,22 @@ function Progress({ productId, receipts, awaited, arrives, struck, held, late }:
       {receipts.map(({ at, count, heat, location, lotId }) => (
         <p key={lotId}>
           <Link href={`/stock/${productId}/${lotId}`}>
-            {t("{count} came on {at}", { count: format.number(count), at: format.day(dayOf(at)) })}
+            {t("{count, plural, other {# received}} on {day}", { count, day: format.day(dayOf(at)) })}
           </Link>{" "}
-          <span className="muted">{[heat && `heat ${heat}`, location].filter(Boolean).join(" · ")}</span>
+          <span className="muted">{[heat && t("heat {heat}", { heat }), location].filter(Boolean).join(" · ")}</span>
         </p>
       ))}
       {arrives && (
         <p>
-          {format.number(awaited)} to come on {format.day(arrives)}{" "}
-          {held.length > 0 && <span className="muted">for {listed(held.map(({ order }) => order))}</span>}
+          {t("{count, plural, other {# expected}} on {day}", { count: awaited, day: format.day(arrives) })}{" "}
+          {held.length > 0 && (
+            <span className="muted">{t("for {orders}", { orders: listed(held.map(({ order }) => order)) })}</span>
+          )}
         </p>
       )}
       {!arrives && awaited > 0 && <p>{t("The saw has begun on these bars. Receive them to enter their heat.")}</p>}
-      {late.length > 0 && <p className="fault small">{t("Too late for {late}", { late: listed(late) })}</p>}
-      {struck > 0 && <p className="muted">{t("{struck} will not come", { struck: format.number(struck) })}</p>}
+      {late.length > 0 && <p className="fault small">{t("Too late for {orders}", { orders: listed(late) })}</p>}
+      {struck > 0 && <p className="muted">{t("{count, plural, other {# cancelled}}@@bars", { count: struck })}</p>}
     </>
   );
 }
@@ -66,8 +69,12 @@ export function PurchasePage({ id }: { id: string }): ReactNode {
       withConcerned(hasCome ? t("{number} is closed.", { number }) : t("{number} is cancelled.", { number }), result),
     );
   const changes = [
-    { label: t("Change the day…"), run: () => show("move"), disabled: lines.every(({ arrives }) => !arrives) },
-    { label: hasCome ? t("Close it short") : t("Cancel it"), run: close },
+    {
+      label: t("Change the delivery date…"),
+      run: () => show("move"),
+      disabled: lines.every(({ arrives }) => !arrives),
+    },
+    { label: hasCome ? t("Cancel the remaining bars") : t("Cancel the purchase order"), run: close },
   ];
   const exports = tableItems(t("Export"), t("Purchase order {number}", { number }), format, () => [
     purchaseTable(purchase, format.unit),
@@ -102,11 +109,12 @@ export function PurchasePage({ id }: { id: string }): ReactNode {
         <DataTable label={t("Lines")} columns={columns} rows={lines} keyOf={(line) => line.id} />
         <p className="row">
           <span className="muted">
-            {t("Ordered on {createdAt}. {note}", { createdAt: format.day(dayOf(purchase.createdAt)), note })}
+            {t("Ordered on {day}.", { day: format.day(dayOf(purchase.createdAt)) })} {note}
           </span>
           <strong className="push">{amountOf(lines, currency, format)}</strong>
         </p>
       </section>
+      <SupplierCard purchase={purchase} />
       {shown === "receive" && <ReceiveDialog purchase={purchase} onClose={hide} />}
       {shown === "move" && <MoveDialog purchase={purchase} onClose={hide} />}
       <Suspense>

@@ -18,7 +18,7 @@ const columnsFor = (format: Format): Column<Purchase>[] => [
   },
   { heading: t("Supplier"), sortBy: ({ supplier }) => supplier, cell: ({ supplier }) => supplier },
   {
-    heading: t("Ordered"),
+    heading: t("Ordered on"),
     sortBy: ({ createdAt }) => createdAt,
     cell: ({ createdAt }) => format.day(dayOf(createdAt)),
   },
@@ -38,11 +38,11 @@ const nextDay = ({ lines }: PurchaseView): string | undefined =>
 function Expected(purchase: PurchaseView): ReactNode {
   const [format, today] = [useFormat(), useToday()];
   const [day, late] = [nextDay(purchase), purchase.lines.flatMap((line) => line.late)];
-  if (!day) return <span className="badge warn">{t("here, and not yet received")}</span>;
+  if (!day) return <span className="badge warn">{t("here, but not booked in")}</span>;
   return (
     <>
       {format.day(day)} {day < today && <span className="badge warn">{t("overdue")}</span>}
-      {late.length > 0 && <p className="fault small">{t("Too late for {late}", { late: listed(late) })}</p>}
+      {late.length > 0 && <p className="fault small">{t("Too late for {orders}", { orders: listed(late) })}</p>}
     </>
   );
 }

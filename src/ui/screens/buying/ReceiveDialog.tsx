@@ -28,7 +28,7 @@ export function ReceiveDialog({ purchase, onClose }: { purchase: PurchaseView; o
 
   async function submit(): Promise<void> {
     const bare = parts.find(({ count, heat }) => count === undefined && heat);
-    if (bare) throw new Error(`Enter the bars of heat ${valueOf("Heat", bare.heat)}.`);
+    if (bare) throw new Error(t("Enter the number of bars of heat {heat}.", { heat: valueOf(t("Heat"), bare.heat) }));
     const come = parts
       .map(({ lineId, count, heat, location }) => ({
         lineId,
@@ -37,7 +37,7 @@ export function ReceiveDialog({ purchase, onClose }: { purchase: PurchaseView; o
         location: valueOf(t("Rack"), location) ?? "",
       }))
       .filter(({ count }) => count > 0);
-    if (come.length === 0) throw new Error(t("Enter the bars that have come."));
+    if (come.length === 0) throw new Error(t("Enter the bars that have arrived."));
     await sendWithUndo("receivePurchase", { id: purchase.id, parts: come }, ({ state }) =>
       state === "open"
         ? t("The bars are in stock. The others are still to come.")
@@ -80,7 +80,7 @@ export function ReceiveDialog({ purchase, onClose }: { purchase: PurchaseView; o
             </span>
           )}
           {left < 0 && (
-            <span className="badge warn">{t("{left} more than ordered", { left: format.number(-left) })}</span>
+            <span className="badge warn">{t("{count} more than ordered", { count: format.number(-left) })}</span>
           )}
         </div>
       </fieldset>

@@ -1,11 +1,11 @@
 import { sumBy } from "../../../model/sum";
 import { priceUnit } from "../../../model/units";
-import { t } from "../../../words/t";
+import { speech, t } from "../../../words/t";
 import { centsOf, type Purchase, type PurchaseLine } from "../../../workshop/buying/records";
 import { dayOf } from "../../../workshop/ids";
 import type { Settings } from "../../../workshop/records";
 import type { Format } from "../../kit/common/format";
-import type { Doc } from "../../parts/paper/document";
+import { linesOf, type Doc } from "../../parts/paper/document";
 
 export function priceOf({ price }: PurchaseLine, currency: string, { locale, unit }: Format): string {
   if (!price) return "";
@@ -32,17 +32,20 @@ export function purchaseDoc(purchase: Purchase, company: Settings["company"], fo
     title: t("Purchase order"),
     number,
     party: supplier,
+    language: speech().language,
     stamp: { open: undefined, received: undefined, closed: t("Closed short"), cancelled: t("Cancelled") }[
       purchase.state
     ],
     company,
     addresses: [
-      { heading: t("Supplier"), text: supplier },
-      { heading: t("Deliver to"), text: [company.name, company.address].filter(Boolean).join("\n") },
+      { heading: t("Supplier"), text: linesOf(supplier, purchase.address) },
+      { heading: t("Deliver to"), text: linesOf(company.name, company.address) },
     ],
     facts: [
       [t("Date"), format.day(dayOf(purchase.createdAt))],
-      [t("Delivery on"), format.day(purchase.due)],
+      [t("Delivery date"), format.day(purchase.due)],
+      [t("Attention"), purchase.contact ?? ""],
+      [t("Our account number"), purchase.account ?? ""],
     ],
     columns: [
       { heading: t("Product"), grows: true },
@@ -63,7 +66,12 @@ export function purchaseDoc(purchase: Purchase, company: Settings["company"], fo
     sums: sums.filter(([, value]) => value !== ""),
     paragraphs: [
       { text: purchase.note },
-      { text: t("Please give this number and each heat on the delivery note."), small: true },
+      {
+        text: t(
+          "Please confirm the prices and delivery date, and quote our order number and each heat number on the delivery note.",
+        ),
+        small: true,
+      },
     ],
   };
 }

@@ -3,10 +3,10 @@ import type { Concerned } from "../../../workshop/buying/orders";
 import type { Purchase } from "../../../workshop/buying/records";
 
 export const STATES: Record<Purchase["state"], string> = {
-  open: "on order",
-  received: "received",
-  closed: "closed short",
-  cancelled: "cancelled",
+  open: t("on order"),
+  received: t("received@@purchase"),
+  closed: t("closed short"),
+  cancelled: t("cancelled@@purchase"),
 };
 
 export const listed = (orders: readonly string[]): string => [...new Set(orders)].join(", ");
@@ -15,8 +15,8 @@ export const listed = (orders: readonly string[]): string => [...new Set(orders)
 export const withConcerned = (done: string, { late, unbought }: Concerned): string =>
   [
     done,
-    unbought.length > 0 && t("The bars for {unbought} are to be bought again.", { unbought: listed(unbought) }),
-    late.length > 0 && t("That is too late for {late}.", { late: listed(late) }),
+    unbought.length > 0 && t("The bars for {orders} are back on the buying list.", { orders: listed(unbought) }),
+    late.length > 0 && t("That is too late for {orders}.", { orders: listed(late) }),
   ]
     .filter(Boolean)
     .join(" ");

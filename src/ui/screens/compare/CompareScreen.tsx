@@ -5,7 +5,7 @@ import type { Job } from "../../../model/job";
 import { sumBy } from "../../../model/sum";
 import { EXAMPLES } from "../../../solver/examples";
 import { t } from "../../../words/t";
-import { useFormat } from "../../kit/common/format";
+
 import { attempt, notify } from "../../kit/common/notices";
 import { Empty } from "../../kit/controls/Empty";
 import { Menu } from "../../kit/controls/Menu";
@@ -72,7 +72,6 @@ function useSource(address: string): Source {
 }
 
 export default function CompareScreen(): ReactNode {
-  const format = useFormat();
   const [address, go] = useLocation();
   const { job, price = null, about, back, adopt } = useSource(address);
   const backLink = (
@@ -83,14 +82,14 @@ export default function CompareScreen(): ReactNode {
   return (
     <div className="page">
       <div className="row">
-        <h1>Compare{job?.name && `: ${job.name}`}</h1>
+        <h1>{job?.name ? t("Compare: {name}", { name: job.name }) : t("Compare")}</h1>
         {job && (
           <span className="muted">
-            {format.count(
-              sumBy(job.pieces, (row) => row.quantity),
-              "piece",
+            {t(
+              "{pieces, plural, one {# piece} other {# pieces}} of {lengths, plural, one {# length} other {# lengths}}.",
+              { pieces: sumBy(job.pieces, (row) => row.quantity), lengths: job.pieces.length },
             )}{" "}
-            of {t("{count, plural, one {# length} other {# lengths}}", { count: job.pieces.length })}. {about}
+            {about}
           </span>
         )}
         <div className="row push">

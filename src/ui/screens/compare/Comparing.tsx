@@ -44,7 +44,9 @@ export function Comparing({ job, onAdopt }: { job: Job; onAdopt: (result: Result
             >
               {t("Run {count, plural, one {# method} other {# methods}}", { count })}
             </button>
-            <output className="muted">{underWay.length > 0 && `${underWay.length} of ${runs.length} to go`}</output>
+            <output className="muted">
+              {underWay.length > 0 && t("{left} of {all} to go", { left: underWay.length, all: runs.length })}
+            </output>
             {runs.length > 0 && (
               <button
                 type="button"

@@ -101,7 +101,10 @@ export function MethodPicker(): ReactNode {
             <summary>
               {title}{" "}
               <span className="muted small">
-                {members.filter((method) => chosen.includes(method)).length} of {members.length}
+                {t("{chosen} of {all}", {
+                  chosen: members.filter((method) => chosen.includes(method)).length,
+                  all: members.length,
+                })}
               </span>
             </summary>
             <div className="stack">

@@ -36,20 +36,19 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
 
   function remark({ status, unplaced, reason, cutShort }: Plan, run?: MethodRun): ReactNode {
     if (status === "optimal") return <span className="badge good">{t("optimal")}</span>;
-    const missing = format.count(
-      sumBy(unplaced, (row) => row.quantity),
-      "piece",
-    );
+    const count = sumBy(unplaced, (row) => row.quantity);
     return (
       <>
         {mitred && !run?.method.nests && <span className="badge">{t("does not nest")}</span>}
         {status === "short" && (
           <span className="badge bad">
-            {reason === "stock" ? `no stock for ${missing}` : `found no room for ${missing}`}
+            {reason === "stock"
+              ? t("no stock for {count, plural, one {# piece} other {# pieces}}", { count })
+              : t("no room found for {count, plural, one {# piece} other {# pieces}}", { count })}
           </span>
         )}
         {(run?.state === "stopped" || cutShort) && (
-          <span className="badge warn">{run?.state === "stopped" ? "stopped" : "cut short"}</span>
+          <span className="badge warn">{run?.state === "stopped" ? t("stopped") : t("out of time")}</span>
         )}
       </>
     );
@@ -78,6 +77,15 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
         );
       },
     },
+    {
+      heading: t("Adopt"),
+      unseen: true,
+      cell: (row) => (
+        <button type="button" aria-label={t("Adopt {name}", { name: row.name })} onClick={() => onAdopt(row)}>
+          {t("Adopt")}
+        </button>
+      ),
+    },
     figure(t("Cost"), (row) => (row.overBest === undefined ? undefined : row.plan.cost), cost),
     figure(t("Over best"), (row) => row.overBest, distance),
     figure(t("Over bound"), (row) => row.overBound, distance),
@@ -93,15 +101,6 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
       (row) => row.plan.seconds,
       (seconds) => `${format.number(seconds, seconds < 0.1 ? 3 : 2)} s`,
     ),
-    {
-      heading: t("Adopt"),
-      unseen: true,
-      cell: (row) => (
-        <button type="button" aria-label={t("Adopt {name}", { name: row.name })} onClick={() => onAdopt(row)}>
-          {t("Adopt")}
-        </button>
-      ),
-    },
   ];
   return (
     <div className="results">

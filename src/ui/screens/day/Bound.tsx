@@ -18,10 +18,12 @@ export function Bound({ productId, dayJob }: { productId: string; dayJob: DayJob
   return (
     <div className="row">
       {whole && <Proof plan={{ ...plan, lowerBound, status, ...(pinned.length > 0 && { pinned: true }) }} />}
-      {parted && <span className="muted small">{t("except by bundling orders that may not use the same lots")}</span>}
+      {parted && (
+        <span className="muted small">{t("Orders that must be cut from different lots are costed apart.")}</span>
+      )}
       {!running && !optimal && (
         <Action run={() => startRun({ productIds: [productId], seconds: LONG_SECONDS })}>
-          {t("Search on for this product")}
+          {t("Search longer for this product")}
         </Action>
       )}
     </div>

@@ -29,17 +29,17 @@ export function LoadChart({ week: { dates, days }, plan }: { week: WeekBooks; pl
     </g>
   );
   const told = dates.map((date, day) =>
-    t("{date}: {day} hours, from {day2}.", {
+    t("{date}: {planned} hours instead of {due}.", {
       date: nameOf(date),
-      day: hours(plan.best.load[day]!),
-      day2: hours(plan.asDue.load[day]!),
+      planned: hours(plan.best.load[day]!),
+      due: hours(plan.asDue.load[day]!),
     }),
   );
   return (
     <figure ref={ref} className="load-chart">
       <figcaption className="row small muted">
-        Saw hours by day, with the work that is already released: <span className="key due" /> on the due days
-        <span className="key planned" /> as planned
+        {t("Saw hours by day, including released work:")} <span className="key due" /> {t("cut on the due date")}{" "}
+        <span className="key planned" /> {t("as planned")}
       </figcaption>
       <svg width={width} height={HEIGHT} fontSize={12} role="img" aria-label={told.join(" ")}>
         <path className="floor" d={`M${LEFT} ${y(0)}H${width}`} />

@@ -57,8 +57,8 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
     await startRun();
     throw new Error(
       t(
-        "Not released: orders, stock or saw settings of {productIds} have changed. Check the new plan, and release it.",
-        { productIds: namesOf(result.productIds) },
+        "Not released: the orders, stock or saw settings of {products} have changed. Check the new plan, then release it.",
+        { products: namesOf(result.productIds) },
       ),
     );
   }
@@ -88,8 +88,8 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
         <h1>{t("Day plan")}</h1>
         <span className="muted">
           {t(
-            "{count, plural, one {# order} other {# orders}} of {count2, plural, one {# product} other {# products}}",
-            { count: orderIds.length, count2: parts.length },
+            "{count, plural, one {# order} other {# orders}} of {products, plural, one {# product} other {# products}}",
+            { count: orderIds.length, products: parts.length },
           )}
         </span>
         <output className={running ? "badge" : unfinished || outdated ? "badge warn" : "badge good"}>
@@ -103,7 +103,7 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
         </output>
         <div className="row push">
           <Action run={search}>
-            {running ? t("Stop") : unfinished ? t("Go on searching") : t("Search up to 5 minutes more")}
+            {running ? t("Stop") : unfinished ? t("Resume the search") : t("Search up to 5 minutes more")}
           </Action>
           <button type="button" onClick={onChoose}>
             {t("Change the orders")}
@@ -133,14 +133,14 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
       {short !== null && (
         <FormDialog
           title={t("Some pieces have no bar")}
-          action={t("Release it all the same")}
+          action={t("Release anyway")}
           onSubmit={() => release(true)}
           onClose={() => setShort(null)}
         >
           <p>
             {t(
-              "The plans of {short} leave pieces out. If released, these stay owed, and Orders offers to plan them on bars to buy.",
-              { short },
+              "Some pieces of {products} have no bar. If you release now, they remain to be planned, and Orders offers to plan them on bars to buy.",
+              { products: short },
             )}
           </p>
         </FormDialog>

@@ -25,7 +25,7 @@ export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () 
     return (
       <div className="card">
         <Empty
-          title={t("No orders wait to be planned")}
+          title={t("No orders to plan")}
           hint={t("Accepted quotes are pooled here, product by product, to save steel and saw time.")}
         >
           <Link href="/quotes" className="button">
@@ -67,10 +67,10 @@ export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () 
           }}
         />
         <button type="button" onClick={() => setByHand(new Set(chosen.length > 0 ? [] : orders.map(({ id }) => id)))}>
-          {chosen.length > 0 ? t("Choose none") : t("Choose all")}
+          {chosen.length > 0 ? t("Select none") : t("Select all")}
         </button>
         <Action className="primary" disabled={chosen.length === 0} run={pool}>
-          {t("Pool {length, plural, one {# order} other {# orders}}", { length: chosen.length })}
+          {t("Pool {count, plural, one {# order} other {# orders}}", { count: chosen.length })}
         </Action>
         {before && (
           <button type="button" onClick={onDone}>

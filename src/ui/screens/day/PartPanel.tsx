@@ -85,7 +85,7 @@ export function PartPanel({
         <div className="row">
           <h2>{name}</h2>
           <span className="row push">
-            {plan && <Action run={() => take(null)}>{t("Keep the quotes' plans")}</Action>}
+            {plan && <Action run={() => take(null)}>{t("Cut as quoted")}</Action>}
             <Action run={compare}>{t("Compare methods")}</Action>
             <HandButton job={job} patterns={patterns} pinned={pinned} sources={sources} onApply={take} />
             <PlanExport job={shown.job} patterns={shown.patterns} />

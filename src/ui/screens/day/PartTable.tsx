@@ -12,7 +12,7 @@ import { Searching } from "./Searching";
 function State({ part: { productId, name, plan, planned, finished } }: { part: DayPart }): ReactNode {
   const search = useRun((run) => run.searching[productId]);
   const running = useRun((run) => run.life !== null);
-  if (search) return <Searching name={name} {...search} />;
+  if (search) return <Searching label={t("Searching {name}", { name })} {...search} />;
   if (planned.unplaced > 0)
     return (
       <span className="badge bad">

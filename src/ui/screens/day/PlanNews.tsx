@@ -14,9 +14,9 @@ export function PlanNews({ orderIds, outdated }: { orderIds: string[]; outdated:
     <>
       {outdated && (
         <p className="note warn row">
-          Orders or stock have changed, so this plan and its figures are out of date.
+          {t("Orders or stock have changed, so this plan and its figures are out of date.")}
           <Action className="push" run={() => poolOrders(orderIds)}>
-            {t("Bring it up to date")}
+            {t("Update the plan")}
           </Action>
         </p>
       )}

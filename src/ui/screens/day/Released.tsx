@@ -19,8 +19,8 @@ export function Released(): ReactNode {
   return (
     <section className="card stack" aria-label={t("Released")}>
       <h2>
-        {t("Released {releasedAt}: {count, plural, one {# order} other {# orders}}", {
-          releasedAt: format.moment(last.releasedAt),
+        {t("Released {when}: {count, plural, one {# order} other {# orders}}", {
+          when: format.moment(last.releasedAt),
           count: last.orderIds.length,
         })}
       </h2>

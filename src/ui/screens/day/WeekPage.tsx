@@ -38,7 +38,7 @@ export function WeekPage(): ReactNode {
       <div className="row">
         <Link href="/day">{t("Day plan")}</Link>
         <h1>{t("The week")}</h1>
-        {life && <Searching name="the week" began={began} seconds={WEEK_SECONDS} />}
+        {life && <Searching label={t("Planning the week")} began={began} seconds={WEEK_SECONDS} />}
         {!isEmpty && (
           <div className="row push">
             <button type="button" onClick={() => (life ? stopWeek() : startWeek(live))}>
@@ -47,9 +47,9 @@ export function WeekPage(): ReactNode {
             <Action className="primary" disabled={chosen === 0} run={adopt}>
               {live.dates[0] === today
                 ? t("Pool today's {chosen, plural, one {# order} other {# orders}}", { chosen })
-                : t("Pool {chosen, plural, one {# order} other {# orders}} for {value}", {
+                : t("Pool {chosen, plural, one {# order} other {# orders}} for {day}", {
                     chosen,
-                    value: format.day(live.dates[0]!),
+                    day: format.day(live.dates[0]!),
                   })}
             </Action>
           </div>
@@ -66,7 +66,7 @@ export function WeekPage(): ReactNode {
         <WeekResult {...shown} />
       ) : (
         <output className="card muted">
-          {life || of !== text ? t("Costing each order on its due day…") : t("Stopped before the first result.")}
+          {life || of !== text ? t("Costing each order on its due date…") : t("Stopped before the first result.")}
         </output>
       )}
       <SawHours settings={live.settings} />

@@ -8,9 +8,10 @@ import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Stat } from "../../kit/controls/Stat";
 import { LoadChart } from "./LoadChart";
+import { insteadOf, sawTime } from "./words";
 
 const WEEKS_A_YEAR = 50;
-const STUCK = { late: "its steel comes too late", owed: "has pieces without a bar" };
+const STUCK = { late: t("steel arrives too late"), owed: t("has pieces without a bar") };
 
 type Row = Waiting & { day: number };
 
@@ -31,7 +32,7 @@ export function WeekOrders({
     {
       heading: t("Cut on"),
       sortBy: ({ day }) => day,
-      cell: ({ day }) => (dates[day] ? format.day(dates[day]) : "later"),
+      cell: ({ day }) => (dates[day] ? format.day(dates[day]) : t("later")),
     },
     {
       heading: t("Order"),
@@ -70,7 +71,7 @@ export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }):
   const money = (cents: number): string => format.money(cents, week.settings.currency);
   const hours = (seconds: number): string => `${format.number(seconds / 3600, 1)} h`;
   const stat = (name: string, key: keyof Costing, show: (value: number) => string): ReactNode => (
-    <Stat name={name} value={show(saved(key))} detail={`${show(best.total[key])}, from ${show(asDue.total[key])}`} />
+    <Stat name={name} value={show(saved(key))} detail={insteadOf(show(best.total[key]), show(asDue.total[key]))} />
   );
   const overloaded = week.days.flatMap(({ seconds }, day) =>
     best.load[day]! > seconds + 1 ? { date: week.dates[day]!, by: best.load[day]! - seconds } : [],
@@ -79,26 +80,29 @@ export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }):
     <>
       {overloaded.map(({ date, by }) => (
         <p key={date} className="note warn">
-          {t("{date} is overloaded by {Math}. Add saw hours, or agree a later day for an order.", {
+          {t("{date} is overloaded by {hours}. Add saw hours, or agree a later due date for an order.", {
             date: format.day(date),
-            Math: hours(Math.max(by, 360)),
+            hours: hours(Math.max(by, 360)),
           })}
         </p>
       ))}
       <section className="card stack" aria-label={t("Saving")}>
-        <h2>{t("Against cutting each order on its due day")}</h2>
+        <h2>{t("Compared with cutting each order on its due date")}</h2>
         <dl className="stats">
           {stat(t("Money saved"), "cents", money)}
           {stat(t("Steel saved"), "kg", format.mass)}
-          {stat(t("Saw time saved"), "seconds", hours)}
+          {stat(t("Saw time saved"), "seconds", (seconds) => sawTime(seconds, format))}
           <Stat
-            name={t("In a year")}
+            name={t("Saves a year")}
             value={money(100 * Math.round((WEEKS_A_YEAR * saved("cents")) / 100))}
-            detail={`and ${format.mass(Math.round(WEEKS_A_YEAR * saved("kg")))}, if ${WEEKS_A_YEAR} weeks were like this one`}
+            detail={t("and {steel}, if {weeks} weeks were like this one", {
+              steel: format.mass(Math.round(WEEKS_A_YEAR * saved("kg"))),
+              weeks: WEEKS_A_YEAR,
+            })}
           />
         </dl>
         <p className="muted small">
-          {t("Where the due days would have used each other's offcuts, less than this is saved.")}
+          {t("The real saving is often smaller, as one day's offcuts could have been used on the next.")}
         </p>
         <LoadChart week={week} plan={plan} />
       </section>

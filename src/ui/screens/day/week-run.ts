@@ -51,5 +51,5 @@ export async function adoptWeek(week: WeekBooks, plan: WeekPlan<WeekCut>): Promi
     await send("chooseOrders", { orderIds: before.orderIds, cutOn: before.cutOn ?? null, plans: before.parts });
     await startRun();
   }
-  notify(t("The day plan now has the week's first day."), { label: t("Undo"), run: undo });
+  notify(t("The day plan now holds the orders of the week's first day."), { label: t("Undo"), run: undo });
 }

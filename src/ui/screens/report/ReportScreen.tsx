@@ -13,6 +13,7 @@ import { Empty } from "../../kit/controls/Empty";
 import { Menu } from "../../kit/controls/Menu";
 import { tableItems } from "../../parts/export/tables";
 import { useSettings } from "../../parts/records/database";
+import { useHasHistory } from "../../parts/sharing/sharing";
 import { reportTable } from "./report-table";
 import { ReportTables, type Row } from "./ReportTables";
 import { useMonths } from "./use-months";
@@ -38,7 +39,7 @@ function Unvalued({ products, measure }: { products: Product[]; measure: "mass" 
 }
 
 /** All products by month, one month by product, or one product by month. */
-export default function ReportScreen(): ReactNode {
+function Report(): ReactNode {
   const format = useFormat();
   const settings = useSettings();
   const month = useRoute<{ month: string }>("/report/month/:month")[1]?.month;
@@ -84,12 +85,17 @@ export default function ReportScreen(): ReactNode {
     () => [reportTable(months, { mass, kgPerUnit: KG_PER[mass], currency })],
   );
   return (
-    <div className="page stack">
+    <div className="page">
       <div className="row">
         <h1>{subject ? t("Report: {subject}", { subject }) : t("Report")}</h1>
         {(month ?? productId) && <Link href="/report">{t("All months and products")}</Link>}
         <div className="row push">
-          <Choice label={t("Steel in")} options={{ mass, cents: currency }} value={measure} onChange={setMeasure} />
+          <Choice
+            label={t("Show steel in")}
+            options={{ mass, cents: currency }}
+            value={measure}
+            onChange={setMeasure}
+          />
           <Menu label={t("Export")} items={exported.map((item) => ({ ...item, disabled: loading }))} />
         </div>
       </div>
@@ -110,9 +116,22 @@ export default function ReportScreen(): ReactNode {
       </div>
       <p className="muted small">
         {t(
-          "Rack at start + bought + corrections − sold − scrapped = rack at end. Steel is bought when it arrives, and sold when it is sawn. Corrections are stock-takes and bars missing or found. Scrap is kerfs, trims, short rests and spoiled or unwanted pieces. Steel and saw hours are at today's prices and times; quotes are net of tax.",
+          "Opening stock + bought + corrections − sold as pieces − scrapped = closing stock. Steel counts as bought when it arrives, and as sold when it is sawn. Corrections are stock counts and bars missing or found. Scrap is kerfs, trims, short ends and spoiled or unwanted pieces. All steel is valued at today's cost price, not at what it sold for. Quotes are before tax.",
         )}
       </p>
+    </div>
+  );
+}
+
+/** The months are read once, so a part of the history would leave them wrong for good. */
+export default function ReportScreen(): ReactNode {
+  if (useHasHistory()) return <Report />;
+  return (
+    <div className="page">
+      <h1>{t("Report")}</h1>
+      <output className="note">
+        {t("This device is still receiving past records from the server. The report follows as soon as they are here.")}
+      </output>
     </div>
   );
 }

@@ -3,12 +3,12 @@ import { t } from "../../../words/t";
 import { STEEL, type ProductFigures, type Steel } from "../../../workshop/report/figures";
 
 export const STEEL_HEADINGS: Record<keyof Steel, string> = {
-  opening: t("Rack at start"),
+  opening: t("Opening stock"),
   bought: t("Bought"),
   corrected: t("Corrections"),
   pieces: t("Sold as pieces"),
   scrapped: t("Scrapped"),
-  closing: t("Rack at end"),
+  closing: t("Closing stock"),
 };
 
 /** A row for each month and product, oldest first, with numbers that a spreadsheet can add up. */
@@ -21,12 +21,12 @@ export function reportTable(
     t("Product"),
     ...[mass, currency].flatMap((unit) => STEEL.map((key) => `${STEEL_HEADINGS[key]} (${unit})`)),
     t("Saw hours"),
-    t("Saved by pooling ({currency})", { currency }),
-    t("Saved by pooling ({mass})", { mass }),
+    `${t("Saved by pooling")} (${currency})`,
+    `${t("Saved by pooling")} (${mass})`,
     t("Quotes won"),
-    t("Quotes won ({currency})", { currency }),
+    `${t("Quotes won")} (${currency})`,
     t("Quotes lost"),
-    t("Quotes lost ({currency})", { currency }),
+    `${t("Quotes lost")} (${currency})`,
   ];
   const rows = months
     .toReversed()
