@@ -16,6 +16,10 @@ test("compares methods on an example of the thesis, and adopts a result", async 
   await expect(page.getByRole("region", { name: "Plans side by side" }).getByText("differs")).toHaveCount(3);
   await expectAccessible(page);
 
+  await button(page, "Cost by cause").click();
+  await expect(page.getByRole("columnheader", { name: "Scrap" })).toBeVisible();
+  await button(page, "Bars and cuts").click();
+
   await page.getByText("Settings of the chosen methods").click();
   await page.getByLabel("Exact finish").check();
   await page.getByRole("button", { name: "Run 7 methods" }).click();

@@ -59,6 +59,7 @@ test.describe("at a planner's desk", () => {
     await button(page, "Compare methods").click();
     await button(page, "Run 7 methods").click();
     await expect(rowsOf(page, "Results")).toHaveCount(7, { timeout: 60_000 });
+    await expect(rowsOf(page, "Results").first()).toContainText("€");
     await expectAccessible(page);
     await button(page, /^Adopt Best/).click();
 

@@ -55,8 +55,9 @@ it("books steel in the month that it arrives, is sawn or is found missing", asyn
   const months = await report(db);
   const [april, march, , january] = months.map(({ figures }) => figures);
   expect(march.cents).toMatchObject({ bought: 40_000, pieces: 19_600, scrapped: 406, closing: 43_994 });
-  // Two set-ups of three minutes, and three cuts of 30 s.
-  expect(march.seconds).toBe(450);
+  // Two set-ups of three minutes, and three cuts of 30 s: 0.125 h, which is shown as 0.13.
+  expect(months[1].products[0].seconds).toBe(450);
+  expect(march.seconds / 3600).toBe(0.13);
   expect([january.won, january.wonCents]).toEqual([1, (await db.quotes.get(orderId)).price.net]);
   expect([march.lost, april.lost, april.lostCents]).toEqual([0, 1, (await db.quotes.get(lostId)).price.net]);
   expect(overMonths(months.map(({ figures }) => figures)).mass).toEqual({

@@ -9,9 +9,9 @@ export const STEEL = ["opening", "bought", "corrected", "pieces", "scrapped", "c
 /** opening + bought + corrected − pieces − scrapped = closing */
 export type Steel = Record<(typeof STEEL)[number], number>;
 
-const REST = ["seconds", "savedCents", "savedKg", "won", "wonCents", "lost", "lostCents"] as const;
+const REST = ["seconds", "savedCents", "savedMass", "won", "wonCents", "lost", "lostCents"] as const;
 
-/** Weights are in whole units of mass, and money in cents. Steel of no known weight or price counts as none. */
+/** Weights are in whole units of mass, money in cents, and seconds to a hundredth of an hour. Steel of no known weight or price counts as none. */
 export interface Figures extends Record<(typeof REST)[number], number> {
   mass: Steel;
   cents: Steel;
@@ -23,6 +23,8 @@ export interface ProductFigures extends Figures {
 
 const each = <Key extends string>(keys: readonly Key[], value: (key: Key) => number): Record<Key, number> =>
   Object.fromEntries(keys.map((key) => [key, value(key)])) as Record<Key, number>;
+
+const HUNDREDTH_HOUR = 36;
 
 const SIGNS = { bought: 1, corrected: 1, pieces: -1, scrapped: -1 };
 const FLOWS = Object.keys(SIGNS) as (keyof typeof SIGNS)[];
@@ -38,7 +40,9 @@ function valued(steel: Steel, perMm: number): Steel {
 /** At today's weights and prices. `kgPerUnit` is the size of the unit of mass. */
 export const figuresIn = ({ products }: Month, kgPerUnit = 1): ProductFigures[] =>
   products.map((row) => ({
-    ...each(REST, (key) => row[key]),
+    seconds: HUNDREDTH_HOUR * Math.round(row.seconds / HUNDREDTH_HOUR),
+    savedMass: Math.round(row.savedKg / kgPerUnit) || 0,
+    ...each(["savedCents", "won", "wonCents", "lost", "lostCents"], (key) => row[key]),
     product: row.product,
     mass: valued(row, (row.product.kgPerM ?? 0) / 1000 / kgPerUnit),
     cents: valued(row, 100 * (pricePerMm(row.product) ?? 0)),

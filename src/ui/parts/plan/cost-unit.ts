@@ -1,7 +1,7 @@
 // A job's costs are lengths of scrap. Where the steel has a price, every screen shows them as money.
 import { createContext, use } from "react";
 import { t } from "../../../words/t";
-import { useFormat } from "../../kit/common/format";
+import { useFormat, type Format } from "../../kit/common/format";
 
 export interface SteelPrice {
   centsPerMm: number;
@@ -17,6 +17,8 @@ export interface CostUnit {
   cost: (mm: number) => string;
   /** Without the unit of length, for a table that gives it once. */
   bare: (mm: number) => string;
+  /** Cents to a millimetre, or else 1: for an axis that has round figures. */
+  perMm: number;
   /** What a reader must know of the unit, if anything. */
   note: string | null;
 }
@@ -27,6 +29,7 @@ export function useCostUnit(): CostUnit {
   if (!price) {
     return {
       cost: format.total,
+      perMm: 1,
       bare: (mm) => format.bare(Math.abs(mm) < 100 ? mm : Math.round(mm)),
       note: t("With no steel price, costs are shown as the length of bar ({unit}) that is worth as much.", {
         unit: format.unit,
@@ -35,5 +38,14 @@ export function useCostUnit(): CostUnit {
   }
   const cost = (mm: number): string => format.money(Math.round(mm * price.centsPerMm), price.currency);
   const note = t("Sawing and offcut handling are partly estimated. Enter their costs in Settings.");
-  return { cost, bare: cost, note: price.estimated ? note : null };
+  return { cost, bare: cost, perMm: price.centsPerMm, note: price.estimated ? note : null };
 }
+
+/** For an estimate, whose cents would mean nothing. */
+export const roughMoney = (cents: number, currency: string, { locale }: Format): string =>
+  (cents / 100).toLocaleString(locale, {
+    style: "currency",
+    currency,
+    maximumFractionDigits: 0,
+    signDisplay: "negative",
+  });

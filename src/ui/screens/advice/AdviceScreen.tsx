@@ -50,7 +50,10 @@ export default function AdviceScreen(): ReactNode {
     <div className="page">
       <div className="row">
         <h1>{t("Advice")}</h1>
-        <button type="button" className="push" onClick={() => setList({ input: null })}>
+        <Link href="/day/week" className="button push">
+          {t("Plan the week")}
+        </Link>
+        <button type="button" onClick={() => setList({ input: null })}>
           {t("Import past orders…")}
         </button>
       </div>

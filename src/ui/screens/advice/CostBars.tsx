@@ -7,7 +7,7 @@ import { useWidth } from "../../kit/common/use-width";
 import type { Row } from "./savings";
 
 const ROW = 22;
-const [LEFT, RIGHT] = [150, 96];
+const [LEFT, RIGHT] = [170, 80];
 
 interface Props {
   rows: Row[];

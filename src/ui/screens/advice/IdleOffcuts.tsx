@@ -13,6 +13,8 @@ import { useLive, workshop } from "../../parts/records/database";
 import { sendWithUndo } from "../../parts/records/undo";
 import { useAmounts } from "./savings";
 
+const SHOWN_AT_ONCE = 5;
+
 interface Props {
   product: Product;
   /** Under the best rule. */
@@ -82,7 +84,12 @@ export function IdleOffcuts({ product, outcome, question }: Props): ReactNode {
           { days: limit },
         )}
       </p>
-      <DataTable label={t("Slow-moving offcuts")} columns={columns} rows={idle} keyOf={({ id }) => id} />
+      <details className="adoptable" open={idle.length <= SHOWN_AT_ONCE}>
+        <summary>
+          {t("{count, plural, one {# offcut} other {# offcuts}}", { count: sumBy(idle, (lot) => lot.count) })}
+        </summary>
+        <DataTable label={t("Slow-moving offcuts")} columns={columns} rows={idle} keyOf={({ id }) => id} />
+      </details>
     </>
   );
 }

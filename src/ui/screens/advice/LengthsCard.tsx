@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Advice, Outcome } from "../../../advice/advise";
 import { t } from "../../../words/t";
 import { offerOf } from "../../../workshop/advice/offer";
+import { pricePerMm } from "../../../workshop/plans/costs";
 import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
@@ -44,7 +45,7 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
   const against = advised ?? (own.cost < today.cost ? own : today);
   const offered = offerOf(product).length > today.policy.lengths.length;
   return (
-    <div className={stale ? "stack stale" : "stack"}>
+    <div className={stale ? "stack adoptable stale" : "stack adoptable"}>
       <p>
         <strong>
           {advised
@@ -66,6 +67,20 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
       </p>
       <CostBars rows={rows} advised={advised} money={amounts.money} />
       <DataTable label={t("Sets of lengths")} columns={columns} rows={rows} keyOf={(row) => row.name} />
+      {sets.some((set) => set.cost < best.cost) && (
+        <p className="muted small">
+          {t(
+            "The options are ranked on most of the history, and their savings measured on the rest. So a later option can show a larger saving, mostly by chance.",
+          )}
+        </p>
+      )}
+      {!pricePerMm(product) && (
+        <p className="muted small">
+          {t("With no steel price, costs are shown as the length of bar ({unit}) that is worth as much.", {
+            unit: format.unit,
+          })}
+        </p>
+      )}
     </div>
   );
 }

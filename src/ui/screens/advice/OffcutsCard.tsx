@@ -53,7 +53,7 @@ export function OffcutsCard({ product, advice, question, stale, children }: Prop
   return (
     <section className="card stack" aria-label={t("Offcuts")}>
       <h2>{t("Offcuts")}</h2>
-      <div className={stale ? "stack stale" : "stack"}>
+      <div className={stale ? "stack adoptable stale" : "stack adoptable"}>
         <p>
           <strong>
             {!advised
@@ -74,6 +74,11 @@ export function OffcutsCard({ product, advice, question, stale, children }: Prop
         </p>
         <RackChart rows={rows} year={question.year} />
         <DataTable label={t("Offcut rules")} columns={columns} rows={rows} keyOf={(row) => row.name} />
+        <p className="muted small">
+          {t(
+            "Lost value is how much less an offcut is worth than new steel. The lower the cost of using, the more plans prefer offcuts to new bars.",
+          )}
+        </p>
       </div>
       {children}
     </section>

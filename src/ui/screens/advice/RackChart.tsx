@@ -7,7 +7,7 @@ import { useWidth } from "../../kit/common/use-width";
 import type { Row } from "./savings";
 
 const HEIGHT = 170;
-const EDGE = { left: 40, right: 110, top: 8, bottom: 20 };
+const EDGE = { left: 40, right: 120, top: 8, bottom: 20 };
 const LABEL = 13;
 
 /** The offcuts on the rack through a year, under each rule. `year` is the number of days with orders in one. */

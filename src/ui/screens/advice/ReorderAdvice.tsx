@@ -11,6 +11,7 @@ import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Stat } from "../../kit/controls/Stat";
+import { roughMoney } from "../../parts/plan/cost-unit";
 import { sendWithUndo } from "../../parts/records/undo";
 import { ReorderChart } from "./ReorderChart";
 
@@ -41,7 +42,7 @@ function Saving({ product, rows, currency }: Props): ReactNode {
       {cents !== null && (
         <Stat
           name={cents < 0 ? t("Costs a year") : t("Saves a year")}
-          value={format.money(100 * Math.round(Math.abs(cents) / 100), currency)}
+          value={roughMoney(Math.abs(cents), currency, format)}
           detail={t("in ordering and stockholding")}
         />
       )}

@@ -25,8 +25,13 @@ export function ReorderChart({ length, advice: { advised, today } }: { length: n
   return (
     <figure ref={ref} className="reorder-chart">
       <figcaption className="row small muted">
-        {t("Bars of {length} on the rack:", { length: format.length(length) })} <span className="key advised" />{" "}
-        {t("Advised")} <span className="key today" /> {t("Today")}
+        {t("Bars of {length} on the rack:", { length: format.length(length) })}{" "}
+        <span className="row">
+          <span className="key advised" /> {t("Advised")}
+        </span>
+        <span className="row">
+          <span className="key today" /> {t("Today")}
+        </span>
       </figcaption>
       <svg width={width} height={HEIGHT} fontSize={12} role="img" aria-label={means}>
         {y

@@ -8,6 +8,7 @@ import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import type { Column } from "../../kit/controls/DataTable";
+import { roughMoney } from "../../parts/plan/cost-unit";
 import { useSettings } from "../../parts/records/database";
 import { sendWithUndo } from "../../parts/records/undo";
 
@@ -32,9 +33,9 @@ export function useAmounts(product: Product): Amounts {
   const format = useFormat();
   const currency = useSettings()?.currency;
   const perMm = pricePerMm(product);
-  const whole = { style: "currency", currency, maximumFractionDigits: 0, signDisplay: "negative" } as const;
+
   return {
-    money: (mm) => (perMm && currency ? (mm * perMm).toLocaleString(format.locale, whole) : format.total(mm)),
+    money: (mm) => (perMm && currency ? roughMoney(100 * mm * perMm, currency, format) : format.total(mm)),
     steel: (mm) => (product.kgPerM ? format.mass(Math.round((mm * product.kgPerM) / 1000) || 0) : format.total(mm)),
   };
 }

@@ -57,7 +57,7 @@ export function NeedCard({ supplier, needs, onOrder }: NeedCardProps): ReactNode
     { heading: t("Reason"), sortBy: ({ by }) => by ?? undefined, cell: (need) => <Reason {...need} /> },
   ];
   return (
-    <section className="card stack" aria-label={title}>
+    <section className="card stack buying-lines" aria-label={title}>
       <div className="row">
         <h2>{title}</h2>
         <button type="button" className="primary push" onClick={onOrder}>

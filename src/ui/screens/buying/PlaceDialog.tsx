@@ -6,7 +6,8 @@ import { findProduct } from "../../../storage/products";
 import { t } from "../../../words/t";
 import { dayAfter, ruleFor, supplyOf } from "../../../workshop/buying/supply";
 import { newId } from "../../../workshop/ids";
-import type { Product } from "../../../workshop/records";
+import { planningOf } from "../../../workshop/planning";
+import type { Product, Settings } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { attempt } from "../../kit/common/notices";
 import { lengthCodec, numberCodec, requiredOf, textCodec, valueOf, type Entry } from "../../kit/controls/codecs";
@@ -37,6 +38,12 @@ const rowOf = (product: Product, length: number | undefined, count: number, need
 
 const perOf = ({ price, kgPerM }: Product): "kg" | "m" => price?.per ?? (kgPerM === null ? "m" : "kg");
 
+/** Nobody unloads a lorry on a day when the saw stands still. */
+function workingDayFrom(day: string, settings: Settings | undefined): string {
+  const isOff = settings && !planningOf(settings).weekdays.includes(new Date(`${day}T12:00`).getDay());
+  return isOff ? workingDayFrom(dayAfter(day, 1), settings) : day;
+}
+
 interface PlaceDialogProps {
   supplier: string;
   needs: ProductNeed[];
@@ -45,14 +52,15 @@ interface PlaceDialogProps {
 
 export function PlaceDialog({ supplier: usual, needs, onClose }: PlaceDialogProps): ReactNode {
   const format = useFormat();
-  const currency = useSettings()?.currency;
+  const settings = useSettings();
+  const currency = settings?.currency;
   const [rows, setRows] = useState(() => needs.map((need) => rowOf(need.product, need.length, need.count, need)));
   const [supplier, setSupplier] = useState<Entry<string>>(usual);
   const [note, setNote] = useState<Entry<string>>("");
   const [typedDay, setDay] = useState<string>();
   const lead = Math.max(0, ...rows.map(({ product }) => supplyOf(product).leadDays));
   const today = useToday();
-  const due = typedDay ?? dayAfter(today, lead);
+  const due = typedDay ?? workingDayFrom(dayAfter(today, lead), settings);
   const firstDue = rows.flatMap(({ need }) => need?.by ?? []).sort()[0];
   const late = rows.flatMap(({ need }) => need?.held.filter((line) => line.due < due).map(({ order }) => order) ?? []);
 

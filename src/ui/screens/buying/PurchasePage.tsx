@@ -105,7 +105,7 @@ export function PurchasePage({ id }: { id: string }): ReactNode {
           </button>
         )}
       </div>
-      <section className="card stack" aria-label={t("Lines")}>
+      <section className="card stack buying-lines" aria-label={t("Lines")}>
         <DataTable label={t("Lines")} columns={columns} rows={lines} keyOf={(line) => line.id} />
         <p className="row">
           <span className="muted">

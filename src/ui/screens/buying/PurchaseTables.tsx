@@ -59,7 +59,7 @@ export function OpenPurchases({ purchases }: { purchases: PurchaseView[] }): Rea
     { heading: t("Expected"), sortBy: nextDay, cell: (purchase) => <Expected {...purchase} /> },
   ];
   return (
-    <section className="card stack">
+    <section className="card stack buying-orders">
       <h2>{t("On order")}</h2>
       <DataTable label={t("On order")} columns={columns} rows={purchases} keyOf={({ id }) => id} />
     </section>
@@ -72,7 +72,7 @@ export function PastPurchases({ purchases, children }: { purchases: Purchase[]; 
     { heading: t("State"), cell: ({ state }) => <span className="badge">{STATES[state]}</span> },
   ];
   return (
-    <section className="card stack">
+    <section className="card stack buying-orders">
       <h2>{t("Earlier purchase orders")}</h2>
       <DataTable label={t("Earlier purchase orders")} columns={columns} rows={purchases} keyOf={({ id }) => id} all />
       {children}

@@ -17,7 +17,9 @@ const COLOURS: Record<keyof CostParts, string> = {
   cutting: "#e5a03c",
   steering: "#b084d6",
 };
-const ROW = 24;
+const ROW = 34;
+/** A name stands above its bar, where it has the whole width. */
+const NAME = 16;
 const TOP = 20;
 const FONT_SIZE = 12;
 
@@ -30,10 +32,10 @@ export function CostChart({ results, bound }: Comparison): ReactNode {
     .keys(parts)
     .value((row, part) => row.summary.parts[part])
     .offset(stackOffsetDiverging)(results);
-  const left = Math.min(width * 0.42, 8 + (max(results, ({ name }) => textWidth(name, FONT_SIZE) * 0.8) ?? 0));
+
   const right = max(results, ({ plan }) => textWidth(cost(plan.cost), FONT_SIZE)) ?? 0;
   const [low = 0, high = 0] = extent([0, 1, ...layers.flat(2)]);
-  const x = scaleLinear([low, high], [left, Math.max(left, width - right)]);
+  const x = scaleLinear([low, high], [0, Math.max(0, width - right - 8)]);
   const height = TOP + results.length * ROW;
   return (
     <figure ref={ref} className="chart stack">
@@ -56,33 +58,35 @@ export function CostChart({ results, bound }: Comparison): ReactNode {
       >
         {results.map(({ name, plan }, at) => (
           <g key={name} transform={`translate(0 ${TOP + at * ROW})`}>
-            <text x={left - 6} y={15} textAnchor="end">
-              {shortened(name, left / 0.8, FONT_SIZE)}
+            <text y={12}>
+              {shortened(name, width / 0.85, FONT_SIZE)}
               <title>{name}</title>
             </text>
             {layers.map(({ key, [at]: span }) => (
               <rect
                 key={key}
                 x={x(span![0])}
-                y={2}
+                y={NAME}
                 width={x(span![1]) - x(span![0])}
-                height={ROW - 6}
+                height={ROW - NAME - 4}
                 fill={COLOURS[key]}
                 className="part"
               >
                 <title>{`${COST_PARTS[key]}: ${cost(span!.data.summary.parts[key])}`}</title>
               </rect>
             ))}
-            {low < 0 && <path className="total" d={`M${x(plan.cost)} 0v${ROW - 2}`} />}
-            <text x={width} y={15} textAnchor="end">
+            {low < 0 && <path className="total" d={`M${x(plan.cost)} ${NAME - 2}V${ROW - 2}`} />}
+            <text x={width} y={NAME + 11} textAnchor="end">
               {cost(plan.cost)}
             </text>
           </g>
         ))}
         {bound !== null && (
           <g className="bound" transform={`translate(${x(bound)})`}>
-            <path d={`M0 ${TOP - 5}V${height}`} />
-            <text y={11} textAnchor="middle">
+            {results.map(({ name }, at) => (
+              <path key={name} d={`M0 ${TOP + at * ROW + NAME - 2}v${ROW - NAME}`} />
+            ))}
+            <text y={11} textAnchor={x(bound) < width / 4 ? "start" : "middle"}>
               {t("bound {bound}", { bound: cost(bound) })}
             </text>
           </g>
@@ -90,7 +94,9 @@ export function CostChart({ results, bound }: Comparison): ReactNode {
       </svg>
       {low < 0 && (
         <p className="muted small">
-          {t("The preference for offcuts lowers the cost. The stroke on each bar marks the total.")}
+          {t(
+            "The stock preference favours using offcuts, and is no real cost. The stroke on each bar marks the total.",
+          )}
         </p>
       )}
     </figure>

@@ -1,8 +1,9 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Plan } from "../../../model/plan";
 import { sumBy } from "../../../model/sum";
 import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
+import { Choice } from "../../kit/controls/Choice";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { COST_PARTS, partsIn } from "../../parts/plan/cost-parts";
 import { useCostUnit } from "../../parts/plan/cost-unit";
@@ -18,8 +19,11 @@ interface ResultTableProps {
   onAdopt: (result: Result) => void;
 }
 
+const VIEWS = { counts: t("Bars and cuts"), costs: t("Cost by cause") };
+
 export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: ResultTableProps): ReactNode {
   const format = useFormat();
+  const [view, setView] = useState<keyof typeof VIEWS>("counts");
   const { bare: cost, note } = useCostUnit();
   const figure = (
     heading: string,
@@ -54,6 +58,24 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
     );
   }
 
+  const details = {
+    counts: [
+      figure(t("Over best"), (row) => row.overBest, distance),
+      figure(t("Over bound"), (row) => row.overBound, distance),
+      figure(t("Bars"), (row) => row.summary.bars),
+      figure(t("Bundles"), (row) => row.summary.bundles),
+      figure(t("Offcuts made"), (row) => row.summary.offcutsMade),
+      figure(t("Cuts"), (row) => row.summary.cuts),
+      figure(
+        t("Time"),
+        (row) => row.plan.seconds,
+        (seconds) => `${format.number(seconds, seconds < 0.1 ? 3 : 2)} s`,
+      ),
+    ],
+    costs: partsIn(results.map((row) => row.summary)).map((part) =>
+      figure(COST_PARTS[part], (row) => row.summary.parts[part], cost),
+    ),
+  };
   const columns: Column<Result>[] = [
     {
       heading: t("Method"),
@@ -87,24 +109,12 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
       ),
     },
     figure(t("Cost"), (row) => (row.overBest === undefined ? undefined : row.plan.cost), cost),
-    figure(t("Over best"), (row) => row.overBest, distance),
-    figure(t("Over bound"), (row) => row.overBound, distance),
-    ...partsIn(results.map((row) => row.summary)).map((part) =>
-      figure(COST_PARTS[part], (row) => row.summary.parts[part], cost),
-    ),
-    figure(t("Bars"), (row) => row.summary.bars),
-    figure(t("Bundles"), (row) => row.summary.bundles),
-    figure(t("Offcuts made"), (row) => row.summary.offcutsMade),
-    figure(t("Cuts"), (row) => row.summary.cuts),
-    figure(
-      t("Time"),
-      (row) => row.plan.seconds,
-      (seconds) => `${format.number(seconds, seconds < 0.1 ? 3 : 2)} s`,
-    ),
+    ...details[view],
   ];
   return (
     <div className="results">
-      <DataTable label={t("Results")} columns={columns} rows={results} keyOf={(row) => row.name} />
+      <Choice label={t("Columns")} options={VIEWS} value={view} onChange={setView} />
+      <DataTable key={view} label={t("Results")} columns={columns} rows={results} keyOf={(row) => row.name} />
       <p className="muted small">
         {t(
           "Cost is waste and sawing, and no plan can cost less than the bound. Tick methods to see their plans side by side.",

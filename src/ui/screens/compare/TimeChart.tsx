@@ -25,14 +25,20 @@ const overlap = (a: Label, b: Label): boolean =>
 /** Cost against time, on a logarithmic axis. A point is named where its name has room, and always on pointing at it. */
 export function TimeChart({ results, bound }: Comparison): ReactNode {
   const format = useFormat();
-  const { cost } = useCostUnit();
+  const { cost, perMm } = useCostUnit();
   const [ref, width] = useWidth();
   const timeOf = (seconds: number): number => Math.max(SHORTEST, seconds);
   const [quickest = SHORTEST, slowest = 1] = extent(results, ({ plan }) => timeOf(plan.seconds));
   const [low = 0, high = 0] = extent([...results.map(({ plan }) => plan.cost), bound ?? NaN]);
   const pad = Math.max(1, (high - low) * 0.08);
   const y = scaleLinear([Math.max(0, low - pad), high + pad], [HEIGHT - 24, 6]);
-  const left = max(y.ticks(4), (tick) => textWidth(cost(tick), FONT_SIZE)) ?? 0;
+  const ticks = scaleLinear(
+    y.domain().map((mm) => mm * perMm),
+    [0, 1],
+  )
+    .ticks(4)
+    .map((tick) => tick / perMm);
+  const left = max(ticks, (tick) => textWidth(cost(tick), FONT_SIZE)) ?? 0;
   const x = scaleLog([quickest * 0.9, slowest * 1.1], [left + 8, Math.max(left + 8, width - 16)]).nice();
   const decades = x.ticks().filter((tick) => Number.isInteger(Number(Math.log10(tick).toFixed(6))));
 
@@ -68,7 +74,7 @@ export function TimeChart({ results, bound }: Comparison): ReactNode {
         aria-label={t("The costs of the table, against their times")}
       >
         <g className="axis">
-          {y.ticks(4).map((tick) => (
+          {ticks.map((tick) => (
             <g key={tick} transform={`translate(${left} ${y(tick)})`}>
               <path d={`M4 0H${width - left}`} />
               <text y={4} textAnchor="end">
@@ -96,7 +102,7 @@ export function TimeChart({ results, bound }: Comparison): ReactNode {
           return (
             <g key={dot.name}>
               <circle cx={dot.x} cy={dot.y} r={4.5}>
-                <title>{`${dot.name}: ${cost(dot.plan.cost)} in ${format.number(dot.plan.seconds, 3)} s`}</title>
+                <title>{`${dot.name}: ${cost(dot.plan.cost)}, ${format.number(dot.plan.seconds, 3)} s`}</title>
               </circle>
               {label && (
                 <text

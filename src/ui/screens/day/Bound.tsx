@@ -18,9 +18,7 @@ export function Bound({ productId, dayJob }: { productId: string; dayJob: DayJob
   return (
     <div className="row">
       {whole && <Proof plan={{ ...plan, lowerBound, status, ...(pinned.length > 0 && { pinned: true }) }} />}
-      {parted && (
-        <span className="muted small">{t("Orders that must be cut from different lots are costed apart.")}</span>
-      )}
+      {parted && <span className="muted small">{t("Bundling orders that may not share a lot could save more.")}</span>}
       {!running && !optimal && (
         <Action run={() => startRun({ productIds: [productId], seconds: LONG_SECONDS })}>
           {t("Search longer for this product")}

@@ -38,8 +38,13 @@ export function LoadChart({ week: { dates, days }, plan }: { week: WeekBooks; pl
   return (
     <figure ref={ref} className="load-chart">
       <figcaption className="row small muted">
-        {t("Saw hours by day, including released work:")} <span className="key due" /> {t("cut on the due date")}{" "}
-        <span className="key planned" /> {t("as planned")}
+        {t("Saw hours by day, including released work:")}{" "}
+        <span className="row">
+          <span className="key due" /> {t("cut on the due date")}
+        </span>
+        <span className="row">
+          <span className="key planned" /> {t("as planned")}
+        </span>
       </figcaption>
       <svg width={width} height={HEIGHT} fontSize={12} role="img" aria-label={told.join(" ")}>
         <path className="floor" d={`M${LEFT} ${y(0)}H${width}`} />

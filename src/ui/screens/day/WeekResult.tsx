@@ -7,6 +7,7 @@ import type { Waiting, WeekBooks } from "../../../workshop/day/week";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Stat } from "../../kit/controls/Stat";
+import { roughMoney } from "../../parts/plan/cost-unit";
 import { LoadChart } from "./LoadChart";
 import { insteadOf, sawTime } from "./words";
 
@@ -53,7 +54,7 @@ export function WeekOrders({
     },
   ];
   return (
-    <section className="card">
+    <section className="card week-orders">
       <DataTable
         label={t("The week's orders")}
         columns={columns}
@@ -94,7 +95,7 @@ export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }):
           {stat(t("Saw time saved"), "seconds", (seconds) => sawTime(seconds, format))}
           <Stat
             name={t("Saves a year")}
-            value={money(100 * Math.round((WEEKS_A_YEAR * saved("cents")) / 100))}
+            value={roughMoney(WEEKS_A_YEAR * saved("cents"), week.settings.currency, format)}
             detail={t("and {steel}, if {weeks} weeks were like this one", {
               steel: format.mass(Math.round(WEEKS_A_YEAR * saved("kg"))),
               weeks: WEEKS_A_YEAR,

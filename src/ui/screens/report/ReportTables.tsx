@@ -48,9 +48,9 @@ export function ReportTables({ heading, rows, total, measure, mass, currency }: 
         figure(t("Scrap rate"), scrapShare),
       ])}
       {table(t("Saw and quotes"), [
-        figure(t("Saw hours"), ({ seconds }) => format.number(seconds / 3600, 1)),
+        figure(t("Saw hours"), ({ seconds }) => format.number(seconds / 3600, 2)),
         figure(t("Saved by pooling"), ({ savedCents }) => money(savedCents)),
-        figure(t("Steel saved"), ({ savedKg }) => format.mass(Math.round(savedKg))),
+        figure(t("Steel saved"), ({ savedMass }) => `${format.number(savedMass)}\u00A0${mass}`),
         figure(t("Quotes won"), ({ won }) => format.number(won)),
         figure(t("Value won"), ({ wonCents }) => money(wonCents)),
         figure(t("Quotes lost"), ({ lost }) => format.number(lost)),

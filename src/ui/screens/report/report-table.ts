@@ -14,7 +14,7 @@ export const STEEL_HEADINGS: Record<keyof Steel, string> = {
 /** A row for each month and product, oldest first, with numbers that a spreadsheet can add up. */
 export function reportTable(
   months: readonly { month: string; rows: ProductFigures[] }[],
-  { mass, kgPerUnit, currency }: { mass: string; kgPerUnit: number; currency: string },
+  { mass, currency }: { mass: string; currency: string },
 ): Table {
   const headings = [
     t("Month"),
@@ -36,9 +36,9 @@ export function reportTable(
         row.product.name,
         ...STEEL.map((key) => row.mass[key]),
         ...STEEL.map((key) => row.cents[key] / 100),
-        Math.round(row.seconds / 36) / 100,
+        row.seconds / 3600,
         row.savedCents / 100,
-        Math.round(row.savedKg / kgPerUnit),
+        row.savedMass,
         row.won,
         row.wonCents / 100,
         row.lost,
