@@ -1,11 +1,12 @@
 import { parseArgs } from "node:util";
-import { movesOf, play, shrink, tell } from "./play";
+import { movesIn, movesOf, play, shrink, spell, tell } from "./play";
 
-const HELP = `npm run soak -- [--seed N] [--runs N] [--all]
+const HELP = `npm run soak -- [--seed N] [--runs N] [--all] [--steps TEXT]
 
-  --seed N   the first run's seed; the next runs count on from it (1)
-  --runs N   how many runs (300)
-  --all      go on after a fault, and list each without shrinking it
+  --seed N      the first run's seed; the next runs count on from it (1)
+  --runs N      how many runs (300)
+  --all         go on after a fault
+  --steps TEXT  play only these steps, as printed at a fault, and tell their story
 
 Exit codes: 0 the books matched the yard, 1 bad input or a fault.`;
 
@@ -21,12 +22,18 @@ async function soak(): Promise<boolean> {
       seed: { type: "string", default: "1" },
       runs: { type: "string", default: "300" },
       all: { type: "boolean" },
+      steps: { type: "string" },
       help: { type: "boolean" },
     },
   });
   if (values.help) {
     console.log(HELP);
     return true;
+  }
+  if (values.steps !== undefined) {
+    const outcome = await play(movesIn(values.steps));
+    console.log(tell(outcome));
+    return outcome.fault === null;
   }
   const [first, runs] = [whole("seed", values.seed, 0), whole("runs", values.runs, 1)];
   const began = performance.now();
@@ -36,10 +43,9 @@ async function soak(): Promise<boolean> {
     if (!fault) continue;
     faults++;
     console.log(`Seed ${seed}: ${fault.message}`);
-    if (values.all) continue;
     const moves = await shrink(movesOf(seed), fault);
-    console.log(`\nShrunk to ${JSON.stringify(moves)}\n${tell(await play(moves))}`);
-    return false;
+    console.log(`Shrunk to "${spell(moves)}"\n${tell(await play(moves))}\n`);
+    if (!values.all) return false;
   }
   console.log(`${runs} runs, ${faults} with a fault, in ${Math.round((performance.now() - began) / 1000)} s.`);
   return faults === 0;

@@ -1,7 +1,7 @@
 import { expect, it, vi } from "vitest";
 import { COMMANDS } from "../workshop/commands";
 import { driven } from "./driver";
-import { movesOf, play, shrink, STEP_NAMES, tell } from "./play";
+import { movesIn, movesOf, play, shrink, STEP_NAMES, tell } from "./play";
 
 async function expectSound(moves) {
   const outcome = await play(moves);
@@ -12,9 +12,6 @@ it.each(Array.from({ length: 12 }, (_, at) => at + 1))("keeps the books equal to
   expectSound(movesOf(seed)),
 );
 
-/** Steps as "name seed", since a run's seed plays other steps whenever one is added. */
-const stepsOf = (text) => text.split(", ").map((step) => [step.split(" ")[0], Number(step.split(" ")[1])]);
-
 it.each([
   ["a copy takes its cancelled order's place in a day plan", "reorderPooled 2"],
   ["one saw begins a bundle and another saws it", "order 14085, release 235990, send 994186, spoil 615000, saw 662450"],
@@ -22,7 +19,7 @@ it.each([
     "two tablets saw one bundle, and the office ticks it off too",
     "order 902714, release 400682, send 473095, spoil 779362, saw 312182, saw 353304, saw 916096",
   ],
-])("does so where %s", (_, steps) => expectSound(stepsOf(steps)));
+])("does so where %s", (_, steps) => expectSound(movesIn(steps)));
 
 it("drives every command", async () => {
   const daily = ["order", "release", "send", "saw", "saw", "saw", "report"];
