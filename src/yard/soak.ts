@@ -1,11 +1,12 @@
 import { parseArgs } from "node:util";
-import { movesIn, movesOf, play, shrink, spell, tell } from "./play";
+import { movesIn, movesOf, play, shrink, spell, stepNamed, tell } from "./play";
 
-const HELP = `npm run soak -- [--seed N] [--runs N] [--all] [--steps TEXT]
+const HELP = `npm run soak -- [--seed N] [--runs N] [--all] [--often STEP] [--steps TEXT]
 
   --seed N      the first run's seed; the next runs count on from it (1)
   --runs N      how many runs (300)
   --all         go on after a fault
+  --often STEP  take this step often in every run; may be repeated
   --steps TEXT  play only these steps, as printed at a fault, and tell their story
 
 Exit codes: 0 the books matched the yard, 1 bad input or a fault.`;
@@ -22,6 +23,7 @@ async function soak(): Promise<boolean> {
       seed: { type: "string", default: "1" },
       runs: { type: "string", default: "300" },
       all: { type: "boolean" },
+      often: { type: "string", multiple: true },
       steps: { type: "string" },
       help: { type: "boolean" },
     },
@@ -36,14 +38,15 @@ async function soak(): Promise<boolean> {
     return outcome.fault === null;
   }
   const [first, runs] = [whole("seed", values.seed, 0), whole("runs", values.runs, 1)];
+  const often = values.often?.map(stepNamed);
   const began = performance.now();
   let faults = 0;
   for (let seed = first; seed < first + runs; seed++) {
-    const { fault } = await play(movesOf(seed));
+    const { fault } = await play(movesOf(seed, often));
     if (!fault) continue;
     faults++;
     console.log(`Seed ${seed}: ${fault.message}`);
-    const moves = await shrink(movesOf(seed), fault);
+    const moves = await shrink(movesOf(seed, often), fault);
     console.log(`Shrunk to "${spell(moves)}"\n${tell(await play(moves))}\n`);
     if (!values.all) return false;
   }

@@ -19,6 +19,10 @@ it.each([
     "two tablets saw one bundle, and the office ticks it off too",
     "order 902714, release 400682, send 473095, spoil 779362, saw 312182, saw 353304, saw 916096",
   ],
+  [
+    "a tablet begins a bar that the office has bought since, and plans away",
+    "order 74894, release 792703, send 352174, receivePurchase 117932, spoil 692599, replan 102658, send 200248",
+  ],
 ])("does so where %s", (_, steps) => expectSound(movesIn(steps)));
 
 it("drives every command", async () => {

@@ -165,6 +165,28 @@ export const ORDER_STEPS = {
     await noteOrders(world);
   },
 
+  /** Two agents type another quantity into one line. The later stands, and is what gets ordered. */
+  async clash(world, dice) {
+    const { office, offers, solving } = world;
+    const id = await draft(world, dice);
+    const base = (await office.ask("loadQuote", id)).parts.map(({ productId, lines }) => ({ productId, lines }));
+    const line = offers.get(id)!.lines[0]!;
+    for (const [tab, more] of [2, 1].entries()) {
+      const parts = base.map(({ productId, lines }) => ({
+        productId,
+        lines: lines.map((one) => (one.mark === line.mark ? { ...one, quantity: one.quantity + more } : one)),
+      }));
+      await office.send("setLines", { id, parts, base }, tab);
+    }
+    world.say(`two agents change it at once, the later to ${++line.quantity} × ${line.length}`);
+    const clashes = async (): Promise<number> => (await office.ask("loadQuote", id)).clashes?.length ?? 0;
+    if ((await clashes()) !== 1) throw new Fault("clash", "nobody is told of the quantity that was lost");
+    await office.send("dismissClashes", { id, count: 1 });
+    if ((await clashes()) !== 0) throw new Fault("clash", "it cannot be dismissed");
+    await must("plan a quote", office.do("planQuote", id, solving));
+    await accept(world, id);
+  },
+
   async cancel(world, dice) {
     await cancel(world, dice);
   },

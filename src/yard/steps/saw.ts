@@ -99,6 +99,8 @@ export async function clearSaws(world: World): Promise<void> {
     const shown = (await device.look()).bundles.find(({ bundleId }) => bundleId === sawing.bundle.bundleId);
     if (shown && !shown.sawn) continue;
     world.say(`${device.name} takes ${nameOfBundle(sawing.bundle)} off the saw after ${sawing.cut} pieces`);
+    // A tablet notes it as a step where it has stopped the bundle by itself.
+    if (device !== world.office) await world.atSaw(device, { at: sawing.at, sawing }, async () => {});
     if (shown) await unload(world, device, shown, sawing);
     else world.yard.unload(sawing, undefined);
   }

@@ -106,6 +106,18 @@ export const STOCK_STEPS = {
     world.backupIsDue = true;
   },
 
+  /** An offcut that the office can find on its rack goes in the skip, unless an order holds it. */
+  async scrap(world, dice) {
+    const { office, yard, productIds } = world;
+    const racked = inStock((await office.look()).lots).filter((one) => one.offcut && yard.find(one)?.bars);
+    const lot = dice.pick(racked) ?? (await addBars(world, dice.pick(productIds)!, 1997, 1));
+    const scrapping = office.send("scrapOffcuts", { productId: lot.productId, lotIds: [lot.id] });
+    if (!(await unlessRefused(scrapping.then(() => true)))) return;
+    world.say(`the office scraps ${nameOfLot(lot)}`);
+    yard.find(lot)!.bars = 0;
+    world.backupIsDue = true;
+  },
+
   async buy(world, dice) {
     const lot = dice.pick(inStock((await world.office.look()).lots).filter(({ toBuy }) => toBuy));
     if (lot) await buy(world, lot);
