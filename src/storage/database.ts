@@ -49,12 +49,20 @@ const customerRow = (customer: Customer): CustomerRow => ({
 // A new index would have the upgrade read every quote once more. No search gives a word that starts like these.
 export const customerWord = (customerId: string): string => `#${customerId}`;
 export const draftWord = (customerId: string): string => `!${customerId}`;
+/** With a day, they sort by it. */
+export const stageWord = (stage: string, due?: string): string => `%${stage}${due === undefined ? "" : ` ${due}`}`;
+/** They sort by time. */
+export const outcomeWord = (outcome: "accepted" | "lost", at: number): string =>
+  `+${outcome} ${String(Math.max(0, Math.min(at, Number.MAX_SAFE_INTEGER))).padStart(16, "0")}`;
 
 export function quoteRow(quote: Quote): QuoteRow {
   const marks = quote.parts.flatMap((part) => part.lines.map((line) => line.mark));
   const words = unique(wordsOf([quote.number, quote.customer, quote.reference, ...marks].join(" ")));
   if (quote.customerId) words.push(customerWord(quote.customerId));
   if (quote.customerId && quote.status === "draft") words.push(draftWord(quote.customerId));
+  if (quote.delivery) words.push(stageWord(quote.delivery), stageWord(quote.delivery, quote.due));
+  if (quote.acceptedAt !== undefined) words.push(outcomeWord("accepted", quote.acceptedAt));
+  if (quote.lost) words.push(outcomeWord("lost", quote.lost.at));
   return { ...quote, words, productIds: quote.parts.map((part) => part.productId) };
 }
 
@@ -127,12 +135,11 @@ export class Database extends Dexie {
         pastOrders: "id, productId",
         works: "id, [productId+state], [state+id], *orderIds, notices.length",
         purchases: "id, state",
-        quotes:
-          "id, [status+id], [status+due], [delivery+id], [delivery+due], acceptedAt, lost.at, *words, *productIds",
         deliveries: "id, orderId, number, *heats, *lotIds, *months",
       })
       .upgrade(async (upgrading) => {
-        upgradeState.setState(true);
+        upgradeState.setState(0);
+        const quotes = await upgrading.table("quotes").count();
         const bars: Bars = new Map();
         const named: Named[] = [];
         for (;;) {
@@ -144,6 +151,7 @@ export class Database extends Dexie {
           if (some.length === 0) break;
           some.reduce(noteBars, bars);
           named.push(...some.map(namedOn));
+          upgradeState.setState(named.length / quotes);
         }
         await upgrading.table("customers").bulkAdd(customersFrom(named).map(customerRow));
         if (bars.size === 0) return;
@@ -163,7 +171,7 @@ export class Database extends Dexie {
 
 /** Opens the database at once, so that a blocked or newer one shows in the save state. False if it did not open. */
 export const openDatabase = (database: Database): Promise<boolean> =>
-  watched(() => database.open().finally(() => upgradeState.setState(false))).then(
+  watched(() => database.open().finally(() => upgradeState.setState(null))).then(
     () => true,
     () => false,
   );

@@ -5,7 +5,7 @@ import { standingOf, tallyOf, type LineStanding, type Tally } from "../workshop/
 import { originsOn, traceOf, type Origin, type Trace } from "../workshop/delivery/trace";
 import { progressOf } from "../workshop/quotes/quote";
 import type { Lot, Quote } from "../workshop/records";
-import { wordsOf, type Database } from "./database";
+import { stageWord, wordsOf, type Database } from "./database";
 import { idsMatching, matches, PAGE_SIZE, startingWith } from "./paging";
 import { listQuotes } from "./quotes";
 import { present, read } from "./runner";
@@ -50,16 +50,16 @@ export interface OrderQuery {
 
 async function idsIn(db: Database, { view, today }: OrderQuery, newest = Infinity): Promise<string[]> {
   const { statuses = [], stages = [], overdue }: View = VIEWS[view];
-  const keysIn = (name: string, value: string): Promise<string[]> =>
-    overdue
-      ? db.quotes.where(`[${name}+due]`).between([value, ""], [value, today]).primaryKeys()
-      : db.quotes
-          .where(`[${name}+id]`)
-          .between(...startingWith(value))
-          .reverse()
-          .limit(newest)
-          .primaryKeys();
-  const ids = [...statuses.map((one) => keysIn("status", one)), ...stages.map((one) => keysIn("delivery", one))];
+  const found = overdue
+    ? [
+        ...statuses.map((one) => db.quotes.where("[status+due]").between([one, ""], [one, today])),
+        ...stages.map((one) => db.quotes.where("words").between(stageWord(one, ""), stageWord(one, today))),
+      ]
+    : [
+        ...statuses.map((one) => db.quotes.where("[status+id]").between(...startingWith(one))),
+        ...stages.map((one) => db.quotes.where({ words: stageWord(one) })),
+      ].map((all) => all.reverse().limit(newest));
+  const ids = found.map((some) => some.primaryKeys());
   return [...new Set((await Promise.all(ids)).flat())].sort().reverse();
 }
 
@@ -133,10 +133,7 @@ export const getDelivery = (
 
 /** The notes that the saw has contradicted. */
 export async function listDoubted(db: Database): Promise<Delivery[]> {
-  const orderIds = await db.quotes
-    .where("[delivery+id]")
-    .between(...startingWith("doubted"))
-    .primaryKeys();
+  const orderIds = await db.quotes.where({ words: stageWord("doubted") }).primaryKeys();
   const notes = await Promise.all(orderIds.map((orderId) => db.deliveries.where({ orderId }).toArray()));
   return notes.flat().filter(({ doubts }) => doubts.length > 0);
 }

@@ -1,24 +1,27 @@
 // Reads the owner's report a month at a time. Ids sort by age, so a month's records are a range of them.
 import type { Table } from "dexie";
 import { idPrefix } from "../workshop/ids";
+import type { Quote } from "../workshop/records";
 import { monthBefore, monthOf, startOf } from "../workshop/report/months";
 import { Tally, type Month, type MonthRecords } from "../workshop/report/tally";
 import { settingsIn } from "../workshop/store";
-import type { Database } from "./database";
+import { outcomeWord, type Database } from "./database";
 import { read } from "./runner";
 
 /** From `from` up to but not including `to`, which is infinite for this month: a clock may have been ahead. */
 async function recordsBetween(db: Database, from: number, to: number): Promise<MonthRecords> {
   const [first, end] = [idPrefix(from * 36), to === Infinity ? "\uffff" : idPrefix(to * 36)];
   const made = <T>(table: Table<T, string>): Promise<T[]> => table.where("id").between(first, end).toArray();
+  const ended = (how: "accepted" | "lost"): Promise<Quote[]> =>
+    db.quotes.where("words").between(outcomeWord(how, from), outcomeWord(how, to)).toArray();
   const [entries, plans, earlierPlan, quotes, accepted, lost] = await Promise.all([
     made(db.ledger),
     made(db.dayPlans),
     // One day plan is open at a time, so no other from before the month can have been released in it.
     db.dayPlans.where("id").below(first).last(),
     made(db.quotes),
-    db.quotes.where("acceptedAt").between(from, to).toArray(),
-    db.quotes.where("lost.at").between(from, to).toArray(),
+    ended("accepted"),
+    ended("lost"),
   ]);
   return {
     entries: entries.reverse(),

@@ -1,11 +1,12 @@
 import { createStore } from "zustand/vanilla";
+import { later, said } from "../words/t";
 
 const MESSAGES = {
-  full: "The last change was not saved: the disk is full. Download a backup, free some space and try again.",
+  full: later("The last change was not saved: the disk is full. Download a backup, free some space and try again."),
   blocked:
-    "Nothing can be saved: the browser blocks this page's storage, or another tab holds it. Close other tabs of this app, allow site data, and reload.",
-  newer: "Nothing can be saved: the data belongs to a newer version of this app. Reload to update.",
-  other: "The last change was not saved.",
+    later("Nothing can be saved: the browser blocks this page's storage, or another tab holds it. Close other tabs of this app, allow site data, and reload."),
+  newer: later("Nothing can be saved: the data belongs to a newer version of this app. Reload to update."),
+  other: later("The last change was not saved."),
 };
 type FailureCause = keyof typeof MESSAGES;
 
@@ -14,12 +15,12 @@ export type SaveState = { status: "saved" | "saving" } | { status: "failed"; cau
 /** A failure shows until a later change is saved. */
 export const saveState = createStore<SaveState>(() => ({ status: "saved" }));
 
-/** True while an older database is brought up to date, which nothing can read meanwhile. */
-export const upgradeState = createStore<boolean>(() => false);
+/** While an older database is brought up to date, which nothing can read meanwhile: the share that is done. */
+export const upgradeState = createStore<number | null>(() => null);
 
 /** Gives the message that it shows. */
 export function reportFailure(cause: FailureCause, detail = ""): string {
-  const message = `${MESSAGES[cause]} ${detail}`.trim();
+  const message = `${said(MESSAGES[cause])} ${detail}`.trim();
   saveState.setState({ status: "failed", cause, message }, true);
   return message;
 }

@@ -24,11 +24,12 @@ export function SaveStatus({ unseen }: { unseen: boolean }): ReactNode {
 /** Stays above every screen until a later change is saved, or the data is brought up to date. */
 export function SaveFailure(): ReactNode {
   const state = useStore(saveState);
-  const isUpgrading = useStore(upgradeState);
-  if (isUpgrading && state.status !== "failed") {
+  const upgraded = useStore(upgradeState);
+  if (upgraded !== null && state.status !== "failed") {
     return (
       <output className="save-failure note row screen-only">
         {t("Your data is being brought up to this version. That happens once, and takes a while with a year of work.")}
+        <progress className="push" value={upgraded || undefined} aria-label={t("Updating the data")} />
       </output>
     );
   }
