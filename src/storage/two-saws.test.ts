@@ -2,15 +2,19 @@
 import {
   emptyDatabase,
   expectSound,
+  inDays,
+  openBundles,
   order,
   releaseAll,
   sendReport,
   sendWork,
+  solving,
   stockOf,
   workshop,
 } from "./testing/workshop";
 import { describe, expect, it } from "vitest";
 import { getOrderProgress } from "./quotes";
+import { workshopIn } from "./runner";
 import * as does from "./testing/commands";
 import { answer, atSaw, racks, reasons, sawAll } from "./testing/yard";
 
@@ -154,4 +158,20 @@ it("keeps the rest of a begun bar that a count has written off", async () => {
   await sendReport(tablet, db);
   while ((await reasons(db)).length > 0) await answer(db, "booked");
   expect(await racks(db)).toEqual(["1 × 4497"]);
+});
+
+it("books a begun bar as cut once the tablet has stopped it, though the office has bought it and planned it away", async () => {
+  const { db, productId, tablet, ref } = await atSaw([], [[1500, 3]], { buy: true });
+  const lines = [{ productId, length: 6000, count: 1, price: null }];
+  await workshopIn(db).send("placePurchase", { supplier: "Example Steel", due: inDays(1), lines });
+  await does.updateLot(db, (await stockOf(db))[0].id, { arrives: null });
+  await does.spoilPiece(tablet, { ...ref, bar: 0 }, 0);
+  await does.replanWork(db, ref.workId, { ...solving, all: true });
+  await sendWork(db, tablet);
+  expect((await openBundles(tablet)).map(({ bundleId }) => bundleId)).not.toContain(ref.bundleId);
+  await sendReport(tablet, db);
+  while ((await reasons(db)).length > 0) await answer(db, "booked");
+  expect(await racks(db)).toEqual(["1 × 4497"]);
+  await sendWork(db, tablet);
+  expect(await racks(tablet)).toEqual(["1 × 4497"]);
 });

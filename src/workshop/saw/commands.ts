@@ -1,12 +1,12 @@
 import * as z from "zod/mini";
-import { later, t } from "../../words/t";
+import { later, said, t } from "../../words/t";
 import { changeBooks } from "../books";
-import { command, nextStamp, type Run } from "../command";
+import { command, type Run } from "../command";
 import { refuseUndelivering } from "../delivery/follow";
 import { isBegun, numbered } from "../plans/cutting";
 import { bookStandIns } from "../plans/problem";
 import { isAsPlanned } from "../plans/unsawn";
-import { bundle as bundleSchema, count, id, text, type Bundle, type Work } from "../records";
+import { bundle as bundleSchema, count, id, number, text, type Bundle, type Work } from "../records";
 import { found, Refusal } from "../refusal";
 import { lotIn, refuseOnTablet, type Books } from "../stock/stock";
 import { one, settingsIn } from "../store";
@@ -17,12 +17,13 @@ import { actionSchema } from "./records";
 import { refit } from "./refit";
 import { closeCountQuestions } from "./reports";
 import { setOffcut, setRack, setSawn, setSpoiled } from "./saw-actions";
+import { noteStep } from "./work-files";
 
 const OBJECTIONS: Record<Objection, string> = {
-  cancelled: "That order has been cancelled.",
-  replanned: "These pieces have been planned again since.",
-  "bar-taken": "A bar or offcut that this needs has been used since.",
-  twice: "That bundle is sawn already.",
+  cancelled: later("That order has been cancelled."),
+  replanned: later("These pieces have been replanned since."),
+  "bar-taken": later("A bar or offcut that this needs has been used since."),
+  twice: later("That bundle is sawn already."),
 };
 
 export const workIn = (books: Books, workId: string): Work =>
@@ -40,7 +41,7 @@ async function act(run: Run, workId: string, decide: (books: Books, work: Work) 
     const change = decide(books, work);
     if (!change) return null;
     const objection = objectionTo(books, work, change);
-    if (objection) throw new Refusal(OBJECTIONS[objection]);
+    if (objection) throw new Refusal(said(OBJECTIONS[objection]));
     apply(run, books, work, change);
     if (change.kind === "replan" || change.kind === "undo") refit(run, books, settings);
     return { change, onTablet: books.product.office !== null };
@@ -48,9 +49,7 @@ async function act(run: Run, workId: string, decide: (books: Books, work: Work) 
   if (!taken) return;
   if (["undo", "spoil"].includes(taken.change.kind)) await refuseUndelivering(run, { lines });
   if (!taken.onTablet) return closeCountQuestions(run.store, taken.change);
-  const { lastStamp: at, office } = await nextStamp(run);
-  const whence = { by: run.device, basis: office?.stamp ?? 0 };
-  await run.store.put("actions", [{ ...taken.change, id: run.newId(), at, productId, workId, ...whence }]);
+  await noteStep(run, { ...taken.change, productId, workId });
 }
 
 const bundleRef = { workId: id, bundleId: id };
@@ -84,7 +83,7 @@ export const sawCommands = {
   ),
 
   /** Before or after finishing. A length of 0 scraps the rest. */
-  correctOffcut: command(later("The offcut"), { ...barRef, length: z.number("must be a number") }, (run, args) =>
+  correctOffcut: command(later("The offcut"), { ...barRef, length: number }, (run, args) =>
     actOn(run, args, (bundle, work) => setOffcut(run, work, bundle, args.bar, args.length)),
   ),
 

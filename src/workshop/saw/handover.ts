@@ -1,10 +1,12 @@
 // The office sends a picture of its books; the tablet sends its actions. A tablet's books are always the office's
 // last picture with the tablet's later actions done again on top, so the two agree once the office has them all.
+import type { Run } from "../command";
 import type { Context } from "../ids";
 import { newProduct } from "../plans/costs";
 import { isOpen, piecesFrom } from "../plans/cutting";
-import type { Product, Work } from "../records";
+import type { Bundle, Product, Work } from "../records";
 import { book, type Books } from "../stock/stock";
+import { naming } from "./change";
 import type { Action, Conflict, WorkFile } from "./records";
 import { takeIn } from "./take-in";
 
@@ -89,4 +91,20 @@ export function rebase(
     return lot;
   });
   return conflicts;
+}
+
+export type Step = Omit<Action, "id" | "at" | "by" | "basis">;
+
+/**
+ * The `begun` bundles that this command has booked as sawn so far. They come off the saw for that, so each is a step:
+ * by the time that the office hears of them, its books might have let them go on.
+ */
+export function stoppedBy({ command }: Run, { product, works }: Books, begun: readonly Bundle[]): Step[] {
+  return works.flatMap(({ id: workId, bundles }) =>
+    bundles.flatMap((bundle): Step | [] => {
+      const was = bundle.sawing?.startsWith(command) ? begun.find(({ id }) => id === bundle.id) : undefined;
+      if (!was) return [];
+      return { kind: "finish", productId: product.id, workId, remove: [naming(was)], put: [bundle], lost: null, was };
+    }),
+  );
 }

@@ -3,15 +3,15 @@ import { later, t } from "../../words/t";
 import { faultIn, hasSurplus } from "../audit";
 import { changeBooks, loadBooks, type Also } from "../books";
 import { changeIdentity, command, nextStamp, type Run } from "../command";
-import { groupBy, isOpen } from "../plans/cutting";
-import { Refusal } from "../refusal";
+import { groupBy, isBegun, isOpen } from "../plans/cutting";
+import { damage, Refusal } from "../refusal";
 import { lotIdsOf } from "../stock/stock";
 import { all, identityIn, idsOf, type Identity, type Reader } from "../store";
 import { needsVersion2 } from "../upgrade";
-import { asReservation, isTakenIn, productOnTablet, rebase } from "./handover";
+import { asReservation, isTakenIn, productOnTablet, rebase, stoppedBy, type Step } from "./handover";
 import { workFileSchema, type Action, type Conflict, type Report, type WorkFile } from "./records";
 
-export const DAMAGED = "The file is damaged";
+export const DAMAGED = later("The file is damaged");
 /** Finished and cancelled work goes along for two weeks, as the tablet may have done more to it. */
 const CLOSED_WORK_SENT_MS = 14 * 24 * 3600 * 1000;
 
@@ -46,11 +46,17 @@ export async function unconfirmed(store: Reader, identity: Identity): Promise<Ac
   return later.filter((action) => !isTakenIn(cursorsOf(identity), identity.id, action)).sort(byTime);
 }
 
+/** On a tablet: keeps a step for the office. */
+export async function noteStep(run: Run, step: Step): Promise<void> {
+  const { lastStamp: at, office } = await nextStamp(run);
+  await run.store.put("actions", [{ ...step, id: run.newId(), at, by: run.device, basis: office?.stamp ?? 0 }]);
+}
+
 /** All unconfirmed steps, so that a lost file does no harm. */
 export async function reportOf(store: Reader): Promise<Report> {
   const identity = await store.meta("identity");
   if (!identity?.office)
-    throw new Refusal(t("This device has had no work from an office, so it has nothing to report."));
+    throw new Refusal(t("This device has received no work from an office, so it has nothing to report."));
   const [actions, cursors] = [await unconfirmed(store, identity), cursorsOf(identity)];
   const devices = [(await store.meta("device"))?.code, ...actions.map(({ by }) => by)];
   const works = await store.get("works", [...new Set(actions.map(({ workId }) => workId))]);
@@ -86,14 +92,14 @@ async function pendingAfter(
 
 async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
   const { store } = run;
-  const fault = faultIn(file) ?? (file.works.some(hasSurplus) ? "a bundle cuts more than is ordered" : null);
-  if (fault) throw new Refusal(`${DAMAGED}: ${fault}.`);
+  const fault = faultIn(file) ?? (file.works.some(hasSurplus) ? later("a bundle cuts more than is ordered") : null);
+  if (fault) throw damage(DAMAGED, fault);
   const identity = await identityIn(store, run);
   const { office } = identity;
   const stored = await store.get("products", idsOf(file.products));
   if (identity.id === file.office || stored.some((product) => product.office === null)) {
     throw new Refusal(
-      t("This work comes from these very books. Open it on the saw's tablet, or saw it here without a file."),
+      t("This file was made on this device. Open it on the saw's tablet, or use the Saw screen here."),
     );
   }
   if (office?.id === file.office && file.stamp <= office.stamp) {
@@ -102,13 +108,14 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
   if (office !== null && office.id !== file.office) {
     if ((await unconfirmed(store, identity)).length > 0) {
       throw new Refusal(
-        t("This work is from another office. First send the present one your report, and import its answer."),
+        t("This work is from another office. First send your report to the current office, and open its answer."),
       );
     }
     await store.remove("actions", await store.ids("actions"));
   }
   const { pending, seen } = await pendingAfter(store, identity, file);
   const waiting = await bundlesToSaw(store);
+  const stops: Step[] = [];
   await store.put(
     "products",
     file.products.map((product) => productOnTablet(file.office, product)),
@@ -122,7 +129,11 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
     const [lots, works, actions] = [lotsOf.get(id) ?? [], worksOf.get(id) ?? [], actionsOf.get(id) ?? []];
     const also = touchedBy(actions);
     also.workIds.push(...idsOf(works));
-    conflicts.push(...(await changeBooks(run, id, also, (books) => rebase(run, books, { lots, works }, actions))));
+    await changeBooks(run, id, also, (books) => {
+      const begun = books.works.flatMap(({ bundles }) => bundles.filter(isBegun));
+      conflicts.push(...rebase(run, books, { lots, works }, actions));
+      stops.push(...stoppedBy(run, books, begun));
+    });
   }
   await store.remove("conflicts", await store.ids("conflicts"));
   await store.put("conflicts", conflicts);
@@ -130,6 +141,7 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
     ...identity,
     office: { id: file.office, stamp: file.stamp, seen, cursors: file.seen },
   });
+  for (const stop of stops) await noteStep(run, stop);
   const toSaw = await bundlesToSaw(store);
   const withdrawn = waiting.filter((bundleId) => !toSaw.includes(bundleId)).length;
   return { kind: "work", changed: true, bundles: toSaw.length, withdrawn, conflicts: conflicts.length };
