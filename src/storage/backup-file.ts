@@ -1,7 +1,7 @@
 // What a backup holds, and how it is read and checked. It needs no database.
 import * as z from "zod/mini";
 import { parseJob } from "../model/job-file";
-import { t } from "../words/t";
+import { later, t } from "../words/t";
 import { faultIn, hasTwin } from "../workshop/audit";
 import { pastOrdersSchema } from "../workshop/advice/records";
 import { purchaseSchema } from "../workshop/buying/records";
@@ -10,7 +10,7 @@ import { customersFrom } from "../workshop/customers/from-quotes";
 import { customerSchema } from "../workshop/customers/records";
 import { isSound } from "../workshop/plans/cutting";
 import * as records from "../workshop/records";
-import { Refusal, valid } from "../workshop/refusal";
+import { damage, valid } from "../workshop/refusal";
 import { actionSchema, conflictSchema } from "../workshop/saw/records";
 import { identitySchema, importSchema, receiptSchema } from "../workshop/store";
 import type { Identity, SavedJob } from "../workshop/store";
@@ -49,28 +49,26 @@ export const BACKUP_TABLES = lists;
 /** Each typed line is a command, so a year of them would outweigh the books. */
 export const COMMANDS_KEPT = 2000;
 
-export const DAMAGED = "The backup is damaged";
+export const DAMAGED = later("The backup is damaged");
 
 export function savedJobOf(saved: Backup["jobs"][number]): SavedJob {
   try {
     return { ...saved, job: parseJob(saved.job) };
   } catch (error) {
-    throw new Refusal(
-      t("{damaged}: in a saved job, {message}.", { damaged: DAMAGED, message: (error as Error).message }),
-    );
+    throw damage(DAMAGED, t("in a saved job, {fault}", { fault: (error as Error).message }));
   }
 }
 
 export function faultInParts(products: { id: string }[], holders: (records.Quote | records.DayPlan)[]): string | null {
   const known = new Set(products.map(({ id }) => id));
   const parts = holders.flatMap<records.QuotePart | records.DayPart>((record) => record.parts);
-  if (parts.some(({ productId }) => !known.has(productId))) return "a record names no product";
-  return parts.some(({ plan }) => plan && !isSound(plan)) ? "a bundle does not fit its bars" : null;
+  if (parts.some(({ productId }) => !known.has(productId))) return later("a record names no product");
+  return parts.some(({ plan }) => plan && !isSound(plan)) ? later("a bundle does not fit its bars") : null;
 }
 
 function faultInBackup(backup: Backup): string | null {
   if (TABLES.some((name) => hasTwin(backup[name])) || [backup.purchases ?? [], backup.pastOrders ?? []].some(hasTwin))
-    return "two records share an id";
+    return later("two records share an id");
   const inParts = faultInParts(backup.products, [...backup.quotes, ...backup.dayPlans]);
   return inParts ?? faultIn(backup);
 }
@@ -83,7 +81,7 @@ const replaced = <T extends { id: string }>(all: T[], changed: T[]): T[] => [
 export function readBackup(text: string): Backup {
   const backup = valid(backupSchema, unseal(text, "sawplan-backup").data, DAMAGED);
   const fault = faultInBackup(backup);
-  if (fault) throw new Refusal(`${DAMAGED}: ${fault}.`);
+  if (fault) throw damage(DAMAGED, fault);
   const changed = carryBars(backup.quotes.reduce(noteBars, new Map()), backup.works, backup.lots);
   const [works, lots] = [replaced(backup.works, changed.works), replaced(backup.lots, changed.lots)];
   const nameOnly = backup.quotes.filter(({ customerId }) => !customerId);

@@ -1,13 +1,14 @@
 // Backups and hand-over files share one wrapping: a format's name, its version, and a checksum of the data.
-import { t } from "../words/t";
+import { later, said, t } from "../words/t";
 import { checksum } from "../workshop/checksum";
 import { Refusal } from "../workshop/refusal";
 import { needsVersion2 } from "../workshop/upgrade";
 
+/** What each says where another kind is wanted. */
 const FORMATS = {
-  "sawplan-backup": "a backup",
-  "sawplan-work": "work for the saw",
-  "sawplan-report": "a report from the saw",
+  "sawplan-backup": later("The file is a backup. Restore it in Settings."),
+  "sawplan-work": later("The file is work for the saw. Open it on the tablet's Saw screen."),
+  "sawplan-report": later("The file is a report from the saw. Open it on the office's Saw screen."),
 };
 type Format = keyof typeof FORMATS;
 
@@ -15,11 +16,15 @@ const NEWEST = 2;
 
 /** A file from a newer version is refused by the older device, and that is the one to update. */
 const TO_UPDATE: Record<Format, string> = {
-  "sawplan-backup":
+  "sawplan-backup": later(
     "The backup was made by a newer version of sawplan. Update sawplan on this device, and open it again.",
-  "sawplan-work": "The office has a newer version of sawplan. Update sawplan on this tablet, and open the work again.",
-  "sawplan-report":
+  ),
+  "sawplan-work": later(
+    "The office has a newer version of sawplan. Update sawplan on this tablet, and open the work again.",
+  ),
+  "sawplan-report": later(
     "The tablet has a newer version of sawplan. Update sawplan in the office, and open the report again.",
+  ),
 };
 
 /** The oldest version that holds all of the data, so that plain work still opens where sawplan is not yet updated. */
@@ -49,7 +54,7 @@ export const sealedFile = (format: Format, data: unknown): OutFile => ({
 
 /** Refuses a file that is newer, or whose data does not have the checksum that it states. */
 export function refuseUnsealed(format: Format, file: Record<string, unknown>, ofData: string): void {
-  if (typeof file.version === "number" && file.version > NEWEST) throw new Refusal(TO_UPDATE[format]);
+  if (typeof file.version === "number" && file.version > NEWEST) throw new Refusal(said(TO_UPDATE[format]));
   if ((file.version !== 1 && file.version !== NEWEST) || file.checksum !== ofData)
     throw new Refusal(t("The file is damaged: it has changed since it was made."));
 }
@@ -69,9 +74,7 @@ export function unseal(text: string, ...wanted: Format[]): { format: Format; dat
     throw new Refusal(t("The file is neither a backup nor a hand-over file of sawplan."));
   }
   const format = file.format as Format;
-  if (!wanted.includes(format)) {
-    throw new Refusal(`The file is ${FORMATS[format]}, not ${wanted.map((one) => FORMATS[one]).join(" or ")}.`);
-  }
+  if (!wanted.includes(format)) throw new Refusal(said(FORMATS[format]));
   refuseUnsealed(format, file, checksum(JSON.stringify(file.data ?? null)));
   return { format, data: file.data };
 }

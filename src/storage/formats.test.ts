@@ -171,7 +171,7 @@ describe("a backup", () => {
     expect(() => readBackup(JSON.stringify({ ...JSON.parse(text), version: 99 }))).toThrow("newer version");
     expect(() => readBackup(text.slice(0, -99))).toThrow("cut short");
     expect(() => readBackup(text.replace("Example", "Exemple"))).toThrow("has changed");
-    expect(() => readBackup(fixture("work"))).toThrow("is work for the saw, not a backup");
+    expect(() => readBackup(fixture("work"))).toThrow("is work for the saw. Open it on the tablet");
     expect(() => readBackup(seal("sawplan-backup", { ...JSON.parse(text).data, ledger: [] }))).toThrow(
       "does not add up",
     );

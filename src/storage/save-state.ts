@@ -3,8 +3,9 @@ import { later, said } from "../words/t";
 
 const MESSAGES = {
   full: later("The last change was not saved: the disk is full. Download a backup, free some space and try again."),
-  blocked:
-    later("Nothing can be saved: the browser blocks this page's storage, or another tab holds it. Close other tabs of this app, allow site data, and reload."),
+  blocked: later(
+    "Nothing can be saved: the browser blocks this page's storage, or another tab holds it. Close other tabs of this app, allow site data, and reload.",
+  ),
   newer: later("Nothing can be saved: the data belongs to a newer version of this app. Reload to update."),
   other: later("The last change was not saved."),
 };

@@ -93,7 +93,7 @@ describe("at the saw", () => {
   it("refuses a measured rest that the pieces cannot have left", async () => {
     const { db, ref } = await released();
     await correctOffcut(db, { ...ref, bar: 0 }, 2090);
-    await expect(correctOffcut(db, { ...ref, bar: 0 }, 2997)).rejects.toThrow("more than the pieces leave");
+    await expect(correctOffcut(db, { ...ref, bar: 0 }, 2997)).rejects.toThrow("longer than what the pieces leave");
   });
 
   it("drops the replacement of a piece that is good after all, in the office too", async () => {
@@ -175,7 +175,7 @@ describe("hand-over", () => {
     expect([await everything(db), await everything(tablet)]).toEqual(before);
     await sendWork(db, tablet);
     expect((await getHandoverState(tablet)).unconfirmed).toBe(0);
-    await expect(importHandover(db, text)).rejects.toThrow("these very books");
+    await expect(importHandover(db, text)).rejects.toThrow("made on this device");
   });
 
   it.each(["booked", "dismissed"])("holds cancelled work that was sawn as a conflict until it is %s", async (state) => {

@@ -1,3 +1,4 @@
+import { later } from "../words/t";
 import { isOpen, isSound, owedBy, piecesFrom } from "./plans/cutting";
 import type { Entry, Lot, Product, Work } from "./records";
 import { reservedBy } from "./stock/stock";
@@ -21,15 +22,15 @@ export function hasSurplus(work: Work): boolean {
 
 /** The first way in which a set of books contradicts itself; null if there is none. */
 export function faultIn({ products, lots, works, ledger }: Audited): string | null {
-  if ([products, lots, works, ledger ?? []].some(hasTwin)) return "two records share an id";
+  if ([products, lots, works, ledger ?? []].some(hasTwin)) return later("two records share an id");
   const known = new Set(products.map(({ id }) => id));
-  if ([...lots, ...works].some(({ productId }) => !known.has(productId))) return "a record names no product";
-  if (!works.every(isSound)) return "a bundle does not fit its bars";
+  if ([...lots, ...works].some(({ productId }) => !known.has(productId))) return later("a record names no product");
+  if (!works.every(isSound)) return later("a bundle does not fit its bars");
   const counts = new Map(lots.map((lot) => [lot.id, lot.count]));
   if ([...reservedBy(works)].some(([lotId, bars]) => bars > (counts.get(lotId) ?? 0))) {
-    return "more bars are reserved than a lot holds";
+    return later("more bars are reserved than a lot holds");
   }
   if (!ledger) return null;
   for (const { lotId, change } of ledger) counts.set(lotId, (counts.get(lotId) ?? NaN) - change);
-  return [...counts.values()].every((left) => left === 0) ? null : "the ledger does not add up to the stock";
+  return [...counts.values()].every((left) => left === 0) ? null : later("the ledger does not add up to the stock");
 }

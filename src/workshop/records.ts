@@ -3,28 +3,29 @@ import * as z from "zod/mini";
 import { LIMITS, TURNS } from "../model/job";
 import { roundMm } from "../model/length";
 import { SHAPES } from "../model/section/section";
+import { later } from "../words/t";
 
-const atLeast = (least: number): z.core.$ZodCheck<number> => z.gte(least, `must be at least ${least}`);
-const atMost = (most: number): z.core.$ZodCheck<number> => z.lte(most, `must be at most ${most}`);
-const number = z.number("must be a number");
-const whole = z.int("must be a whole number");
-const positive = z.gt(0, "must be above 0");
+const atLeast = (least: number): z.core.$ZodCheck<number> => z.gte(least, later("must be at least {minimum}"));
+const atMost = (most: number): z.core.$ZodCheck<number> => z.lte(most, later("must be at most {maximum}"));
+export const number = z.number(later("must be a number"));
+const whole = z.int(later("must be a whole number"));
+const positive = z.gt(0, later("must be above 0"));
 
-export const id = z.string().check(z.minLength(1, "is missing"));
+export const id = z.string().check(z.minLength(1, later("is missing")));
 export const time = whole.check(atLeast(0));
 export const count = whole.check(atLeast(0), atMost(LIMITS.bars));
-export const text = z.string("must be text");
-export const day = z.iso.date("must be a date, as YYYY-MM-DD");
+export const text = z.string(later("must be text"));
+export const day = z.iso.date(later("must be a date, as YYYY-MM-DD"));
 const amount = number.check(atLeast(0), atMost(LIMITS.cost));
 export const percent = number.check(atLeast(0), atMost(100));
 export const cents = whole.check(atLeast(0), atMost(1e10));
-export const language = z.enum(["en", "fr", "de"], "must be en, fr or de");
+export const language = z.enum(["en", "fr", "de"], later("must be en, fr or de"));
 const allowance = z.pipe(number.check(atLeast(0), atMost(LIMITS.length)), z.transform(roundMm));
 const length = allowance.check(positive);
 const share = number.check(positive, atMost(1));
 const bySize = z
   .record(z.string().check(z.regex(/^([1-9]\d{0,2}|1000)$/)), amount)
-  .check(z.refine((table) => "1" in table, "must include bundle size 1"));
+  .check(z.refine((table) => "1" in table, later("must include bundle size 1")));
 
 const angle = number.check(atLeast(-LIMITS.angle), atMost(LIMITS.angle));
 export const angles = z.tuple([angle, angle]);
@@ -64,8 +65,8 @@ export const LOGO_CHARACTERS = 60_000;
 const pixels = whole.check(atLeast(1), atMost(2000));
 const logo = z.object({
   data: text.check(
-    z.maxLength(LOGO_CHARACTERS, "is too large"),
-    z.regex(/^data:image\/(png|jpeg);base64,[\w+/=]+$/, "must be a PNG or JPEG picture"),
+    z.maxLength(LOGO_CHARACTERS, later("is too large")),
+    z.regex(/^data:image\/(png|jpeg);base64,[\w+/=]+$/, later("must be a PNG or JPEG picture")),
   ),
   width: pixels,
   height: pixels,
@@ -77,7 +78,7 @@ export const planningSchema = z.partial(
   z.object({
     /** The saw's hours a day, and its days, from 0 for Sunday. */
     hours: number.check(positive, atMost(240)),
-    weekdays: z.array(whole.check(atLeast(0), atMost(6))).check(z.minLength(1, "must hold at least one day")),
+    weekdays: z.array(whole.check(atLeast(0), atMost(6))).check(z.minLength(1, later("must hold at least one day"))),
     /** What ordering one length costs, and what stock costs a year, as a percentage of its worth. */
     orderCost: amount,
     holdingPercent: number.check(positive, atMost(100)),
@@ -95,7 +96,7 @@ export const settingsSchema = z.object({
     terms: text,
     logo: z.optional(z.nullable(logo)),
   }),
-  currency: text.check(z.regex(/^[A-Z]{3}$/, "must be a three-letter code, such as EUR")),
+  currency: text.check(z.regex(/^[A-Z]{3}$/, later("must be a three-letter code, such as EUR"))),
   taxPercent: number.check(atLeast(0), atMost(100)),
   marginPercent: margin,
   /** How many days a quote holds. Absent is 30. */
@@ -141,7 +142,7 @@ export type Supply = z.infer<typeof supplySchema>;
 export const productSchema = z.object({
   id,
   /** Profile, size and grade. */
-  name: text.check(z.trim(), z.minLength(1, "is missing")),
+  name: text.check(z.trim(), z.minLength(1, later("is missing"))),
   /** The keys of what others call it. */
   knownAs: z.optional(z.array(text)),
   kgPerM: z.nullable(amount.check(positive)),
@@ -340,7 +341,7 @@ export type QuotePart = z.infer<typeof quotePart>;
 /** A line that is no steel, such as delivery. */
 export const extra = z.object({
   id,
-  text: text.check(z.trim(), z.minLength(1, "is missing")),
+  text: text.check(z.trim(), z.minLength(1, later("is missing"))),
   quantity: whole.check(atLeast(1), atMost(100_000)),
   each: cents,
 });

@@ -3,7 +3,7 @@ import { DAMAGED, faultInParts } from "../../storage/backup-file";
 import { faultIn } from "../../workshop/audit";
 import { stateOf } from "../../workshop/plans/cutting";
 import type { DayPlan, Entry, Lot, Quote, Work } from "../../workshop/records";
-import { Refusal } from "../../workshop/refusal";
+import { damage } from "../../workshop/refusal";
 import { idsOf, type TableName } from "../../workshop/store";
 
 interface Audit {
@@ -13,7 +13,7 @@ interface Audit {
 }
 
 function refuse(fault: string | null): void {
-  if (fault) throw new Refusal(`${DAMAGED}: ${fault}.`);
+  if (fault) throw damage(DAMAGED, fault);
 }
 
 export function newAudit(): Audit {

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { Job } from "../../model/job";
 import { barCount, patternKey } from "../../model/plan";
-import { t } from "../../words/t";
+import { later, t } from "../../words/t";
 import { changeBooks, loadBooks } from "../books";
 import { checksum } from "../checksum";
 import { command } from "../command";
@@ -86,7 +86,7 @@ export type ReleaseResult =
   /** These products leave pieces without a bar. With `allowUnplaced` they go to the saw as owed. */
   | { ok: false; reason: "unplaced"; productIds: string[] };
 
-const PLAN = "The day plan";
+const PLAN = later("The day plan");
 
 export const dayCommands = {
   /**

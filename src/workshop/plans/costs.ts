@@ -47,7 +47,7 @@ export function sawingOf(settings: Settings, { overrides }: Pick<Product, "overr
 
 export function refuseShortTrim({ kerf, trim }: Sawing, whose: string): void {
   if (trim > 0 && trim < kerf)
-    throw new Refusal(t("{whose}: the trim must be 0 or at least the kerf, which it includes.", { whose }));
+    throw new Refusal(t("{name}: the trim must be 0 or at least the kerf, which it includes.", { name: whose }));
 }
 
 /** Null without a price, or with a price per kg and no weight. */

@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { parseJob } from "../../model/job-file";
 import type { Pattern } from "../../model/plan";
-import { t } from "../../words/t";
+import { later, t } from "../../words/t";
 import type { Context } from "../ids";
 import { angles, count, cutting, type Cutting } from "../records";
 import { Refusal } from "../refusal";
@@ -32,7 +32,7 @@ export const jobSchema = z.pipe(
 export const planSchema = cutting.check(
   z.refine(
     (plan) => isSound(plan) && isAsPlanned(plan) && owedBy(plan).every((owed) => owed >= 0),
-    "does not fit its bars or its lines",
+    later("does not fit its bars or its lines"),
   ),
 );
 

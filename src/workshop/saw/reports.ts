@@ -125,7 +125,7 @@ async function takeReport(run: Run, report: Report): Promise<HandoverResult> {
     Object.entries({ ...report.since, [report.tablet]: report.after }).some(([device, at]) => at > (seen[device] ?? 0))
   ) {
     throw new Refusal(
-      t("These books are older than the tablet's. Send the tablet new work, and then ask for its report again."),
+      t("The office's data is older than the tablet's. Send the tablet new work, and then ask for its report again."),
     );
   }
   const before = new Set(idsOf(await openConflicts(store)));

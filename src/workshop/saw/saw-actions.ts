@@ -31,7 +31,7 @@ export function setOffcut(context: Context, work: Work, bundle: Bundle, at: numb
     bar.pieces.map((line, place) => (bar.spoiled.includes(place) ? 0 : steelOf(work, work.lines[line]!))),
   );
   if (keep + pieces > bundle.length * OVERLENGTH)
-    throw new Refusal(t("That is more than the pieces leave of this bar."));
+    throw new Refusal(t("That is longer than what the pieces leave of this bar."));
   if (keep === bar.keep) return null;
   return revise(context, "correct", bundle, { bars: bundle.bars.with(at, { ...bar, keep }) });
 }

@@ -98,9 +98,7 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
   const { office } = identity;
   const stored = await store.get("products", idsOf(file.products));
   if (identity.id === file.office || stored.some((product) => product.office === null)) {
-    throw new Refusal(
-      t("This file was made on this device. Open it on the saw's tablet, or use the Saw screen here."),
-    );
+    throw new Refusal(t("This file was made on this device. Open it on the saw's tablet, or use the Saw screen here."));
   }
   if (office?.id === file.office && file.stamp <= office.stamp) {
     return { kind: "work", changed: false, bundles: 0, withdrawn: 0, conflicts: 0 };

@@ -3,7 +3,7 @@ import { later, t } from "../../words/t";
 import { changeBooks } from "../books";
 import { command, given, type Run } from "../command";
 import { offcutNumberOf } from "../ids";
-import { id, lotSchema, text, type Lot } from "../records";
+import { id, lotSchema, number as anyNumber, text, type Lot } from "../records";
 import { found, Refusal, valid } from "../refusal";
 import { stopBegun } from "../saw/booking";
 import { identityIn, one, type Reader, type Store } from "../store";
@@ -14,8 +14,8 @@ import { addLot, book, liveLot, lotIn, originsOf, refuseOnTablet, succeed, type 
 
 /** Its limits are checked as it is booked, where the product can be named. */
 export const newLotSchema = z.object({
-  length: z.number("must be a number"),
-  count: z.number("must be a number"),
+  length: anyNumber,
+  count: anyNumber,
   offcut: z.optional(z.boolean()),
   number: z.optional(text),
   location: z.optional(text),

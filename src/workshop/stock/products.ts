@@ -20,7 +20,7 @@ export const productNamed = async (store: Reader, name: string): Promise<Product
   (await store.find("productsNamed", productKey(name))).find(({ office }) => office === null);
 
 export async function putProduct(store: Store, data: Product): Promise<Product> {
-  const product = valid(productSchema, data, data.name || "The product");
+  const product = valid(productSchema, data, data.name || t("The product"));
   refuseOnTablet({ product });
   refuseShortTrim(sawingOf(await settingsIn(store), product), product.name);
   const named = await store.find("productsNamed", productKey(product.name));
@@ -94,7 +94,7 @@ export const productCommands = {
       const company = { ...before.company, ...fields.company };
       const own = cleared({ ...before.sawing, ...fields.sawing }, args.clear);
       const settings = valid(settingsSchema, { ...before, ...fields, company, sawing: own }, t("Settings"));
-      refuseShortTrim(settings.sawing, "Settings");
+      refuseShortTrim(settings.sawing, t("Settings"));
       await store.setMeta("settings", settings);
       if (fields.sawing || args.clear) await applySaw(run, settings);
     }),

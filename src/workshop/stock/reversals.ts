@@ -109,7 +109,8 @@ export const reversalCommands = {
   reverseEntry: undoable(
     command(later("The entry"), { entryId: id }, async (run, { entryId }): Promise<Displaced> => {
       const entry = await causeOf(run.store, found(await one(run.store, "ledger", entryId), t("That entry")));
-      if (!isByHand(entry)) throw new Refusal(t("This entry follows an order or the saw. Cancel or undo it there."));
+      if (!isByHand(entry))
+        throw new Refusal(t("This entry was made by an order or by the saw. Cancel or undo it there."));
       if ((await run.store.find("entriesFor", entry.id)).length > 0) return [];
       await dropCountQuestions(run.store, entry.edit?.after.counted?.id);
       const undo = await wholeChange(run.store, entry);

@@ -3,6 +3,7 @@ import { anglesOf, shortEdge } from "../../model/mitre";
 import { isMitredIn, planeFor, planeOf } from "../../model/planes";
 import { profileOf } from "../../model/section/from-name";
 import { turnsFor, type Plane, type Profile, type Shape } from "../../model/section/section";
+import { t } from "../../words/t";
 import type { Cutting, OwnSection, Product, QuoteLine } from "../records";
 
 type Named = Pick<Product, "name" | "section">;
@@ -55,12 +56,15 @@ export function faultInLines(product: Named, lines: readonly QuoteLine[]): strin
   if (!lines.some((line) => line.angles)) return null;
   const whole = sectionOf(product);
   for (const [at, line] of lines.entries()) {
-    const name = `line ${at + 1}${line.mark && ` (${line.mark})`}`;
+    const name = `${at + 1}${line.mark && ` (${line.mark})`}`;
     const section = inPlane(whole, planeOf(line));
     if (anglesOf(line).some((angle) => Math.abs(angle) > LIMITS.angle))
-      return `${name} has an angle over ${LIMITS.angle}° off square`;
+      return t("line {line} has an angle over {angle}° off square", { line: name, angle: LIMITS.angle });
     if (shortEdge({ section }, line) < 0) {
-      return `${name} is too short for its angles: at a depth of ${section.depth} mm its short edge would be negative`;
+      return t(
+        "line {line} is too short for its angles: at a depth of {depth, number} mm its short edge would be negative",
+        { line: name, depth: section.depth },
+      );
     }
   }
   return null;

@@ -29,10 +29,10 @@ export function book(context: Context, books: Books, lot: Lot, change: number, w
   if (change === 0 && !always) return;
   if (lot.count + change < 0) {
     throw new Refusal(
-      t("{name}: the lot holds {count} bars, so {change} cannot be taken from it.", {
+      t("{name}: the lot holds {count, plural, one {# bar} other {# bars}}, so {wanted} cannot be taken from it.", {
         name: books.product.name,
         count: lot.count,
-        change: -change,
+        wanted: -change,
       }),
     );
   }

@@ -1,5 +1,5 @@
 import type * as z from "zod/mini";
-import { later, t } from "../../words/t";
+import { later, said, t } from "../../words/t";
 import { command, type Command } from "../command";
 import { id } from "../records";
 import { Refusal } from "../refusal";
@@ -7,18 +7,18 @@ import { one } from "../store";
 import { changedSince, putBack } from "./put-back";
 import type { UndoCheck } from "./undoable";
 
-const AT_THE_SAW = "What is done at the saw is undone there, on its bundle.";
+const AT_THE_SAW = later("Undo this on the Saw screen, on its bundle.");
 
 /** Promises and facts, which others may have acted on. */
 const WAYS_BACK = new Map([
-  ["issueQuote", "An issued quote is a promise. Cancel it instead."],
-  ["cancelOrder", "A cancelled order stays cancelled. Duplicate it instead."],
-  ["importRows", "An import is undone in the list of imports, in Stock."],
-  ["takeReport", "A report says what the saw has done, so it cannot be undone."],
+  ["issueQuote", later("An issued quote cannot be undone. Cancel it instead.")],
+  ["cancelOrder", later("A cancelled order stays cancelled. Duplicate it instead.")],
+  ["importRows", later("Undo an import in the list of imports, in Stock.")],
+  ["takeReport", later("A report says what the saw has done, so it cannot be undone.")],
   ...["finishBundle", "undoBundle", "correctOffcut", "rackOffcuts", "spoilPiece", "stopBundles"].map(
     (name) => [name, AT_THE_SAW] as const,
   ),
-  ["reportMissingBar", "If the bar has turned up, reverse its entry in the ledger."],
+  ["reportMissingBar", later("If the bar has turned up, reverse its entry in the ledger.")],
 ]);
 
 const ARGS = { id, name: id };
@@ -29,12 +29,13 @@ export const undoCommands = (others: Others): { undoCommand: Command<z.ZodMiniOb
   /** `name` is that of the command to undo, and decides who may. */
   undoCommand: command(later("The change"), ARGS, async (run, args) => {
     const undone = Object.hasOwn(others, args.name) ? others[args.name] : undefined;
-    if (!undone?.undoable) throw new Refusal(WAYS_BACK.get(args.name) ?? t("This kind of change cannot be undone."));
+    if (!undone?.undoable)
+      throw new Refusal(said(WAYS_BACK.get(args.name) ?? later("This kind of change cannot be undone.")));
     const [receipt, undo] = [await one(run.store, "commands", args.id), await one(run.store, "undos", args.id)];
     if (receipt?.name !== args.name) throw new Refusal(t("That change is not on record."));
     if (!undo) throw new Refusal(t("This has been undone already, or is too long ago to be undone."));
     const changed = await changedSince(run.store, undo);
-    if (changed) throw new Refusal(changed);
+    if (changed) throw new Refusal(said(changed));
     const [order] = await putBack(run, undo);
     if (order)
       throw new Refusal(t("Order {order} would be left without its bars, so this cannot be undone.", { order }));

@@ -1,5 +1,5 @@
 // Puts a command's rows back as they were. The ledger only grows, and numbers that were given out stay given.
-import { t } from "../../words/t";
+import { later, t } from "../../words/t";
 import { changeBooks } from "../books";
 import type { Run } from "../command";
 import { DEFAULT_SETTINGS } from "../plans/costs";
@@ -15,21 +15,23 @@ import { idsOf, one, settingsIn, type Reader, type Store } from "../store";
 import { fingerprint, rowsIn, type ChangedRow, type RowTable, type Undo } from "./records";
 
 const CHANGED: Partial<Record<RowTable, string>> = {
-  settings: "The settings have been changed again since, so this cannot be undone.",
-  products: "The product has been changed again since, so this cannot be undone.",
-  lots: "These bars have been sawn or changed since, so this cannot be undone.",
-  works: "The work has been sawn or changed since, so this cannot be undone.",
-  quotes: "A quote or order has moved on since, so this cannot be undone.",
+  settings: later("The settings have been changed again since, so this cannot be undone."),
+  products: later("The product has been changed again since, so this cannot be undone."),
+  lots: later("These bars have been sawn or changed since, so this cannot be undone."),
+  works: later("The work has been sawn or changed since, so this cannot be undone."),
+  quotes: later("A quote or order has changed since, so this cannot be undone."),
 };
 
-const STOPPED = "This booked a begun bundle as sawn so far, so it cannot be undone. Reverse its entry in the ledger.";
+const STOPPED = later(
+  "This also booked a partly sawn bundle, so it cannot be undone. Reverse its entry in the ledger.",
+);
 
-/** Why a command's rows cannot simply be put back; null if they are all as it left them. */
+/** Why a command's rows cannot simply be put back, for `said`; null if they are all as it left them. */
 export async function changedSince(store: Reader, { rows }: Undo): Promise<string | null> {
   for (const [table, same] of groupBy(rows, (row) => row.table) as Map<RowTable, ChangedRow[]>) {
     const now = await rowsIn(store, table, idsOf(same));
     if (same.some(({ id, after }) => fingerprint(now.get(id)) !== after)) {
-      return CHANGED[table] ?? "That has been changed again since, so this cannot be undone.";
+      return CHANGED[table] ?? later("That has been changed again since, so this cannot be undone.");
     }
   }
   const entries = await store.get("ledger", idsOf(rows.filter(({ table }) => table === "ledger")));

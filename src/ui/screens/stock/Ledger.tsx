@@ -3,6 +3,7 @@ import { listLedger, type LedgerRow } from "../../../storage/stock";
 import { t } from "../../../words/t";
 import { isPurchaseNumber } from "../../../workshop/buying/records";
 import type { Entry } from "../../../workshop/records";
+import { noteShown } from "../../../workshop/stock/notes";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
@@ -36,7 +37,7 @@ function causeOf({ cause, change, note, ref, edit }: Entry): string {
   const isReceipt = cause === "counted" && Boolean(edit?.before.arrives) && edit?.after.arrives === null;
   if (isReceipt && change === 0) return note === "delivery" ? t("Received") : t("Received: {note}", { note });
   const isDetail = cause === "counted" && change === 0 && !edit?.after.counted;
-  return (isDetail ? t("Changed") : CAUSES[cause]) + (note && `: ${note}`);
+  return (isDetail ? t("Changed") : CAUSES[cause]) + (note && `: ${noteShown(note)}`);
 }
 
 /** Every change of stock, newest first: of one product, or of all. */
