@@ -22,8 +22,11 @@ function watch(saves: boolean) {
   console.error = (...words) => page.faults.push(words.join(" "));
   if (saves) return;
   // This browser would wait for an answer to its own dialog.
+  const blobs = new Map<string, Blob>();
+  const address = URL.createObjectURL.bind(URL);
+  URL.createObjectURL = (blob: Blob) => [...blobs.set(address(blob), blob).keys()].at(-1)!;
   HTMLAnchorElement.prototype.click = function () {
-    void fetch(this.href).then(async (response) => (page.saved = await response.blob()));
+    page.saved = blobs.get(this.href);
   };
 }
 

@@ -46,12 +46,13 @@ export function userOf(driver: Driver, browser: string) {
 
   async function press(name: RegExp, selector = "button, a") {
     let point: ReturnType<typeof pointOf> = null;
-    await expect
-      .poll(
-        async () => (point = await driver.evaluate(pointOf, { selector, name: name.source })) ?? text(),
-        `${name} can be pressed`,
-      )
-      .toHaveProperty("x");
+    // A screen that is still loading moves its controls, so this one must be found twice in one place.
+    async function settled() {
+      const before = point;
+      point = await driver.evaluate(pointOf, { selector, name: name.source });
+      return (point && point.x === before?.x && point.y === before.y) || text();
+    }
+    await expect.poll(settled, { message: `${name} can be pressed`, intervals: [150] }).toBe(true);
     await driver.click(point!.x, point!.y);
   }
 
@@ -73,6 +74,8 @@ export function userOf(driver: Driver, browser: string) {
       for (const [width, height] of SIZES) {
         await driver.resize(width, height);
         await expect.poll(() => driver.evaluate(() => innerWidth)).toBe(width);
+        // Drawings follow their frame's size a moment later.
+        await driver.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 200)));
         if (process.env.SHOTS) {
           mkdirSync(process.env.SHOTS, { recursive: true });
           writeFileSync(`${process.env.SHOTS}/${browser}-${screen}-${width}.png`, await driver.screenshot());
