@@ -123,7 +123,7 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
       </div>
       {!running && <PlanNews outdated={outdated} orderIds={orderIds} />}
       {warning && <p className="note">{warning}</p>}
-      <section className="card" aria-label={t("Saving")}>
+      <section className="card" aria-label={t("Saving@@money")}>
         <Saving parts={parts} currency={currency} />
       </section>
       <div className="split day-plan">

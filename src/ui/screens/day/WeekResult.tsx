@@ -87,7 +87,7 @@ export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }):
           })}
         </p>
       ))}
-      <section className="card stack" aria-label={t("Saving")}>
+      <section className="card stack" aria-label={t("Saving@@money")}>
         <h2>{t("Compared with cutting each order on its due date")}</h2>
         <dl className="stats">
           {stat(t("Money saved"), "cents", money)}

@@ -116,7 +116,7 @@ function Report(): ReactNode {
       </div>
       <p className="muted small">
         {t(
-          "Opening stock + bought + corrections − sold as pieces − scrapped = closing stock. Steel counts as bought when it arrives, and as sold when it is sawn. Corrections are stock counts and bars missing or found. Scrap is kerfs, trims, short ends  and spoiled or unwanted pieces, and the scrap rate is its share of pieces plus scrap. All steel is valued at today's cost price, not at what it sold for. Quotes are before tax.",
+          "Opening stock + bought + corrections − sold as pieces − scrapped = closing stock. Steel counts as bought when it arrives, and as sold when it is sawn. Corrections are stock counts and bars missing or found. Scrap is kerfs, trims, short ends and spoiled or unwanted pieces, and the scrap rate is its share of pieces plus scrap. All steel is valued at today's cost price, not at what it sold for. Quotes are before tax.",
         )}
       </p>
     </div>
