@@ -4,7 +4,7 @@ import { accept, button, exported, priced, quote, rowsOf, stat, stockUp } from "
 test("bars that an order needs are ordered and received, and the week becomes the day plan", async ({ page }) => {
   await stockUp(page);
   await quote(page, "Example Halls", "HEA 160 S355J2\t11000\t3");
-  await button(page, "Go ahead on these bars").click();
+  await button(page, "Agree to buy these bars").click();
   await priced(page);
   await accept(page);
 

@@ -30,7 +30,7 @@ test("an agent goes from a mail to a printed quote by keyboard, with one product
   await page.keyboard.type("Example <b>Frames</b>");
   await expect(region(page, "Shortage")).toContainText(/2 × 12,000\smm HEA 160 S355J2/);
   await expectAccessible(page);
-  const goAhead = button(page, "Go ahead on these bars");
+  const goAhead = button(page, "Agree to buy these bars");
   await page.keyboard.press("Control+Enter");
   await expect(page.getByRole("alert")).toContainText("short in stock");
   await expect(goAhead).toBeFocused();

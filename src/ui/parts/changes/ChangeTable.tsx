@@ -46,11 +46,18 @@ export function Side({ line, other, product }: { line?: QuoteLine; other?: Quote
   );
 }
 
-export const Marked = ({ mark, product }: { mark: string; product: string }): ReactNode => (
-  <>
+interface MarkedProps {
+  mark: string;
+  product: string;
+  children?: ReactNode;
+}
+
+export const Marked = ({ mark, product, children }: MarkedProps): ReactNode => (
+  <div className="marked">
+    {children}
     {mark}
     <div className="muted small">{product}</div>
-  </>
+  </div>
 );
 
 interface ChangeTableProps {
@@ -64,10 +71,13 @@ interface ChangeTableProps {
 export function ChangeTable({ changes, nameOf, currency, more = [] }: ChangeTableProps): ReactNode {
   const format = useFormat();
   const columns: Column<LineChange>[] = [
-    { heading: t("Change@@noun"), cell: ({ kind }) => <Kind kind={kind} /> },
     {
       heading: t("Mark"),
-      cell: ({ before, after = before! }) => <Marked mark={after.line.mark} product={nameOf(after.productId)} />,
+      cell: ({ kind, before, after = before! }) => (
+        <Marked mark={after.line.mark} product={nameOf(after.productId)}>
+          <Kind kind={kind} />
+        </Marked>
+      ),
     },
     { heading: t("Before@@change"), cell: ({ before, after }) => <Side line={before?.line} other={after?.line} /> },
     { heading: t("After@@change"), cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },

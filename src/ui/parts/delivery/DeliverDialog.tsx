@@ -7,6 +7,7 @@ import { takeFrom, type LineStanding } from "../../../workshop/delivery/standing
 import { useFormat } from "../../kit/common/format";
 import { DayField } from "../../kit/controls/DayField";
 import { FormDialog } from "../../kit/controls/FormDialog";
+import { Marked } from "../changes/ChangeTable";
 import { send } from "../records/database";
 import { useToday } from "./use-today";
 
@@ -83,9 +84,7 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
         <table className="table" aria-label={t("Pieces that are ready")}>
           <thead>
             <tr>
-              <th>{t("Product")}</th>
-              <th>{t("Mark")}</th>
-              <th className="figure">{t("Length")}</th>
+              <th>{t("Line")}</th>
               <th>{t("Heat")}</th>
               <th className="figure">{t("Ready@@pieces")}</th>
               <th className="figure">{t("Deliver now")}</th>
@@ -94,9 +93,14 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
           <tbody>
             {piles.map((pile) => (
               <tr key={pile.key}>
-                <td>{productOf(pile)?.name}</td>
-                <td>{pile.standing.line.mark}</td>
-                <td className="figure">{format.length(pile.standing.line.length)}</td>
+                <td>
+                  <Marked
+                    mark={[pile.standing.line.mark, format.length(pile.standing.line.length)]
+                      .filter(Boolean)
+                      .join(", ")}
+                    product={productOf(pile)?.name ?? ""}
+                  />
+                </td>
                 <td>{pile.heat || <span className="muted">{t("not recorded")}</span>}</td>
                 <td className="figure">{format.number(pile.count)}</td>
                 <td className="figure">

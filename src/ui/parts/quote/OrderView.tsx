@@ -82,8 +82,10 @@ export function OrderView({ view: { quote, price, products }, heading, versions,
     <>
       {heading()}
       <p>
-        <strong>{quote.customer}</strong>{" "}
-        {[quote.reference, t("due {day}", { day: format.day(quote.due) })].filter(Boolean).join(" · ")}
+        <strong>{quote.customer}</strong>
+        {quote.customer && " · "}
+        {quote.reference && `${quote.reference} · `}
+        <span className="unbroken">{t("due {day}", { day: format.day(quote.due) })}</span>
       </p>
       <Lost quote={quote} />
       <Dropped orderId={quote.id} />

@@ -102,7 +102,7 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
             {t("To buy by {day}: {bars}.", { day: format.day(quote.due), bars: bars.join(", ") })}
           </span>
           <Action className="push" run={goAhead}>
-            {t("Go ahead on these bars")}
+            {t("Agree to buy these bars")}
           </Action>
         </section>
       )}
@@ -119,6 +119,9 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
           </span>
         )}
         {!incomplete && marginLeft(price) < 0 && <span className="badge bad">{t("Below cost")}</span>}
+        {!incomplete && price.total > 0 && price.marginPercent === 0 && overruled === 0 && price.discount === 0 && (
+          <span className="badge warn">{t("No margin set")}</span>
+        )}
         {faults.length > 0 && <span className="badge bad">{t("Incomplete")}</span>}
         <div ref={steps} className="row push">
           <Action className={quote.status === "draft" ? "primary" : undefined} run={print}>

@@ -9,6 +9,7 @@ import { numberCodec } from "../../kit/controls/codecs";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Dialog } from "../../kit/controls/Dialog";
 import { Field } from "../../kit/controls/Field";
+import { Marked } from "../changes/ChangeTable";
 import { send, useSettings } from "../records/database";
 import { FreeLines } from "./FreeLines";
 import { centsCodec, marginText } from "./price-text";
@@ -66,8 +67,7 @@ export function PriceDialog({ view, onClose }: { view: QuoteView; onClose: () =>
   const codec = centsCodec(format);
   const nameOf = ({ line }: Row): string => [line.mark, format.length(line.length)].filter(Boolean).join(", ");
   const columns: Column<Row>[] = [
-    { heading: t("Product"), cell: ({ product }) => product },
-    { heading: t("Line"), cell: nameOf },
+    { heading: t("Line"), cell: (row) => <Marked mark={nameOf(row)} product={row.product} /> },
     { heading: t("Quantity"), figure: true, cell: ({ line }) => format.number(line.quantity) },
     {
       heading: t("Unit cost"),

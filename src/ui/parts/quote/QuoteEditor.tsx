@@ -68,7 +68,7 @@ export function QuoteEditor({ view, settings, heading, versions, onPrint }: Quot
       <QuoteFields quote={quote} settings={settings} />
       <Expired view={view} settings={settings} />
       <QuoteOffers view={view} />
-      <PriceBar view={view} faulty={lines.faulty} onPrint={onPrint} />
+      {typed.length > 0 && <PriceBar view={view} faulty={lines.faulty} onPrint={onPrint} />}
       {versions}
       {typed.map(({ productId, rows }) => {
         const product = products.find(({ id }) => id === productId);

@@ -52,7 +52,7 @@ export function QuoteList({ children }: { children: ReactNode }): ReactNode {
   const everyHit = (): Promise<Quote[]> => ask(listQuotes, { search, statuses, limit: 2 ** 24 });
   if (found?.isAll && found.quotes.length === 0) return <section className="card">{children}</section>;
   return (
-    <section className="card stack">
+    <section className="card stack quote-rows">
       <div className="row">
         <Choice label={t("Show")} options={VIEWS} value={view} onChange={setView} />
         <input

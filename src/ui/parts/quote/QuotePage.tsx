@@ -89,7 +89,7 @@ export function QuotePage({ id }: { id: string }): ReactNode {
       <h1 className="unbroken">{title}</h1>
       <Status {...quote} />
       {isQuote && quote.validUntil && (
-        <span className="muted">{t("Valid until {day}", { day: format.day(quote.validUntil) })}</span>
+        <span className="muted unbroken">{t("Valid until {day}", { day: format.day(quote.validUntil) })}</span>
       )}
       {quote.amended && <span className="muted">{t("Amended on {at}", { at: format.moment(quote.amended.at) })}</span>}
       <div className="row push">

@@ -4,6 +4,7 @@ import { t } from "../../../words/t";
 import type { Quote } from "../../../workshop/records";
 import type { Format } from "../../kit/common/format";
 import type { Column } from "../../kit/controls/DataTable";
+import { Whose } from "./Whose";
 
 const piecesIn = ({ parts }: Quote): number => sumBy(parts, ({ lines }) => sumBy(lines, (line) => line.quantity));
 
@@ -25,9 +26,8 @@ export const quoteColumns = (base: string | null, format: Format): Column<Quote>
   {
     heading: t("Customer"),
     sortBy: ({ customer }) => customer,
-    cell: ({ customer, reference }) => [customer, reference].filter(Boolean).join(" · "),
+    cell: (quote) => <Whose quote={quote} />,
   },
-  { heading: t("Products"), cell: ({ price }) => price?.parts.map(({ name }) => name).join(", ") },
   { heading: t("Pieces"), figure: true, sortBy: piecesIn, cell: (quote) => format.number(piecesIn(quote)) },
   {
     heading: t("Total"),

@@ -13,6 +13,7 @@ import { Menu } from "../../kit/controls/Menu";
 import { CustomerPicker } from "../../parts/customer/CustomerPicker";
 import { quoteColumns } from "../../parts/quote/quote-columns";
 import { Status } from "../../parts/quote/Status";
+import { Whose } from "../../parts/quote/Whose";
 import { ask, send, useLive, useSettings } from "../../parts/records/database";
 import { sendWithUndo } from "../../parts/records/undo";
 import { CustomerFields } from "./CustomerFields";
@@ -46,7 +47,7 @@ function History({ id }: { id: string }): ReactNode {
   const columns: Column<Quote>[] = [
     ...quoteColumns(null, format).map((column) =>
       column.heading === t("Customer")
-        ? { heading: t("Reference"), cell: ({ reference }: Quote) => reference }
+        ? { heading: t("Reference"), cell: (quote: Quote) => <Whose quote={quote} named={false} /> }
         : column,
     ),
     { heading: t("Status"), sortBy: ({ status }) => status, cell: (quote) => <Status {...quote} /> },

@@ -85,8 +85,13 @@ export function NotePage({ id }: { id: string }): ReactNode {
         </div>
       </div>
       <p>
-        <strong>{note.customer}</strong> {[note.reference, format.day(note.day)].filter(Boolean).join(" · ")} ·{" "}
-        <Link href={`/orders/${note.orderId}`}>{t("Order {number}", { number: note.order })}</Link>
+        <strong>{note.customer}</strong>
+        {note.customer && " · "}
+        {note.reference && `${note.reference} · `}
+        <span className="unbroken">{format.day(note.day)}</span> ·{" "}
+        <Link className="unbroken" href={`/orders/${note.orderId}`}>
+          {t("Order {number}", { number: note.order })}
+        </Link>
       </p>
       {voided && (
         <p className="note bad">

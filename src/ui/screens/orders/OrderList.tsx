@@ -14,6 +14,7 @@ import { LateBadge, PiecesBar } from "../../parts/delivery/Progress";
 import { useToday } from "../../parts/delivery/use-today";
 import { lineExports } from "../../parts/quote/line-exports";
 import { Status } from "../../parts/quote/Status";
+import { Whose } from "../../parts/quote/Whose";
 import { ask, useLive } from "../../parts/records/database";
 import { usePaging } from "../../parts/records/use-paging";
 
@@ -55,12 +56,7 @@ const columnsIn = (format: Format): Column<OrderRow>[] => [
   {
     heading: t("Customer"),
     sortBy: ({ quote }) => quote.customer,
-    cell: ({ quote: { customer, reference, price } }) => (
-      <div className="order-whose">
-        {[customer, reference].filter(Boolean).join(" · ")}
-        <div className="muted small">{price?.parts.map(({ name }) => name).join(", ")}</div>
-      </div>
-    ),
+    cell: ({ quote }) => <Whose quote={quote} />,
   },
   { heading: t("Pieces"), sortBy: ({ tally }) => tally.pieces, cell: (row) => <Pieces {...row} /> },
   {
@@ -99,7 +95,7 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
   const late = useLive(() => ask(countOrders, { view: "late", today }), [today]);
   const everyHit = (): Promise<OrderRow["quote"][]> => ask(ordersIn, { ...query, limit: 2 ** 24 });
   return (
-    <section className="card stack">
+    <section className="card stack quote-rows">
       <div className="row order-views">
         <Choice
           label={t("Show")}
