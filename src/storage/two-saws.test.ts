@@ -15,6 +15,7 @@ import {
 import { describe, expect, it } from "vitest";
 import { getOrderProgress } from "./quotes";
 import { workshopIn } from "./runner";
+import { listWorkToReplan } from "./saw";
 import * as does from "./testing/commands";
 import { answer, atSaw, racks, reasons, sawAll } from "./testing/yard";
 
@@ -174,4 +175,57 @@ it("books a begun bar as cut once the tablet has stopped it, though the office h
   expect(await racks(db)).toEqual(["1 × 4497"]);
   await sendWork(db, tablet);
   expect(await racks(tablet)).toEqual(["1 × 4497"]);
+});
+
+it.each([
+  ["before", "dismissed", "4 × 6000"],
+  ["after", "booked", "3 × 6000"],
+])("asks about a count that came before the office's tick, where the tablet sawed %s it", async (_, state, left) => {
+  const { db, tablet, ref, lotId } = await twoTablets();
+  await does.finishBundle(tablet, ref);
+  await does.updateLot(db, lotId, { count: 4 });
+  await does.finishBundle(db, ref);
+  await sendReport(tablet, db);
+  await answer(db, "dismissed");
+  expect(await reasons(db)).toEqual(["counted"]);
+  await answer(db, state);
+  expect(await racks(db)).toEqual(["1 × 1491", left]);
+});
+
+describe("a begun bundle", () => {
+  it.each(["the office", "a tablet"])("is booked as cut by %s when one of its two lots is corrected", async (who) => {
+    const lots = ["H1", "H2"].map((heat) => ({ length: 6000, count: 1, heat }));
+    const { db, tablet, ref, lotId } = await atSaw(lots, [[4000, 2]]);
+    await does.spoilPiece(who === "a tablet" ? tablet : db, { ...ref, bar: 1 }, 0);
+    await does.updateLot(db, lotId, { length: 6050 });
+    await sendReport(tablet, db);
+    while ((await reasons(db)).length > 0) await answer(db, "booked");
+    expect(await racks(db)).toEqual(["1 × 1997", "1 × 1997"]);
+  });
+
+  it("keeps a bar of its delivery when a second sawing takes the one that was received", async () => {
+    const lot = { length: 6000, count: 2, arrives: inDays(1) };
+    const { db, tablet, lotId } = await atSaw(lot, [
+      [5900, 1],
+      [4000, 1],
+    ]);
+    const [ref] = await openBundles(db);
+    await does.spoilPiece(db, { ...ref, bar: 0 }, 0);
+    await does.finishBundle(tablet, ref);
+    await does.receiveLot(db, lotId, { count: 1 });
+    await sendReport(tablet, db);
+    while ((await reasons(db)).length > 0) await answer(db, "booked");
+    await sawAll(db);
+    expect((await racks(db)).filter((rack) => rack.endsWith("6000"))).toEqual([]);
+    expect((await db.works.toArray()).flatMap(({ bundles }) => bundles.map(({ id }) => id))).toContain(ref.bundleId);
+  });
+
+  it("has a piece that is good after all, though its replacement has gone on to other work", async () => {
+    const { db, orderId, bar } = await twoTablets();
+    await does.spoilPiece(db, bar, 0);
+    await does.updateSettings(db, ({ sawing }) => ({ sawing: { ...sawing, kerf: 4 } }));
+    await does.spoilPiece(db, bar, 0, false);
+    await sawAll(db);
+    expect([await sawnOf(db, orderId), await listWorkToReplan(db)]).toEqual([3, []]);
+  });
 });

@@ -3,7 +3,7 @@ import { noteSawn } from "../buying/purchases";
 import type { Context } from "../ids";
 import { isBegun, isOpen, owedBy, piecesFrom } from "../plans/cutting";
 import type { Bundle, Lot, Work } from "../records";
-import { cover } from "../stock/cover";
+import { comesApart, cover, type Displaced } from "../stock/cover";
 import { addLot, barsByLot, book, isOnBarredLot, liveLot, lotIn, offcutLotId, originsOf } from "../stock/stock";
 import { partsOf, reservedBy, succeed, type Books, type Cause } from "../stock/stock";
 import { bundlesAfter, noteMeasured, removedBy, stopping, type Change } from "./change";
@@ -165,6 +165,12 @@ export function stopBegun(context: Context, books: Books, work: Work, test: (bun
   for (let bundle = next(); bundle; bundle = next()) apply(context, books, work, stopping(context, work, bundle));
 }
 
+/** `cover`, where lengths may have been corrected. Bars that are cut cannot be strapped anew, or return as whole. */
+export function coverAll(context: Context, books: Books, spared?: Work): Displaced {
+  for (const work of books.works) stopBegun(context, books, work, (bundle) => comesApart(books, work, bundle));
+  return cover(context, books, spared);
+}
+
 /** Gives up open bundles that would cut more of a line than is wanted: uncut ones first, and those just put in last. */
 export function dropSurplus(context: Context, books: Books, work: Work, put: readonly Bundle[] = []): void {
   const isSurplus = (bundle: Bundle): boolean => {
@@ -230,5 +236,5 @@ export function apply(context: Context, books: Books, work: Work, change: Change
   bookLoss(context, books, change, ref, gone);
   work.bundles = bundlesAfter(work, change);
   dropSurplus(context, books, work, change.put);
-  cover(context, books, work);
+  coverAll(context, books, work);
 }

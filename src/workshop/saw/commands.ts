@@ -11,12 +11,13 @@ import { found, Refusal } from "../refusal";
 import { lotIn, refuseOnTablet, type Books } from "../stock/stock";
 import { one, settingsIn } from "../store";
 import { apply, objectionTo, type Objection } from "./booking";
-import { stopping, type Change } from "./change";
+import { bundlesAfter, stopping, type Change } from "./change";
 import { loseBars } from "./missing";
 import { actionSchema } from "./records";
 import { refit } from "./refit";
 import { closeCountQuestions } from "./reports";
 import { setOffcut, setRack, setSawn, setSpoiled } from "./saw-actions";
+import { claim } from "./take-in";
 import { noteStep } from "./work-files";
 
 const OBJECTIONS: Record<Objection, string> = {
@@ -40,7 +41,9 @@ async function act(run: Run, workId: string, decide: (books: Books, work: Work) 
     const work = workIn(books, workId);
     const change = decide(books, work);
     if (!change) return null;
-    const objection = objectionTo(books, work, change);
+    // A piece that is good after all is there, wanted or not. Its replacement may have gone on to other work.
+    if (change.kind === "spoil") claim(run, books, work, bundlesAfter(work, change));
+    const objection = change.kind === "spoil" ? null : objectionTo(books, work, change);
     if (objection) throw new Refusal(said(OBJECTIONS[objection]));
     apply(run, books, work, change);
     if (change.kind === "replan" || change.kind === "undo") refit(run, books, settings);

@@ -31,8 +31,13 @@ export const conflictSchema = z.object({
   action: actionSchema,
   reason: z.enum(["cancelled", "replanned", "bar-taken", "twice", "counted"]),
   state: z.enum(["open", "booked", "dismissed"]),
-  /** For `counted`: the step's bars, the stock-take, and whether they are for now taken to have been gone by then. */
-  count: z.optional(z.object({ lotId: id, bars: count, countId: id, countedAt: time, gone: z.boolean() })),
+  /**
+   * For `counted`: the step's bars, the stock-take, and whether they are for now taken to have been gone by then.
+   * `sawing` is another device's finishing that they were booked by.
+   */
+  count: z.optional(
+    z.object({ lotId: id, bars: count, countId: id, countedAt: time, gone: z.boolean(), sawing: z.optional(id) }),
+  ),
 });
 export type Conflict = z.infer<typeof conflictSchema>;
 

@@ -14,7 +14,7 @@ import { stepsSeen } from "./steps-seen";
 import { bookSteel } from "./lost-work";
 import { reportSchema, type Action, type Conflict, type Report } from "./records";
 import { refit } from "./refit";
-import { takeIn, type Force, type Outcome } from "./take-in";
+import { takeIn, type CountQuestion, type Force, type Outcome } from "./take-in";
 import { DAMAGED, openConflicts, touchedBy, type HandoverResult } from "./work-files";
 
 type Answer = Exclude<Conflict["state"], "open">;
@@ -58,6 +58,10 @@ export async function closeCountQuestions(store: Store, change: Change): Promise
   );
 }
 
+/** The finishings whose bars a question about a stock-take is about. */
+const sawingsIn = ({ action: { kind, put }, count }: Conflict): string[] =>
+  count?.sawing ? [count.sawing] : kind === "finish" ? put.map(({ sawing, revision }) => sawing ?? revision) : [];
+
 async function bookStep(run: Run, action: Action, force: Force, sent?: Work): Promise<Outcome> {
   const { store } = run;
   const product = await one(store, "products", action.productId);
@@ -78,9 +82,12 @@ async function bookStep(run: Run, action: Action, force: Force, sent?: Work): Pr
     return taken;
   });
   if (force || !outcome.reason) await closeCountQuestions(store, action);
+  const asked = outcome.questions.some(({ sawing }) => sawing) ? await openConflicts(store) : [];
+  const isNew = ({ lotId, sawing }: CountQuestion): boolean =>
+    !sawing || !asked.some((open) => open.count?.lotId === lotId && sawingsIn(open).includes(sawing));
   await store.put(
     "conflicts",
-    outcome.questions.map((count): Conflict => ({
+    outcome.questions.filter(isNew).map((count): Conflict => ({
       id: `${action.id}.${count.lotId}`,
       action,
       reason: "counted",
@@ -156,10 +163,13 @@ async function answerCount(run: Run, asked: Conflict, state: Answer): Promise<vo
     other === asked.id ||
     (count?.countId === asked.count!.countId &&
       action.by === asked.action.by &&
+      // Ticking a bundle off says nothing of when it was sawn.
+      [count, asked.count!].every(({ sawing }) => !sawing) &&
       [action, asked.action].every(({ kind }) => kind === "finish") &&
       action.at > asked.action.at === (state === "booked"));
   const answered = (await openConflicts(run.store)).filter(follows);
-  for (const { action, count } of answered) {
+  for (const conflict of answered) {
+    const { action, count } = conflict;
     const { lotId, bars, countId, gone } = count!;
     if (gone === (state === "dismissed")) continue;
     await changeBooks(run, action.productId, { lotIds: [lotId] }, (books) => {
@@ -167,7 +177,7 @@ async function answerCount(run: Run, asked: Conflict, state: Answer): Promise<vo
       if (lot.counted?.id !== countId) return;
       const note = gone ? "taken after the stock-take" : "as the stock-take found";
       book(run, books, lot, gone ? -Math.min(bars, lot.count) : bars, { cause: "counted", ref: action.workId, note });
-      const sawings = action.kind === "finish" ? action.put.map(({ sawing, revision }) => sawing ?? revision) : [];
+      const sawings = sawingsIn(conflict);
       const others = lot.counted.taken.filter((sawing) => !sawings.includes(sawing));
       lot.counted = { ...lot.counted, taken: gone ? [...others, ...sawings] : others };
       noteGone(lot, gone ? -bars : bars);

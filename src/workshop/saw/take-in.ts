@@ -4,9 +4,9 @@ import type { Context } from "../ids";
 import { isOpen, isSound, numbered, owedBy, piecesFrom, shapeOf } from "../plans/cutting";
 import type { Bundle, Lot, Work } from "../records";
 import { Refusal } from "../refusal";
-import { addLot, lotIn, offcutLotId, type Books } from "../stock/stock";
+import { addLot, barsByLot, lotIn, offcutLotId, type Books } from "../stock/stock";
 import { apply, dropSurplus, holderOf, lossOf, movementsOf, objectionTo, type Objection } from "./booking";
-import { bundlesAfter, noteMeasured, type Change } from "./change";
+import { bundlesAfter, noteMeasured, removedBy, type Change } from "./change";
 import type { Action, Conflict } from "./records";
 import { restate } from "./restate";
 import { relabelled } from "./twice";
@@ -75,15 +75,32 @@ function countsAround(books: Books, work: Work, change: Change, action: Action):
     change.kind === "finish"
       ? movementsOf(work, change).filter(({ made, bars }) => !made && bars < 0)
       : lossOf(books, change);
-  return taken.flatMap((movement) => {
+  const questions = taken.flatMap((movement) => {
     const lot = holderOf(books, movement);
     if (!lot?.counted || movement.bars === 0) return [];
-    const { id: countId, at: countedAt, stamp } = lot.counted;
-    if (action.basis === undefined ? action.at > countedAt : action.basis > stamp) return [];
+    const { id: countId, at: countedAt } = lot.counted;
+    if (knowsOf(action, lot.counted)) return [];
     const sure = lot.count < -movement.bars;
     const gone = sure || change.kind === "missing" || (action.put[0]?.sawnAt ?? action.at) <= countedAt;
     return { lotId: lot.id, bars: -movement.bars, countId, countedAt, gone, sure };
   });
+  return [...questions, ...countsBeforeTick(books, work, change, action)];
+}
+
+const knowsOf = ({ basis, at }: Action, counted: NonNullable<Lot["counted"]>): boolean =>
+  basis === undefined ? at > counted.at : basis > counted.stamp;
+
+/** A bundle that was ticked off after a stock-take may have been sawn before it, by the device that reports it now. */
+function countsBeforeTick(books: Books, work: Work, change: Change, action: Action): ReturnType<typeof countsAround> {
+  const booked = change.kind === "finish" ? removedBy(work, change).filter((bundle) => !isOpen(bundle)) : [];
+  return booked.flatMap((bundle) =>
+    [...barsByLot([bundle])].flatMap(([lotId, bars]) => {
+      const [lot, { sawing }] = [holderOf(books, { lotId, bars: -bars, made: false }), bundle];
+      if (!sawing || !lot?.counted?.taken.includes(sawing) || knowsOf(action, lot.counted)) return [];
+      const { id: countId, at: countedAt } = lot.counted;
+      return { lotId: lot.id, bars, countId, countedAt, gone: false, sawing, sure: false };
+    }),
+  );
 }
 
 /** The tablet goes on calling its offcuts by its own lengths, and may have planned on them. */

@@ -10,12 +10,23 @@ export type Displaced = string[];
 const ordersOn = ({ lines }: Work, bars: readonly Bar[]): string[] =>
   bars.flatMap(({ pieces }) => pieces.map((line) => lines[line]!.order));
 
+function lotNow(books: Books, bundle: Bundle, { lotId }: Bar): Pick<Lot, "id" | "length" | "offcut"> {
+  const named = lotIn(books, lotId);
+  return named ? liveLot(books, named) : { ...bundle, id: lotId };
+}
+
+/** Whether a corrected length has made a bundle's bars unequal, or too short for its pieces. */
+export function comesApart(books: Books, work: Work, bundle: Bundle): boolean {
+  const lots = bundle.bars.map((bar) => lotNow(books, bundle, bar));
+  const { length, offcut } = lots[0]!;
+  if (lots.some((lot) => lot.length !== length || lot.offcut !== offcut)) return true;
+  if (length === bundle.length && offcut === bundle.offcut) return false;
+  return withRests({ ...work, bundles: [{ ...bundle, length, offcut }] }).bundles.length === 0;
+}
+
 /** A bundle on the lots that hold its bars now. Bars that have become unequal are strapped apart. */
 function followed(context: Context, books: Books, work: Work, bundle: Bundle, displaced: Displaced): Bundle[] {
-  const lotOf = ({ lotId }: Bar): Pick<Lot, "id" | "length" | "offcut"> => {
-    const named = lotIn(books, lotId);
-    return named ? liveLot(books, named) : { ...bundle, id: lotId };
-  };
+  const lotOf = (bar: Bar): ReturnType<typeof lotNow> => lotNow(books, bundle, bar);
   if (!isOpen(bundle) || bundle.bars.every((bar) => lotOf(bar).id === bar.lotId)) return [bundle];
   const groups = [...groupBy(bundle.bars, (bar) => `${lotOf(bar).length} ${lotOf(bar).offcut}`).values()];
   return groups.flatMap((bars) => {
@@ -33,9 +44,11 @@ function followed(context: Context, books: Books, work: Work, bundle: Bundle, di
   });
 }
 
-/** Bars that a lot lacks are taken from the rest of its delivery, where that has some free. */
+/** Bars that a lot lacks are taken from the rest of its delivery, where that has some free, or uncut for a begun bundle. */
 function spill(books: Books, reserved: Map<string, number>): void {
   const free = ({ id, count }: Lot): number => count - (reserved.get(id) ?? 0);
+  const begun = books.works.flatMap(({ bundles }) => bundles.filter(isBegun).flatMap(({ bars }) => bars));
+  const uncut = ({ id, count }: Lot): number => count - begun.filter(({ lotId }) => lotId === id).length;
   for (const { lines, bundles } of books.works.toReversed()) {
     for (const bar of bundles
       .filter(isOpen)
@@ -43,9 +56,11 @@ function spill(books: Books, reserved: Map<string, number>): void {
       .reverse()) {
       const lot = lotIn(books, bar.lotId);
       if (!lot || free(lot) >= 0) continue;
-      const other = partsOf(books, lot.id, lot).find(
-        (part) => free(part) > 0 && !bar.pieces.some((line) => isBarredBy(lines[line]!, part)),
+      const parts = partsOf(books, lot.id, lot).filter(
+        (part) => !bar.pieces.some((line) => isBarredBy(lines[line]!, part)),
       );
+      const mayDisplace = begun.includes(bar) && uncut(lot) < 0;
+      const other = parts.find((part) => free(part) > 0) ?? parts.find((part) => mayDisplace && uncut(part) > 0);
       if (!other) continue;
       reserved.set(lot.id, reserved.get(lot.id)! - 1).set(other.id, (reserved.get(other.id) ?? 0) + 1);
       bar.lotId = other.id;

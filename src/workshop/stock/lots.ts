@@ -5,10 +5,10 @@ import { command, given, type Run } from "../command";
 import { offcutNumberOf } from "../ids";
 import { id, lotSchema, number as anyNumber, text, type Lot } from "../records";
 import { found, Refusal, valid } from "../refusal";
-import { stopBegun } from "../saw/booking";
+import { coverAll, stopBegun } from "../saw/booking";
 import { identityIn, one, type Reader, type Store } from "../store";
 import { undoable } from "../undo/undoable";
-import { cover, type Displaced } from "./cover";
+import type { Displaced } from "./cover";
 import { edit } from "./edits";
 import { addLot, book, liveLot, lotIn, originsOf, refuseOnTablet, succeed, type Books, type Cause } from "./stock";
 
@@ -72,7 +72,7 @@ export async function changeLot(
     const { arrives } = lot;
     const why: Cause = { cause: "counted", note };
     edit(run, books, () => (change(books, lot), (why.note ??= noteOn(lot, arrives, counting))), why);
-    return cover(run, books);
+    return coverAll(run, books);
   });
 }
 

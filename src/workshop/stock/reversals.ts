@@ -4,11 +4,12 @@ import { changeBooks } from "../books";
 import { command, type Run } from "../command";
 import { id, type Entry, type Lot } from "../records";
 import { found, Refusal } from "../refusal";
+import { coverAll } from "../saw/booking";
 import { one, type Reader } from "../store";
 import { changedSince, putBack } from "../undo/put-back";
 import type { Undo } from "../undo/records";
 import { undoable } from "../undo/undoable";
-import { cover, type Displaced } from "./cover";
+import type { Displaced } from "./cover";
 import { edit, isByHand, STATE_KEYS } from "./edits";
 import { dropCountQuestions } from "./lots";
 import { book, liveLot, lotIn, refuseOnTablet, succeed, type Books, type Cause } from "./stock";
@@ -73,7 +74,7 @@ export function bookReversals(run: Run, productId: string, entries: Entry[]): Pr
         if (entry.edit) restore(lot, entry.edit);
       }
     });
-    return cover(run, books);
+    return coverAll(run, books);
   });
 }
 
