@@ -1,6 +1,7 @@
 import "./saw.css";
 import type { ReactNode } from "react";
 import { Route, Switch } from "wouter";
+import { Dropped } from "../../parts/changes/Dropped";
 import { Amended } from "./Amended";
 import { useWakeLock } from "./use-wake-lock";
 import { WorkList } from "./WorkList";
@@ -12,6 +13,7 @@ export default function SawScreen(): ReactNode {
   return (
     <div className="page saw">
       <Amended />
+      <Dropped />
       <Switch>
         <Route path="/saw/:workId/:bundleId?">{(params) => <WorkPage key={params.workId} {...params} />}</Route>
         <Route component={WorkList} />
