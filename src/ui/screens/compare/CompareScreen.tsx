@@ -4,7 +4,7 @@ import { Link, useLocation } from "wouter";
 import type { Job } from "../../../model/job";
 import { sumBy } from "../../../model/sum";
 import { EXAMPLES } from "../../../solver/examples";
-import { t } from "../../../words/t";
+import { said, t } from "../../../words/t";
 
 import { attempt, notify } from "../../kit/common/notices";
 import { Empty } from "../../kit/controls/Empty";
@@ -38,14 +38,15 @@ function useSource(address: string): Source {
   const draft = useJob((history) => history.present.draft);
   const { job, faults } = useMemo(() => readDraft(draft), [draft]);
   const example = EXAMPLES.find(({ section }) => address === exampleAddress(section));
-  if (example) {
+  const named = useMemo(() => example && { ...example.job, name: said(example.job.name) }, [example]);
+  if (example && named) {
     const adopt = (result: Result): void => {
-      openJob(example.job, chosenFrom(result));
+      openJob(named, chosenFrom(result));
       notify(t("The example is now the cut list. Undo brings yours back."));
     };
     return {
-      job: example.job,
-      about: t("Thesis, {section}. {lesson}", { section: example.section, lesson: example.lesson }),
+      job: named,
+      about: t("Thesis, {section}. {lesson}", { section: example.section, lesson: said(example.lesson) }),
       back: "/",
       adopt,
     };
@@ -97,7 +98,7 @@ export default function CompareScreen(): ReactNode {
           <Menu
             label={t("Thesis examples")}
             items={EXAMPLES.map(({ section, job: { name } }) => ({
-              label: `${section} ${name}`,
+              label: `${section} ${said(name)}`,
               run: () => go(exampleAddress(section)),
             }))}
           />

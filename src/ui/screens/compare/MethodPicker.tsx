@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { METHODS } from "../../../solver/methods";
 import type { Method } from "../../../solver/run";
 import { SETTING_FIELDS, type SettingField } from "../../../solver/settings";
-import { t } from "../../../words/t";
+import { said, t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { numberCodec } from "../../kit/controls/codecs";
 import { Field } from "../../kit/controls/Field";
@@ -20,7 +20,7 @@ function Setting({ field }: { field: SettingField }): ReactNode {
   const value = useSetup((setup) => setup.settings[field.name]);
   const set = (next: unknown): void =>
     useSetup.setState(({ settings }) => ({ settings: { ...settings, [field.name]: next } }));
-  const help = <span className="muted small">{field.help}</span>;
+  const help = <span className="muted small">{said(field.help)}</span>;
   if (field.kind === "number") {
     const codec = numberCodec(format, {
       least: field.min,
@@ -29,25 +29,32 @@ function Setting({ field }: { field: SettingField }): ReactNode {
       unit: field.unit,
     });
     return (
-      <Field label={field.label} help={field.help} codec={codec} value={value as number} required onCommit={set} />
+      <Field
+        label={said(field.label)}
+        help={said(field.help)}
+        codec={codec}
+        value={value as number}
+        required
+        onCommit={set}
+      />
     );
   }
   if (field.kind === "switch") {
     return (
       <label className="option">
         <input type="checkbox" checked={value === true} onChange={(event) => set(event.target.checked)} />
-        {field.label}
+        {said(field.label)}
         {help}
       </label>
     );
   }
   return (
     <label className="field">
-      <span>{field.label}</span>
+      <span>{said(field.label)}</span>
       <select value={String(value)} onChange={(event) => set(event.target.value)}>
         {field.choices.map((choice) => (
           <option key={choice.value} value={choice.value}>
-            {choice.label}
+            {said(choice.label)}
           </option>
         ))}
       </select>
@@ -117,8 +124,8 @@ export function MethodPicker(): ReactNode {
                       choose(event.target.checked ? [...methods, id] : methods.filter((other) => other !== id))
                     }
                   />
-                  {name}
-                  <span className="muted small">{description}</span>
+                  {said(name)}
+                  <span className="muted small">{said(description)}</span>
                 </label>
               ))}
             </div>

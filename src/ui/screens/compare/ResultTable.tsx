@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { Plan } from "../../../model/plan";
 import { sumBy } from "../../../model/sum";
-import { t } from "../../../words/t";
+import { said, t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Choice } from "../../kit/controls/Choice";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
@@ -84,7 +84,7 @@ export function ResultTable({ results, runs, mitred, shown, onShow, onAdopt }: R
         const run = runs.find((other) => other.name === name);
         return (
           <div className="row">
-            <label className="option" title={run?.method.description}>
+            <label className="option" title={run && said(run.method.description)}>
               <input
                 type="checkbox"
                 checked={shown.includes(name)}

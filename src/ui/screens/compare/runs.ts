@@ -5,6 +5,7 @@ import type { Plan } from "../../../model/plan";
 import { methodById } from "../../../solver/methods";
 import { isDeclined, type Method } from "../../../solver/run";
 import { DEFAULT_SETTINGS, SETTING_FIELDS, type Settings } from "../../../solver/settings";
+import { said, speech } from "../../../words/t";
 import { solveInWorkers } from "../../../workers/solve-in-workers";
 import { messageOf } from "../../kit/common/notices";
 
@@ -47,8 +48,15 @@ export const isUnderWay = ({ state }: MethodRun): boolean => state === "waiting"
 function nameOf(method: Method, settings: Settings): string {
   const changes = SETTING_FIELDS.filter(
     ({ name }) => method.settings.includes(name) && settings[name] !== DEFAULT_SETTINGS[name],
-  ).map(({ name, label, kind }) => label.toLowerCase() + (kind === "switch" ? "" : ` ${settings[name]}`));
-  return changes.length > 0 ? `${method.title} (${changes.join(", ")})` : method.title;
+  ).map((field) => {
+    const value = settings[field.name];
+    // German nouns keep their capitals.
+    const label = speech().language === "de" ? said(field.label) : said(field.label).toLowerCase();
+    if (field.kind === "switch") return label;
+    const choice = field.kind === "choice" && field.choices.find((one) => one.value === value);
+    return choice ? `${label}: ${said(choice.label)}` : `${label} ${value.toLocaleString(speech().locale)}`;
+  });
+  return changes.length > 0 ? `${said(method.title)} (${changes.join(", ")})` : said(method.title);
 }
 
 function start(job: Job, method: Method, { seconds, seed, settings }: Setup): MethodRun {
