@@ -144,4 +144,16 @@ for (const [browser, start] of Object.entries({ Firefox: startFirefox, WebKit: s
     await sees(/6,000\s(?:mm\s+)?7\b/, "main");
     await expectNoFault();
   });
+
+  test(`${browser} shows a busy workshop's lists on a tablet`, async ({ driver }) => {
+    const { open, press, sees, fits } = userOf(driver, browser);
+    await open("Quotes");
+    await press(/^Load the demonstration workshop/);
+    await sees(/DEMO-\d+/, "main table");
+    for (const screen of ["Quotes", "Orders", "Day plan", "Saw", "Stock"]) {
+      await open(screen);
+      await sees(/DEMO-\d+|IPE/, "main");
+      await fits(`demo-${screen.replace(" ", "-")}`);
+    }
+  });
 }

@@ -26,7 +26,7 @@ function brokenTexts() {
   const broken: string[] = [];
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     for (const { 0: text, index } of node.textContent!.matchAll(
-      /\b[A-Z]-\d{5}|^(?:\d\d? \w{3,4}|\w{3} \d\d?,) \d{4}$/g,
+      /\b(?:[A-Z]-\d{5}|DEMO-\d+)|^(?:\d\d? \w{3,4}|\w{3} \d\d?,) \d{4}$/g,
     )) {
       const range = new Range();
       range.setStart(node, index);
