@@ -103,6 +103,8 @@ const withoutDefaultWasm: Plugin = {
 const library: ViteUserConfig = {
   publicDir: false,
   plugins: [declarations],
+  // Lingui asks for it. Vite leaves that in a library, where no later bundler can reach the worker's code.
+  define: { "process.env.NODE_ENV": '"production"' },
   worker: { format: "es", plugins: () => [withoutDefaultWasm], rolldownOptions: { output: { codeSplitting: false } } },
   build: { outDir: "dist/library", lib: { entry: "src/library/browser.ts", formats: ["es"], fileName: "browser" } },
 };
