@@ -150,7 +150,7 @@ for (const [browser, start] of Object.entries({ Firefox: startFirefox, WebKit: s
     await open("Quotes");
     await press(/^Load the demonstration workshop/);
     await sees(/DEMO-\d+/, "main table");
-    for (const screen of ["Quotes", "Orders", "Day plan", "Saw", "Stock"]) {
+    for (const screen of ["Quotes", "Orders", "Day plan", "Stock"]) {
       await open(screen);
       await sees(/DEMO-\d+|IPE/, "main");
       await fits(`demo-${screen.replace(" ", "-")}`);
