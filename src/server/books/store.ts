@@ -24,6 +24,7 @@ export const saveHead = (sql: Sql, { epoch, era, seq, stamp }: Head): Promise<un
 /** No device gets this table, so none needs to hear what is removed from it. */
 export const UNSENT: TableName = "undos";
 
+const IDS_AT_ONCE = 2000;
 const RECORDS = "records (seq, tbl, id, urgent_until, json)";
 const LOOKUP_ROWS = "lookups (name, key, id)";
 
@@ -55,6 +56,17 @@ async function jsonOf(sql: Sql, table: string, ids: string[]): Promise<Map<strin
     JSON.stringify(ids),
   );
   return new Map(rows.map(({ id, json }) => [id, json]));
+}
+
+async function idsIn(sql: Sql, table: string): Promise<string[]> {
+  const query = "select id from records where tbl = ? and id > ? and json is not null order by id limit ?";
+  for (const ids: string[] = []; ; ) {
+    const page = await sql.all<{ id: string }>(query, table, ids.at(-1) ?? "", IDS_AT_ONCE);
+    ids.push(...page.map(({ id }) => id));
+    if (page.length < IDS_AT_ONCE) return ids.map(unescaped).sort();
+    // SQLite answers at once, and years of quotes would leave no turn for other requests.
+    await new Promise(setImmediate);
+  }
 }
 
 /** `changes` has each id's JSON, or null to remove it. */
@@ -109,10 +121,7 @@ export function storeOn(sql: Sql, head: Head): Store {
     return turn(() => change(sql, head, table, changes));
   }
 
-  const ids = (table: string): Promise<string[]> =>
-    turn(() => sql.all<{ id: string }>("select id from records where tbl = ? and json is not null", table)).then(
-      (rows) => rows.map(({ id }) => unescaped(id)).sort(),
-    );
+  const ids = (table: string): Promise<string[]> => turn(() => idsIn(sql, table));
 
   return {
     meta: async (key) => (await get("meta", [key]))[0],

@@ -6,12 +6,12 @@ import { changeBooks } from "../books";
 import { command, type Run } from "../command";
 import { isOpen } from "../plans/cutting";
 import { withdraw } from "../quotes/quote";
-import { dayPlanSchema, entrySchema, lotSchema, productSchema, quoteSchema, workSchema, type Lot } from "../records";
+import { dayPlanSchema, entrySchema, lotSchema, productSchema, quoteSchema, workSchema, type DayPlan, type Lot } from "../records";
 import { Refusal } from "../refusal";
 import { cover } from "../stock/cover";
 import { productKey } from "../stock/product-name";
 import { book, originsOf } from "../stock/stock";
-import { all, idsOf, type Reader, type Store } from "../store";
+import { all, idsOf, one, type Reader, type Store } from "../store";
 import { addDemoCustomers, removeDemoCustomers } from "./customers";
 import { isDemo } from "./demo";
 import { dropPurchasesOfRemoved } from "./supply";
@@ -68,6 +68,17 @@ async function emptyProduct(run: Run, productId: string, quoteIds: string[]): Pr
   });
 }
 
+/** Years of day plans are too large to read, so it goes back only to one that was released before the first made-up order. */
+async function demoDayPlans(store: Reader, since: number): Promise<DayPlan[]> {
+  const [plans, ids] = [[] as DayPlan[], await store.ids("dayPlans")];
+  for (const id of ids.filter((other) => !isDemo(other)).reverse()) {
+    const plan = (await one(store, "dayPlans", id))!;
+    if (plan.orderIds.some(isDemo)) plans.push(plan);
+    else if ((plan.releasedAt ?? Infinity) < since) break;
+  }
+  return [...plans, ...(await store.get("dayPlans", ids.filter(isDemo)))];
+}
+
 export const demoCommands = {
   /** Adds the demonstration workshop beside the user's own records. Does nothing if it is there. */
   addDemo: command(
@@ -107,6 +118,7 @@ export const demoCommands = {
   removeDemo: command(later("The demonstration"), {}, async (run) => {
     const { store } = run;
     const quoteIds = await demoQuoteIds(store);
+    const since = Math.min(...(await store.get("quotes", quoteIds)).map(({ createdAt }) => createdAt));
     await store.remove("quotes", quoteIds);
     await removeDemoCustomers(store);
     for (const id of quoteIds) await store.remove("deliveries", idsOf(await store.find("deliveriesOf", id)));
@@ -118,7 +130,7 @@ export const demoCommands = {
     const undos = await all(store, "undos");
     await store.remove("undos", idsOf(undos.filter(({ rows }) => rows.some(({ id }) => isDemo(id)))));
     const products = new Set(await store.ids("products"));
-    for (const plan of (await all(store, "dayPlans")).filter(({ orderIds }) => orderIds.some(isDemo))) {
+    for (const plan of await demoDayPlans(store, since)) {
       const orderIds = plan.orderIds.filter((id) => !isDemo(id));
       const parts = plan.parts.filter(({ productId }) => products.has(productId));
       await (orderIds.length === 0
