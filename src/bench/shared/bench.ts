@@ -10,13 +10,13 @@ import { decade, join } from "./large";
 import { decadeOf } from "./years";
 
 const CASES: Record<string, [string, Case]> = {
-  race: ["20 clients race for the last bars", race],
   work: ["20 clients at work", work],
+  join: ["a new device joins a year of orders", join],
+  race: ["20 clients race for the last bars", race],
   kills: ["the server is killed, connections drop, and replies are lost", kills],
   offline: ["a tablet works offline", offline],
   restore: ["the server is restored from an older backup", restore],
   decade: ["ten years of orders", decade],
-  join: ["a new device joins a year of them", join],
 };
 
 const HELP = `npm run bench:shared -- [CASE...] [--size SHARE]
@@ -57,7 +57,7 @@ async function main(): Promise<number> {
       after: (task) => void tasks.unshift(task),
     };
     // The large books take minutes to make, so they are made beside the cases whose speed matters least.
-    if (name === "kills" && (positionals.length === 0 || positionals.includes("decade")))
+    if (name === "race" && (positionals.length === 0 || positionals.includes("decade")))
       decadeOf(setting).catch(() => undefined);
     await run(setting).catch((error: Error) => faults.add(error.stack ?? error.message));
     for (const task of tasks) await task();

@@ -1,8 +1,8 @@
 // Two kinds of client: the app's own, and a light one for crowds, as twenty of the app's would measure this process.
 import "fake-indexeddb/auto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isDeepStrictEqual } from "node:util";
 import { nanoid } from "nanoid";
+import { differingTables } from "../../server/testing/differing";
 import type { Backup } from "../../storage/backup-file";
 import { codeOf } from "../../sync/api";
 import { openShared, type SharedWorkshop } from "../../sync/client";
@@ -84,19 +84,9 @@ export async function appClient({ after }: Setting, login: Login, send = login.f
   return { ...client, db };
 }
 
-const COMPARED = ["products", "lots", "ledger", "quotes", "works", "conflicts"] as const;
-const AT_THE_SAW = ["lots", "ledger", "works", "conflicts"] as const;
-
-/** Checks that a client comes to hold just the server's records. Its rows may have more keys, for their indexes. */
+/** Checks that a client comes to hold just the server's records. */
 export async function checkEqual({ check }: Setting, client: AppClient, books: Backup): Promise<void> {
   await client.inStep();
-  for (const table of client.status.getState()?.me?.role === "saw" ? AT_THE_SAW : COMPARED) {
-    const rows = new Map((await client.db.table(table).toArray()).map((row: { id: string }) => [row.id, row]));
-    const isHeld = (record: { id: string }): boolean =>
-      Object.entries(record).every(([key, value]) => isDeepStrictEqual(Object(rows.get(record.id))[key], value));
-    check(
-      rows.size === books[table].length && books[table].every(isHeld),
-      `a client's ${table} differ from the server's`,
-    );
-  }
+  const tables = await differingTables(client.db, books);
+  check(tables.length === 0, `a client's ${tables.join(", ")} differ from the server's`);
 }

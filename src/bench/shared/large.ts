@@ -2,8 +2,9 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { chromium } from "@playwright/test";
+import { chromium, type Page } from "@playwright/test";
 import { findChromium } from "../../../e2e/chromium";
+import type { Lot } from "../../workshop/records";
 import { figure, percentile, secondsSince, times, type Case } from "./case";
 import { lightClient } from "./clients";
 import { openSite, type Site } from "./site";
@@ -15,6 +16,15 @@ async function dailyBackup({ server }: Site): Promise<void> {
   while (!server.output().includes("daily backup")) await sleep(100);
   if (server.output().includes("failed")) throw new Error(server.output());
 }
+
+/** A script for the page, which asks one thing of a table in the browser's copy of the books. */
+const asking = (table: string, call: string): string =>
+  `new Promise((resolve) => (indexedDB.open("sawplan-shared").onsuccess = ({ target }) =>
+    (target.result.transaction("${table}").objectStore("${table}").${call}.onsuccess = (read) =>
+      resolve(read.target.result))))`;
+
+const stockIn = async (page: Page): Promise<Lot[]> =>
+  JSON.parse(await page.evaluate<string>(`${asking("lots", "getAll()")}.then((lots) => JSON.stringify(lots.filter((lot) => lot.count > 0)))`)) as Lot[];
 
 export const join: Case = async (setting) => {
   const { say, check, after } = setting;
@@ -46,15 +56,18 @@ export const join: Case = async (setting) => {
     .locator('[aria-busy="false"] dl.stats > div:has(> dt:text-is("Total")) > dd')
     .filter({ hasText: /[1-9]/ });
   await total.first().waitFor();
-  const inStock = year.lots.filter(({ count }) => count > 0).length;
-  say(`${figure(year.quotes.length)} orders and ${figure(inStock)} lots in stock, in Chromium`);
+  const priced = secondsSince(start);
+  const [inStock, quotedOn] = [year.lots.filter(({ count }) => count > 0), await stockIn(page)];
+  say(`${figure(year.quotes.length)} orders and ${figure(inStock.length)} lots in stock, in Chromium`);
   say(
-    `it can quote after ${figure(ready, 1)} s, and has priced a pasted list after ${figure(secondsSince(start), 1)} s`,
+    `it can quote after ${figure(ready, 1)} s, and has priced a pasted list after ${figure(priced, 1)} s`,
   );
-  const countLots = `new Promise((resolve) => (indexedDB.open("sawplan-shared").onsuccess = ({ target }) =>
-    (target.result.transaction("lots").objectStore("lots").getAll().onsuccess = (read) =>
-      resolve(read.target.result.filter((lot) => lot.count > 0).length))))`;
-  check((await page.evaluate(countLots)) === inStock, "it quoted without all the stock");
+  const ofProduct = (lots: Lot[]): number => lots.filter((lot) => lot.productId === productId).length;
+  check(ofProduct(quotedOn) === ofProduct(inStock), "it quoted without all the product's stock");
+  const hasCrates = async (): Promise<boolean> => (await page.evaluate<number>(asking("crates", "count()"))) > 0;
+  while (await hasCrates()) await sleep(500);
+  say(`it has the stock of every product after ${figure(secondsSince(start), 1)} s`);
+  check((await stockIn(page)).length === inStock.length, "it did not get all the stock");
 };
 
 /** Linux knows a process's peak. Elsewhere this is what it has now. */
@@ -73,7 +86,7 @@ function megabytesOf({
 export const decade: Case = async (setting) => {
   const { say, sized, check } = setting;
   const year = yearOf(setting);
-  const folders = await Promise.all([booksOfYears(setting, 1), decadeOf(setting)]);
+  const folders = await decadeOf(setting);
   const sites = await Promise.all(folders.map((data) => openSite(setting, data)));
   await Promise.all(sites.map(dailyBackup));
   const clients = await Promise.all(sites.map((site) => lightClient(setting, site.owner)));

@@ -66,5 +66,7 @@ export async function booksOfYears(setting: Setting, years: number): Promise<str
   return data;
 }
 
-let decade: Promise<string> | undefined;
-export const decadeOf = (setting: Setting): Promise<string> => (decade ??= booksOfYears(setting, 10));
+let decade: Promise<string[]> | undefined;
+/** The folders of one year and of ten. */
+export const decadeOf = (setting: Setting): Promise<string[]> =>
+  (decade ??= Promise.all([1, 10].map((years) => booksOfYears(setting, years))));

@@ -14,6 +14,9 @@ import {
   type Value,
 } from "./database";
 
+/** A call of the driver costs more than a row does. Rows go singly or this many at a time, so few statements are prepared. */
+const ROWS_AT_ONCE = 25;
+
 function explained(error: unknown): unknown {
   const code = codeOf(error);
   // A quota or a limit on a file's size shows as a failed write.
@@ -28,6 +31,8 @@ function connect(file: string, begin: string): { transact: Transact; close: () =
   connection.exec("pragma journal_mode = wal; pragma synchronous = full; pragma journal_size_limit = 16000000");
   // The driver would wait for a lock with the whole process.
   connection.exec("pragma busy_timeout = 20");
+  // In kB. With the default of 2 MB, a large restore writes each page of the indexes many times.
+  connection.exec("pragma cache_size = -32000");
   const statements = new Map<string, Libsql.Statement<[Value[]]>>();
   const turn = inTurns();
 
@@ -67,9 +72,11 @@ function connect(file: string, begin: string): { transact: Transact; close: () =
         all: async (text, ...values) => query(text, (statement) => statement.all(values) as never[]),
         run: async (text, ...values) => query(text, (statement) => statement.run(values).changes),
         async insert(into, rows, onConflict = "") {
-          if (!rows[0]) return;
-          const text = `insert into ${into} values (${rows[0].map(() => "?").join()}) ${onConflict}`;
-          query(text, (statement) => rows.forEach((row) => statement.run(row)));
+          for (let at = 0; at < rows.length;) {
+            const some = rows.slice(at, (at += rows.length - at < ROWS_AT_ONCE ? 1 : ROWS_AT_ONCE));
+            const marks = some.map((row) => `(${row.map(() => "?").join()})`).join();
+            query(`insert into ${into} values ${marks} ${onConflict}`, (statement) => statement.run(some.flat()));
+          }
         },
       });
       connection.exec("commit");
