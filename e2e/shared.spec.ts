@@ -20,7 +20,7 @@ test("two agents sell from one stock, and a tablet saws it offline", async ({ sh
 
   await test.step("people join by their links", async () => {
     await makeAccount(owner, shop.ownerLink, "Owner");
-    await expect(region(owner, "Moving in")).toBeVisible();
+    await expect(region(owner, "Move to the server")).toBeVisible();
     await steps.stockUp(owner);
     await owner.goto("#/people");
     for (const [page, name] of [
@@ -43,7 +43,7 @@ test("two agents sell from one stock, and a tablet saws it offline", async ({ sh
     await steps.quote(one, "Example One", "HEA 160 S355J2\n2 x 5000 A");
     await steps.quote(two, "Example Two", "HEA 160 S355J2\n1 x 9000 B");
     const shared = two.url();
-    await expect(standing(two)).toHaveText("In step");
+    await expect(standing(two)).toHaveText("Synced");
     await two.context().setOffline(true);
     await expect(standing(two)).toHaveText("Offline");
     await two.getByLabel("Their reference").fill("Hall");
@@ -53,7 +53,7 @@ test("two agents sell from one stock, and a tablet saws it offline", async ({ sh
     await one.goto(shared);
     await one.getByLabel("Their reference").fill("Shed");
     await one.keyboard.press("Tab");
-    await expect(standing(one)).toHaveText("In step");
+    await expect(standing(one)).toHaveText("Synced");
     await two.context().setOffline(false);
     for (const page of [one, two])
       await expect(page.getByRole("alert", { name: "Changed by two people" })).toContainText("“Hall” replaced “Shed”");
@@ -73,7 +73,7 @@ test("two agents sell from one stock, and a tablet saws it offline", async ({ sh
     await button(tablet, /^Finish bundle/).tap();
     await expect(standing(tablet)).toHaveText("Offline · 1 unsent step");
     await shop.start();
-    await expect(standing(tablet)).toHaveText("In step");
+    await expect(standing(tablet)).toHaveText("Synced");
     await owner.goto("#/history");
     await expect(rowsOf(owner, "History").first()).toContainText(/Saw 1.*Sawed a bundle.*Example One.*HEA 160/);
     expect((await tablet.goto("api/health"))!.headers()["content-type"]).toContain("json");

@@ -28,7 +28,7 @@ test("a new device joins a year of work", async ({ browser }) => {
   await expect(button(page, "New quote")).toBeVisible({ timeout: 120_000 });
   report("A year on a server: a new device can quote", since(), "s", 10);
 
-  const coming = page.getByText("Older orders are still coming");
+  const coming = page.getByText("Older orders and some stock are still loading");
   const quoting = performance.now();
   await button(page, "New quote").click();
   await page.getByLabel("Add a product").fill("HEA 129 S235JR");
@@ -40,7 +40,7 @@ test("a new device joins a year of work", async ({ browser }) => {
   await expect(coming).toBeVisible();
   await expect(coming).toBeHidden({ timeout: 500_000 });
   report("A year on a server: all history is on the device", since(), "s");
-  await expect(standing(page)).toHaveText("In step");
+  await expect(standing(page)).toHaveText("Synced");
   await page.goto("#/quotes");
   await page.getByLabel("Search").fill("Q-00001");
   await expect(rowsOf(page, "All").first()).toBeVisible();

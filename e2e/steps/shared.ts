@@ -42,8 +42,8 @@ export async function makeAccount(page: Page, link: string, name: string) {
   await page.getByLabel("Your name").fill(name);
   await page.getByLabel("E-mail").fill(`${name.replace(" ", ".").toLowerCase()}@example.com`);
   await page.getByLabel("Password").fill(PASSWORD);
-  await button(page, "Make my account").click();
-  await expect(standing(page)).toHaveText("In step");
+  await button(page, "Create my account").click();
+  await expect(standing(page)).toHaveText("Synced");
 }
 
 /** On the People screen. It leaves the link's dialog open. */

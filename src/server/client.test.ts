@@ -6,6 +6,7 @@ import { barsOf, finishing, plannedDraft, releasedOrder, stockedProduct } from "
 import { openHandover } from "../storage/handover";
 import { sampleYear } from "../storage/sample-year";
 import { linesOf, solving } from "../storage/testing/workshop";
+import { speak } from "../words/t";
 import { isOpen } from "../workshop/plans/cutting";
 import { replanWork } from "../workshop/saw/planning";
 import { one } from "../workshop/store";
@@ -38,6 +39,32 @@ test("a promise returns with its rows, from any tab, and the loser of the last b
   for (const client of [tab, other]) expect((await quoteOn(client, drafts[winner])).status).toBe("accepted");
   expect(tab.line.sent).toEqual([]);
   await expect(tab.send("addStock", { productId, fields: { length: 6000, count: 1 } })).rejects.toThrow(/role/);
+});
+
+test("a draft that is made offline by a clock a day ahead is refused, and holds up nothing later", async () => {
+  let ahead = 0;
+  const agent = await joined(server.agent, { now: () => Date.now() + ahead });
+  await agent.goOffline();
+  ahead = 86_400_000;
+  await agent.send("createQuote", {});
+  await agent.goOnline();
+  await agent.until({ refused: [{ outcome: { code: "bad-id" } }] });
+  await agent.send("createCustomer", { fields: { name: "Example Clocks" } });
+});
+
+test("a planner who is offline, and plans on bars to buy, is told that this needs the server", async () => {
+  const { work } = await shift("HEA 110", 1);
+  const planner = await joined(server.planner);
+  await planner.goOffline();
+  const bundles = work.bundles.map((bundle) => ({ ...bundle, id: "new", bars: bundle.bars.map((bar) => ({ ...bar, lotId: "buy:6000" })) }));
+  await expect(planner.send("replanWork", { workId: work.id, remove: [], bundles })).rejects.toThrow(/needs the server/);
+});
+
+test("a device asks in the language of its page", async () => {
+  onTestFinished(() => speak({ language: "en", locale: "en", catalog: {} }));
+  const planner = await joined(server.planner);
+  speak({ language: "fr", locale: "fr", catalog: {} });
+  await expect(planner.send("takeWork", {})).rejects.toThrow(/tablette/);
 });
 
 test("offline an agent drafts but cannot promise, and the draft then meets a colleague's changes", async () => {

@@ -1,4 +1,5 @@
 import type { ErrorCode } from "../sync/protocol";
+import { t } from "../words/t";
 
 /** Refuses a whole request. Its message is for the user. */
 export class Fault extends Error {
@@ -15,15 +16,15 @@ export class Fault extends Error {
 }
 
 export const diskFull = (cause: unknown): Fault =>
-  new Fault("disk-full", "The server's disk is full, so nothing can be saved. Ask the owner to free some space.", {
+  new Fault("disk-full", t("The server's disk is full, so nothing can be saved. Ask the owner to free some space."), {
     cause,
   });
 
 export const unavailable = (cause: unknown): Fault =>
-  new Fault("unavailable", "The server cannot use its database just now. Try again in a moment.", { cause });
+  new Fault("unavailable", t("The server cannot use its database just now. Try again in a moment."), { cause });
 
 export const restored = (): Fault =>
-  new Fault("restored", "The workshop was restored from a backup, so this device must load it again.");
+  new Fault("restored", t("The workshop was restored from a backup, so this device must load it again."));
 
 export const codeOf = (error: unknown): string => String((error as { code?: unknown } | null)?.code);
 

@@ -8,6 +8,7 @@ import { beginEra, openBooks, type Place } from "./books/open";
 import { apiOf, type Front } from "./http/api";
 import { markedAppFiles } from "./http/app-files";
 import { watchChanges } from "./http/changes";
+import { inLanguageOf } from "./http/language";
 import { newLimits } from "./http/limits";
 import { listen } from "./http/listen";
 import type { Log } from "./log";
@@ -71,7 +72,7 @@ export async function startServer(options: Options): Promise<Running> {
     const app = apiOf({ db, log, changes, auth: await authOn(db), limits: newLimits() }, options);
     const api = getRequestListener(app.fetch, { overrideGlobalObjects: false });
     const answer: RequestListener = (request, response) =>
-      files && !request.url!.startsWith("/api/") ? files(request, response) : void api(request, response);
+      files && !request.url!.startsWith("/api/") ? files(request, response) : void inLanguageOf(request, () => api(request, response));
     const port = await listen(server.on("request", answer), host, options.port);
     const address = options.url?.href ?? `${tls ? "https" : "http"}://${shownHost(host)}:${port}/`;
     const ownerLink = await db.write(async (sql) => {

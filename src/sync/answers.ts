@@ -1,21 +1,22 @@
 // What becomes of an entry once the server has answered it, and the wait for that.
+import { later, said } from "../words/t";
 import { Refusal } from "../workshop/refusal";
 import { Bell } from "./bell";
 import type { Outcome } from "./protocol";
 import { linkOf, onChange, type Answer, type Link, type Pending, type Replica } from "./replica";
 
 const HINDRANCES: Partial<Record<Link["condition"], string>> = {
-  offline: "This needs the server, which cannot be reached. Nothing was changed. Drafts and sawing go on offline.",
-  "signed-out": "You are signed out. Nothing was changed. Sign in, and do it again.",
-  revoked: "This tablet is no longer paired with the workshop. Nothing was changed.",
+  offline: later("This needs the server, which cannot be reached. Nothing was changed. You can still draft and saw."),
+  "signed-out": later("You are signed out. Nothing was changed. Sign in, and try again."),
+  revoked: later("This tablet is no longer paired with the workshop. Nothing was changed."),
   outdated:
-    "This needs the server, which runs another version of sawplan. Nothing was changed. Update, and do it again.",
+    later("The server runs another version of sawplan. Nothing was changed. Update, and try again."),
 };
 const UNANSWERED =
-  "The server has not answered, so it is not known yet whether this was done. Do not do it again: it is settled, once, when the server can be reached.";
+  later("The server has not answered yet. Do not repeat this: it will be handled once, as soon as the server can be reached.");
 
 /** Why nothing can be asked of the server now. */
-export const hindranceIn = ({ condition }: Link): string | undefined => HINDRANCES[condition];
+export const hindranceIn = ({ condition }: Pick<Link, "condition">): string | undefined => HINDRANCES[condition] && said(HINDRANCES[condition]);
 
 /** The sender gets the reply to a promise. Of the others, only a refusal is news. */
 export async function settle(db: Replica, pending: Pending, outcome: Outcome): Promise<void> {
@@ -47,12 +48,12 @@ const collect = (db: Replica, id: string, isLate: boolean): Promise<Outcome | nu
     const [pending, hindrance] = [await db.outbox.get({ id }), hindranceIn(await linkOf(db))];
     if (pending && pending.n === undefined && (hindrance || isLate)) {
       await db.outbox.delete(pending.place!);
-      return refusing(hindrance ?? HINDRANCES.offline!);
+      return refusing(hindrance ?? said(HINDRANCES.offline!));
     }
     if (!isLate) return null;
     // A receipt is the truth, even if its rows are held up.
     if (pending?.outcome) await db.outbox.delete(pending.place!);
-    return pending?.outcome ?? refusing(UNANSWERED);
+    return pending?.outcome ?? refusing(said(UNANSWERED));
   });
 
 /** The result of a promise, once its rows are in the tables. */

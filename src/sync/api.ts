@@ -1,8 +1,8 @@
 // Requests to a shared workshop's server.
+import { speech, t } from "../words/t";
 import { PATHS, PROTOCOL, PROTOCOL_HEADER } from "./protocol";
 import type { Change, ErrorBody, ErrorCode, Replies, RequestOf, RouteName } from "./protocol";
 
-export const OFFLINE = "The server cannot be reached.";
 const REPLY_MS = 60_000;
 /** Twice the longest that the server keeps silent. */
 const SILENCE_MS = 45_000;
@@ -17,6 +17,8 @@ export class ServerError extends Error {
     this.code = code;
   }
 }
+
+const offline = (): ServerError => new ServerError("offline", t("The server cannot be reached."));
 
 export const codeOf = (error: unknown): ServerError["code"] | null =>
   error instanceof ServerError ? error.code : null;
@@ -38,8 +40,8 @@ function errorIn(status: number, text: string): ServerError {
     // Not the server's.
   }
   return status === 413
-    ? new ServerError("too-large", "This is more than the proxy in front of the server lets through.")
-    : new ServerError("offline", OFFLINE);
+    ? new ServerError("too-large", t("This is too large for the proxy in front of the server."))
+    : offline();
 }
 
 /** Whatever else goes wrong on the way counts as being offline. It ends with `outer`, or `ms` after the last `alive`. */
@@ -61,7 +63,7 @@ async function reaching<T>(
   try {
     return await request(life.signal, alive);
   } catch (error) {
-    throw error instanceof ServerError ? error : new ServerError("offline", OFFLINE);
+    throw error instanceof ServerError ? error : offline();
   } finally {
     clearTimeout(timer);
     outer?.removeEventListener("abort", end);
@@ -71,10 +73,11 @@ async function reaching<T>(
 /** `url` is the app's address. Outside a browser, `send` must keep the session's cookie. */
 export function apiAt(url: string, send: typeof fetch): Api {
   async function request(path: string, signal: AbortSignal, body?: string): Promise<Response> {
-    const headers = { "content-type": "application/json", [PROTOCOL_HEADER]: String(PROTOCOL) };
+    const headers = { "content-type": "application/json", [PROTOCOL_HEADER]: String(PROTOCOL), "accept-language": speech().language };
     const response = await send(new URL(path, url).href, {
       signal,
-      ...(body !== undefined && { method: "POST", headers, body }),
+      headers,
+      ...(body !== undefined && { method: "POST", body }),
     });
     if (!response.ok) throw errorIn(response.status, await response.text());
     return response;

@@ -1,15 +1,17 @@
 // The start of each connection: who is signed in, and whether the books are still those that this device knew.
 import { nanoid } from "nanoid";
 import { storeOver } from "../storage/runner";
+import { later, said } from "../words/t";
+import { tickAfter } from "../workshop/ids";
 import { refusing, settle } from "./answers";
 import { ServerError, type Api } from "./api";
-import type { Session } from "./protocol";
+import { LIMITS, type Session } from "./protocol";
 import { atOnce, changeLink, forgetRows, linkOf, type Link, type Pending, type Replica } from "./replica";
 
 /** Longer than the server keeps its daily backups. */
 const STEPS_KEPT_MS = 35 * 86_400_000;
 const RESTORED =
-  "The server's books were restored from a backup meanwhile. See whether this is in them, or do it again.";
+  later("The server has been restored from a backup. Check whether this change is there, and repeat it if not.");
 
 /** Notes who is signed in. The saw sees other rows than the office. */
 export const noteSession = (db: Replica, { me, hasOwner, now }: Session): Promise<Link> =>
@@ -34,7 +36,7 @@ async function startAgain(db: Replica, books: string, next: number): Promise<voi
   );
   for (const pending of pendings) {
     const { place: _place, n, outcome: _outcome, ...unsent } = pending;
-    if (pending.kind === "promise" && n !== undefined) await settle(db, pending, refusing(RESTORED));
+    if (pending.kind === "promise" && n !== undefined) await settle(db, pending, refusing(said(RESTORED)));
     else queue.push(unsent);
   }
   // The server books a device's steps only in the order of their stamps.
@@ -58,7 +60,10 @@ export async function greet(db: Replica, api: Api, signal: AbortSignal, suspicio
   if (next > known.next && epoch === known.books?.epoch && suspicion === null)
     throw new ServerError("number-taken", "Another copy of this browser has sent changes.");
   return atOnce(db, async () => {
-    await store.setMeta("device", { lastOffcut: 0, ...(await store.meta("device")), code });
+    const { lastTick = 0, ...counters } = (await store.meta("device")) ?? {};
+    // Ids that a wrong clock has taken into the future would have every command refused until then.
+    const isAhead = lastTick > tickAfter(0, session.now + LIMITS.clockAheadMs / 2);
+    await store.setMeta("device", { lastOffcut: 0, ...counters, code, lastTick: isAhead ? 0 : lastTick });
     const isLost = epoch !== known.books?.epoch || next <= known.answered || ["restored", "gap"].includes(suspicion!);
     if (isLost || isCopy) await startAgain(db, id, next);
     else if (suspicion === "role-changed") await forgetRows(db);

@@ -1,5 +1,6 @@
 // All that passes between a device and the server. Bodies are JSON, and the session is a cookie.
 import * as z from "zod/mini";
+import { later, t } from "../words/t";
 import { workSchema } from "../workshop/records";
 import { ROLES } from "../workshop/roles";
 import { actionSchema } from "../workshop/saw/records";
@@ -73,13 +74,13 @@ const role = z.enum(ROLES);
 const key = z.string().check(z.regex(/^[\w-]{1,64}$/));
 const name = z
   .string()
-  .check(z.trim(), z.minLength(1, "is missing"), z.maxLength(80, "is too long"), z.regex(/^\P{Cc}*$/u));
-const email = z.email("must be an email address").check(z.maxLength(200, "is too long"));
+  .check(z.trim(), z.minLength(1, later("is missing")), z.maxLength(80, later("is too long")), z.regex(/^\P{Cc}*$/u));
+const email = z.email(later("must be an email address")).check(z.maxLength(200, later("is too long")));
 const password = z
   .string()
   .check(
-    z.minLength(LIMITS.shortestPassword, `must have at least ${LIMITS.shortestPassword} characters`),
-    z.maxLength(128, "is too long"),
+    z.minLength(LIMITS.shortestPassword, { error: () => t("must have at least {count} characters", { count: LIMITS.shortestPassword }) }),
+    z.maxLength(128, later("is too long")),
   );
 const number = z.int().check(z.gte(1));
 /** As `idAt` makes them. */
@@ -171,12 +172,12 @@ const nothing = z.object({});
 /** The body of each route. Each is a POST to `api/NAME`. */
 export const REQUESTS = {
   session: nothing,
-  "sign-in": z.object({ email, password: z.string().check(z.maxLength(128, "is too long")) }),
+  "sign-in": z.object({ email, password: z.string().check(z.maxLength(128, later("is too long"))) }),
   "sign-out": nothing,
   ticket: z.object({ token: key }),
   /** A tablet's ticket needs only the token, and a new password's no name or email. It signs in. */
   join: z.object({ token: key, name: z.optional(name), email: z.optional(email), password: z.optional(password) }),
-  "change-password": z.object({ current: z.string().check(z.maxLength(128, "is too long")), password }),
+  "change-password": z.object({ current: z.string().check(z.maxLength(128, later("is too long"))), password }),
   people: nothing,
   invite: z.object({ name, role }),
   "pair-tablet": z.object({ name }),
@@ -192,7 +193,7 @@ export const REQUESTS = {
     device: key,
     entries: z
       .array(z.union([commandEntry, stepEntry]))
-      .check(z.maxLength(LIMITS.entriesPerPush, `must be at most ${LIMITS.entriesPerPush}`)),
+      .check(z.maxLength(LIMITS.entriesPerPush, { error: () => t("must be at most {count}", { count: LIMITS.entriesPerPush }) })),
   }),
   pull: z.object({
     epoch: key,

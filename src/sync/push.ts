@@ -1,4 +1,5 @@
 // The leading tab numbers what is in the outbox, and sends it in order until each entry has its receipt.
+import { t } from "../words/t";
 import { SAWYERS } from "../workshop/roles";
 import { refusing, retire, settle } from "./answers";
 import { codeOf, type Api } from "./api";
@@ -34,7 +35,7 @@ const nextBatch = (db: Replica, most: number): Promise<{ link: Link; batch: Pend
     let size = 0;
     for (const pending of await unsent.limit(most).toArray()) {
       if (pending.kind === "promise" && pending.until <= db.now()) {
-        await settle(db, pending, refusing("It was never sent, as the server could not be reached in time."));
+        await settle(db, pending, refusing(t("It was not sent, because the server could not be reached in time.")));
         continue;
       }
       if ((size += JSON.stringify(pending).length) > BATCH_CHARACTERS && batch.length > 0) break;

@@ -10,7 +10,9 @@ import type { Database } from "../sql/database";
 import { openBackup } from "./read";
 
 export class BooksExist extends Refusal {
-  override message = "This workshop has books already, and a backup would replace them.";
+  constructor() {
+    super(t("This workshop has books already, and a backup would replace them."));
+  }
 }
 
 /** One transaction, so the old books stay until the new ones are whole. People and their devices stay too. */

@@ -83,22 +83,22 @@ const isUsed = async (sql: Sql, id: string): Promise<boolean> =>
     `${id}~`,
   )) !== undefined;
 
-const WRONG_ROLE: Outcome = { ok: false, code: "wrong-role", message: "Your role does not allow this." };
+const wrongRole = (): Outcome => ({ ok: false, code: "wrong-role", message: t("Your role does not allow this.") });
 
 /** Throws what the command throws. */
 export async function runEntry(turn: Turn, entry: SentEntry): Promise<Outcome> {
   const { role } = turn.person;
   if ("step" in entry)
-    return SAWYERS.includes(role) ? { ok: true, result: await takeStep(turn, entry.step) } : WRONG_ROLE;
+    return SAWYERS.includes(role) ? { ok: true, result: await takeStep(turn, entry.step) } : wrongRole();
   if (!Object.hasOwn(COMMANDS, entry.name))
-    return { ok: false, code: "unknown-command", message: "The server does not know this command. Update sawplan." };
+    return { ok: false, code: "unknown-command", message: t("The server does not know this command. Update sawplan.") };
   const name = entry.name as CommandName;
-  if (!rolesFor(name, entry.args).includes(role)) return WRONG_ROLE;
-  if (name === "takeWork") throw new Refusal(t("A shared workshop is an office. Open this work on the saw's tablet."));
+  if (!rolesFor(name, entry.args).includes(role)) return wrongRole();
+  if (name === "takeWork") throw new Refusal(t("This file is for the saw's tablet. Open it there."));
   // Ids sort by age, so one from the future would pass for the newest for ever.
   if (entry.id > idPrefix(tickAfter(0, turn.now + LIMITS.clockAheadMs)))
-    return { ok: false, code: "bad-id", message: "This device's clock is ahead. Set it right, and try again." };
+    return { ok: false, code: "bad-id", message: t("This device's clock is ahead. Correct it, and try again.") };
   if (await isUsed(turn.sql, entry.id))
-    return { ok: false, code: "bad-id", message: "The books have this change already." };
+    return { ok: false, code: "bad-id", message: t("This change is already in the books.") };
   return { ok: true, result: await run(turn, entry.id, name, entry.args) };
 }

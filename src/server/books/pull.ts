@@ -2,6 +2,7 @@
 // room that is left the history, newest first. A record that changes meanwhile moves past the start, so none is missed.
 import * as z from "zod/mini";
 import type { Page, Person, RequestOf } from "../../sync/protocol";
+import { t } from "../../words/t";
 import { idPrefix, tickAfter } from "../../workshop/ids";
 import { TABLE_NAMES, type TableName } from "../../workshop/store";
 import { Fault, restored } from "../fault";
@@ -34,7 +35,7 @@ function cursorOf(checkpoint: string): Cursor {
   try {
     return cursorSchema.parse(JSON.parse(Buffer.from(checkpoint, "base64url").toString()));
   } catch {
-    throw new Fault("malformed", "The request's checkpoint is not one that this server gave.");
+    throw new Fault("malformed", t("The request's checkpoint is not one that this server gave."));
   }
 }
 
@@ -69,7 +70,7 @@ export async function pull(sql: Sql, person: Person, request: RequestOf<"pull">)
   const device = request.device === undefined ? { taken: 0 } : await deviceIn(sql, request.device);
   if (!device || !(await isKnown(sql, head, cursor))) throw restored();
   if (cursor.saw !== saw)
-    throw new Fault("role-changed", "Your role has changed, so this device must load the workshop again.");
+    throw new Fault("role-changed", t("Your role has changed, so this device must load the workshop again."));
 
   const rows: Stored[] = [];
   let [room, characters] = [request.limit ?? USUAL_ROWS, PAGE_CHARACTERS];

@@ -1,5 +1,6 @@
 // A device's entries run in the order of their numbers, each once, and each in one transaction with its receipt.
 import type { Outcome, Person, PushReceipt, Replies } from "../../sync/protocol";
+import { t } from "../../words/t";
 import { Refusal } from "../../workshop/refusal";
 import { Fault, restored } from "../fault";
 import type { Log } from "../log";
@@ -23,11 +24,11 @@ async function storedReceipt({ sql, device, person }: Turn, { n, id }: SentEntry
     device.id,
     n,
   );
-  if (stored?.id !== id) throw new Fault("number-taken", "Another browser is sending changes in this one's name.");
+  if (stored?.id !== id) throw new Fault("number-taken", t("Another browser is sending changes in this one's name."));
   const outcome = JSON.parse(stored.outcome) as Outcome;
   // What the office was answered on this device may hold prices.
   if (person.role === "saw" && stored.person !== `${person.id} saw`) {
-    const bare: Outcome = outcome.ok ? { ok: true } : { ...outcome, message: "This change was refused." };
+    const bare: Outcome = outcome.ok ? { ok: true } : { ...outcome, message: t("This change was refused.") };
     return { n, id, head: stored.head, ...bare };
   }
   return { n, id, head: stored.head, ...outcome };
@@ -57,7 +58,7 @@ export async function push(db: Database, person: Person, request: Push, log: Log
       const turn = await turnIn(sql);
       if (entry.n <= taken) return storedReceipt(turn, entry);
       if (entry.n > taken + 1)
-        throw new Fault("gap", "Earlier changes from this device have not arrived yet.", { next: taken + 1 });
+        throw new Fault("gap", t("Earlier changes from this device have not arrived yet."), { next: taken + 1 });
       const outcome = await decide(turn);
       await keepReceipt(turn, entry, outcome);
       taken = entry.n;
@@ -68,12 +69,12 @@ export async function push(db: Database, person: Person, request: Push, log: Log
     if (error instanceof Fault) throw error;
     if (error instanceof Refusal) return { ok: false, code: "refused", message: error.message };
     log(`${"step" in entry ? "A step" : entry.name} from ${person.name} failed: ${(error as Error).stack}`);
-    return { ok: false, code: "failed", message: "The server could not do this, and nothing has changed." };
+    return { ok: false, code: "failed", message: t("The server could not do this, and nothing has changed.") };
   }
 
   const { entries } = request;
   if (entries.some(({ n }, at) => n !== entries[0]!.n + at))
-    throw new Fault("malformed", "The request's changes are not numbered in a row.");
+    throw new Fault("malformed", t("The request's changes are not numbered in a row."));
   if (entries.length === 0) await db.read(turnIn);
   const receipts: PushReceipt[] = [];
   for (const entry of entries) {

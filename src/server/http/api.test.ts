@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -19,6 +19,8 @@ const wait = (ms) => vi.useFakeTimers({ toFake: ["Date"], now: vi.getRealSystemT
 beforeAll(async () => {
   writeFileSync(join(app, "index.html"), "<head></head>");
   writeFileSync(join(app, "sw.js"), '[{url:"index.html",revision:"1"}]');
+  mkdirSync(join(app, "assets"));
+  writeFileSync(join(app, "assets/de-B1x_9.json"), '{"Saw":"Säge"}');
   server = await testServer({ app, behindProxy: true });
   stranger = browserAt(server.address);
 });
@@ -34,6 +36,26 @@ it("marks the app's page as shared, also for a browser that has the plain one", 
   for (const path of ["", "index.html?x"]) expect(await text(path)).toContain('<meta name="sawplan-shared"');
   expect(await text("sw.js")).not.toContain('revision:"1"');
   expect(await (await stranger.fetch("api/health")).json()).toEqual({ ok: true, protocol: PROTOCOL });
+});
+
+it("serves the app's catalogs", async () => {
+  const response = await stranger.fetch("assets/de-B1x_9.json");
+  expect([response.headers.get("content-type"), await response.json()]).toEqual(["application/json", { Saw: "Säge" }]);
+});
+
+it("refuses each asker in their own language, though their commands share one queue", async () => {
+  const wanted = { en: /tablet\. Open it/, "fr-CA,en;q=0.8": /tablette/, de: /Öffnen Sie/, nl: /tablet\. Open it/ };
+  const asking = [...Object.entries(wanted), ...Object.entries(wanted)].map(async ([language, words]) => {
+    const device = await deviceOf(server.planner);
+    const entries = Array.from({ length: 5 }, () => device.entry({ name: "takeWork", args: {} }));
+    const body = JSON.stringify({ epoch: device.epoch, device: device.id, entries });
+    const { receipts } = await (await server.planner.post("api/push", body, { "accept-language": language })).json();
+    expect(receipts.map(({ message }) => message)).toEqual(entries.map(() => expect.stringMatching(words)));
+  });
+  await Promise.all(asking);
+  const wrong = JSON.stringify({ email: "owner@example.com", password: "wrong" });
+  const { error } = await (await stranger.post("api/sign-in", wrong, { "accept-language": "de" })).json();
+  expect([error.message, server.lines.at(-1)]).toEqual([expect.stringContaining("Passwort"), expect.stringMatching(/A sign-in .* failed/)]);
 });
 
 describe("every route", () => {

@@ -12,6 +12,7 @@ import {
   type Person,
   type RouteName,
 } from "../../sync/protocol";
+import { t } from "../../words/t";
 import { Refusal } from "../../workshop/refusal";
 import { OWNER, ROLES, type Role } from "../../workshop/roles";
 import { withSpareFile } from "../backup/files";
@@ -35,7 +36,7 @@ function faultOf(error: unknown): Fault {
   if (error instanceof Fault) return error;
   if (error instanceof Refusal) return new Fault("refused", error.message);
   if (["ENOSPC", "EDQUOT", "EFBIG"].includes(codeOf(error))) return diskFull(error);
-  return new Fault("failed", "The server could not do this. Its log says why.", { cause: error });
+  return new Fault("failed", t("The server could not do this. Its log says why."), { cause: error });
 }
 
 export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ Bindings: HttpBindings }> {
@@ -62,8 +63,8 @@ export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ B
   async function admit(call: Call, roles: readonly Role[]): Promise<Person> {
     const { person: me, session } = (await auth.whoIs(call.headers)) ?? {};
     limits.request(session ?? call.from);
-    if (!me) throw new Fault("unsigned", "You are not signed in.");
-    if (!roles.includes(me.role)) throw new Fault("wrong-role", "Your role does not allow this.");
+    if (!me) throw new Fault("unsigned", t("You are not signed in."));
+    if (!roles.includes(me.role)) throw new Fault("wrong-role", t("Your role does not allow this."));
     return me;
   }
 
@@ -104,7 +105,7 @@ export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ B
     });
     // A download that stalls would keep its picture of the database for ever.
     outgoing.setTimeout(60_000, () => outgoing.destroy());
-    await writeBackup(db, outgoing).catch((error: unknown) => log(`A backup was cut short: ${messageOf(error)}`));
+    await writeBackup(db, outgoing).catch((error: Error) => log(`A backup was cut short: ${messageOf(error.cause ?? error)}`));
     return RESPONSE_ALREADY_SENT;
   });
 
@@ -129,7 +130,7 @@ export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ B
   }
 
   app.notFound(() => {
-    throw new Fault("not-found", "The server has no such route.");
+    throw new Fault("not-found", t("The server has no such route."));
   });
 
   let logged = { line: "", at: 0 };

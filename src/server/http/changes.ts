@@ -1,6 +1,7 @@
 // Tells devices that the books have moved. It watches the database, and so sees what other processes write.
 import type { ServerResponse } from "node:http";
 import { LIMITS, type Change } from "../../sync/protocol";
+import { t } from "../../words/t";
 import { headIn } from "../books/store";
 import { Fault } from "../fault";
 import type { Database } from "../sql/database";
@@ -55,7 +56,7 @@ export function watchChanges(db: Database): Changes {
   return {
     listen({ person, isSignedIn, response }) {
       if ([...listeners].filter((other) => other.person === person).length >= LIMITS.streamsPerPerson)
-        throw new Fault("too-frequent", "You have sawplan open on too many devices. Close some.");
+        throw new Fault("too-frequent", t("You have sawplan open on too many devices. Close some."));
       if (response.destroyed) return;
       const listener = { person, isSignedIn, response, told: "" };
       // The last header keeps nginx from holding messages back.

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../sync/protocol";
+import { later, said } from "../../words/t";
 import { Fault } from "../fault";
 
 interface Allowance {
@@ -18,7 +19,7 @@ function allowance(most: number, periodMs: number, message: string): Allowance {
         since = Date.now();
       }
       const count = spent.get(who) ?? 0;
-      if (count >= most) throw new Fault("too-frequent", message);
+      if (count >= most) throw new Fault("too-frequent", said(message));
       spent.set(who, count + 1);
     },
     refund: (who) => void spent.set(who, Math.max(0, (spent.get(who) ?? 0) - 1)),
@@ -32,8 +33,8 @@ export interface Limits {
 }
 
 export function newLimits(): Limits {
-  const requests = allowance(LIMITS.requestsPerSecond, 1000, "This device sends too many requests. Wait a moment.");
-  const guesses = allowance(LIMITS.failuresPerMinute, 60_000, "There were too many wrong tries. Wait a minute.");
+  const requests = allowance(LIMITS.requestsPerSecond, 1000, later("This device is sending too many requests. Wait a moment."));
+  const guesses = allowance(LIMITS.failuresPerMinute, 60_000, later("Too many failed attempts. Wait a minute."));
   return {
     request: (who) => requests.spend(who),
     async guess(who, attempt) {

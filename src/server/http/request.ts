@@ -12,19 +12,19 @@ export function refuseOtherOrigins({ headers }: IncomingMessage, url: URL | unde
   const isOurs = site
     ? site === "same-origin" || site === "none"
     : origin === undefined || origin === url?.origin || (URL.canParse(origin) && new URL(origin).host === host);
-  if (!isOurs) throw new Fault("wrong-origin", "The request comes from another site, and was refused.");
+  if (!isOurs) throw new Fault("wrong-origin", t("The request comes from another site, and was refused."));
 }
 
 export function refuseOtherVersions({ headers }: IncomingMessage): void {
   const theirs = Number(headers[PROTOCOL_HEADER] ?? 0);
   if (theirs > PROTOCOL)
-    throw new Fault("server-outdated", "The server has an older sawplan. Ask the owner to update it.");
-  if (theirs !== PROTOCOL) throw new Fault("outdated", "Update sawplan on this device. Its unsent changes are kept.");
+    throw new Fault("server-outdated", t("The server has an older sawplan. Ask the owner to update it."));
+  if (theirs !== PROTOCOL) throw new Fault("outdated", t("Update sawplan on this device. Its unsent changes are kept."));
 }
 
 export async function* chunksOf(incoming: IncomingMessage, most: number): AsyncGenerator<Buffer> {
   const tooLarge = (): Fault =>
-    new Fault("too-large", `The request is larger than the ${most.toLocaleString("en")} bytes that the server takes.`);
+    new Fault("too-large", t("The request is larger than the {most, number} bytes that the server takes.", { most }));
   if (Number(incoming.headers["content-length"]) > most) throw tooLarge();
   let size = 0;
   try {
@@ -33,7 +33,7 @@ export async function* chunksOf(incoming: IncomingMessage, most: number): AsyncG
       yield chunk;
     }
   } catch {
-    throw new Fault("malformed", "The request was cut short.");
+    throw new Fault("malformed", t("The request was cut short."));
   }
   if (size > most) throw tooLarge();
 }
@@ -44,6 +44,6 @@ export async function bodyOf<T>(incoming: IncomingMessage, most: number, schema:
   try {
     return valid(schema, JSON.parse(Buffer.concat(chunks).toString() || "{}"), t("The request"));
   } catch (error) {
-    throw new Fault("malformed", error instanceof SyntaxError ? "The request is not JSON." : messageOf(error));
+    throw new Fault("malformed", error instanceof SyntaxError ? t("The request is not JSON.") : messageOf(error));
   }
 }

@@ -1,6 +1,7 @@
 // What each route does, and who may call it.
 import type * as z from "zod/mini";
 import { PROTOCOL, type Person, type Replies, type REQUESTS, type RouteName, type Session } from "../../sync/protocol";
+import { t } from "../../words/t";
 import { OWNER, ROLES, type Role } from "../../workshop/roles";
 import { enrol } from "../books/devices";
 import { isEmpty } from "../books/open";
@@ -74,7 +75,7 @@ export const ROUTES: { [Name in RouteName]: Route<Name> } = {
     call.limits.guess([call.from, email.toLowerCase()], async () => {
       const signed = await call.auth.signIn(email, password);
       call.log(signed ? `${signed.person.name} signed in from ${call.from}` : `A sign-in from ${call.from} failed`);
-      if (!signed) throw new Fault("wrong-password", "The email address or the password is wrong.");
+      if (!signed) throw new Fault("wrong-password", t("The email address or the password is wrong."));
       return welcome(call, signed);
     }),
   ),
@@ -100,7 +101,7 @@ export const ROUTES: { [Name in RouteName]: Route<Name> } = {
     const { auth } = call;
     await call.limits.guess([me.id], async () => {
       if (!(await auth.hasPassword(me.id, current)))
-        throw new Fault("wrong-password", "The present password is wrong.");
+        throw new Fault("wrong-password", t("The current password is wrong."));
     });
     const hash = await auth.hash(password);
     call.setCookies(

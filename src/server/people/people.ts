@@ -1,5 +1,6 @@
 import { nanoid } from "nanoid";
 import type { IssuedTicket, Person, Replies, RequestOf } from "../../sync/protocol";
+import { t } from "../../words/t";
 import type { Role } from "../../workshop/roles";
 import { Fault } from "../fault";
 import { first, type Database, type Sql } from "../sql/database";
@@ -18,7 +19,7 @@ export async function listPeople(sql: Sql): Promise<Replies["people"]["people"]>
 
 async function personIn(sql: Sql, id: string): Promise<Person> {
   const row = await first<PersonRow>(sql, `select ${COLUMNS} from people where id = ?`, id);
-  if (!row) throw new Fault("not-found", "That person or tablet is no longer in the workshop.");
+  if (!row) throw new Fault("not-found", t("That person or tablet is no longer in the workshop."));
   return personOf(row);
 }
 
@@ -28,13 +29,13 @@ export const hasOwner = async (sql: Sql, besides = ""): Promise<boolean> =>
 /** For one who is to be an owner no more. Links that they may have kept would let them back in. */
 async function standDown(sql: Sql, { id, role }: Person): Promise<void> {
   if (role !== "owner") return;
-  if (!(await hasOwner(sql, id))) throw new Fault("refused", "A workshop needs an owner. Make someone else one first.");
+  if (!(await hasOwner(sql, id))) throw new Fault("refused", t("A workshop needs an owner. Make someone else an owner first."));
   await sql.run("delete from tickets");
 }
 
 export async function setRole(sql: Sql, id: string, role: Role): Promise<Person> {
   const person = await personIn(sql, id);
-  if (person.tablet && role !== "saw") throw new Fault("refused", "A tablet can only work at the saw.");
+  if (person.tablet && role !== "saw") throw new Fault("refused", t("A tablet can only work at the saw."));
   if (role !== "owner") await standDown(sql, person);
   await sql.run("update people set role = ? where id = ?", role, id);
   return person;
@@ -51,7 +52,7 @@ export async function removePerson(sql: Sql, id: string): Promise<Person> {
 
 export async function passwordTicket(sql: Sql, address: string, id: string): Promise<IssuedTicket> {
   const { name, role, tablet } = await personIn(sql, id);
-  if (tablet) throw new Fault("refused", "A tablet has no password. Pair it again.");
+  if (tablet) throw new Fault("refused", t("A tablet has no password. Pair it again."));
   return issueTicket(sql, address, { kind: "password", name, role }, id);
 }
 
@@ -61,7 +62,7 @@ export const ownerTicket = (sql: Sql, address: string): Promise<IssuedTicket> =>
 /** Uses a ticket up, and signs its holder in. */
 export async function join(db: Database, auth: Auth, request: RequestOf<"join">): Promise<Signed> {
   const { kind } = (await db.read((sql) => ticketFor(sql, request.token))).ticket;
-  if (kind !== "tablet" && request.password === undefined) throw new Fault("malformed", "Choose a password.");
+  if (kind !== "tablet" && request.password === undefined) throw new Fault("malformed", t("Choose a password."));
   // Hashing is slow, so it is done before the books are held.
   const hash = kind === "tablet" ? null : await auth.hash(request.password!);
   return auth.write(async (sql) => {
@@ -74,9 +75,9 @@ export async function join(db: Database, auth: Auth, request: RequestOf<"join">)
       const name = (kind !== "tablet" && request.name) || ticket.name;
       const email = (kind === "tablet" ? nanoid() + TABLET_DOMAIN : request.email)?.toLowerCase();
       if (!name || !email || (kind !== "tablet" && email.endsWith(TABLET_DOMAIN)))
-        throw new Fault("malformed", "Give your name and your email address.");
+        throw new Fault("malformed", t("Enter your name and your email address."));
       if (await first(sql, "select id from people where email = ?", email))
-        throw new Fault("refused", "Someone in this workshop already has that email address.");
+        throw new Fault("refused", t("Someone in this workshop already has that email address."));
       id = await auth.add({ name, email, role: ticket.role });
     }
     if (hash) await auth.setPassword(id, hash);

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { nanoid } from "nanoid";
 import { JOIN_HASH, LIMITS, type IssuedTicket, type Ticket } from "../../sync/protocol";
+import { t } from "../../words/t";
 import { Fault } from "../fault";
 import { first, type Sql } from "../sql/database";
 
@@ -27,7 +28,7 @@ export async function issueTicket(
 export async function ticketFor(sql: Sql, token: string): Promise<{ ticket: Ticket; person: string | null }> {
   const query = `select ${COLUMNS}, person from tickets where digest = ? and expires > ?`;
   const found = await first<Ticket & { person: string | null }>(sql, query, digestOf(token), Date.now());
-  if (!found) throw new Fault("bad-ticket", "This link has been used or has expired. Ask the owner for a new one.");
+  if (!found) throw new Fault("bad-ticket", t("This link has been used or has expired. Ask the owner for a new one."));
   const { person, ...ticket } = found;
   return { ticket, person };
 }

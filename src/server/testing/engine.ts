@@ -11,7 +11,7 @@ import { Replica } from "../../sync/replica";
  * The engine on a signed-in browser. `line.fault(route)` may answer "cut" (the request never arrives) or "lost" (its
  * reply does not), or a Response to give instead.
  */
-export function clientOn(browser, { name = newId(), ...options } = {}) {
+export function clientOn(browser, { name = newId(), now, ...options } = {}) {
   const line = { fault: () => undefined, sent: [] };
   async function fetch(url, init) {
     const route = new URL(url).pathname.split("/").at(-1);
@@ -24,7 +24,7 @@ export function clientOn(browser, { name = newId(), ...options } = {}) {
     await response.body.cancel();
     throw new TypeError("fetch failed");
   }
-  const db = new Replica(name);
+  const db = new Replica(name, { now });
   const client = openShared(db, { url: browser.address, fetch, retryMs: 10, ...options });
   onTestFinished(client.stop);
   const until = (status) => vi.waitFor(() => expect(client.status.getState()).toMatchObject(status), 20_000);

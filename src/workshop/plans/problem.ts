@@ -137,7 +137,7 @@ export function unbarred(problem: Problem): Problem {
 }
 
 /** The bars that a plan needs bought. */
-export function barsToBuy({ bundles }: Cutting): { length: number; count: number }[] {
+export function barsToBuy({ bundles }: Pick<Cutting, "bundles">): { length: number; count: number }[] {
   const bought = [...barsByLot(bundles)].filter(([lotId]) => lotId.startsWith(BUY));
   return bought.map(([lotId, count]) => ({ length: Number(lotId.slice(BUY.length)), count }));
 }

@@ -39,7 +39,7 @@ export function NewPassword({ label, onText }: InputProps): ReactNode {
       type="password"
       autoComplete="new-password"
       minLength={LIMITS.shortestPassword}
-      help={t("At least {shortestPassword} characters.", { shortestPassword: LIMITS.shortestPassword })}
+      help={t("At least {count} characters.", { count: LIMITS.shortestPassword })}
       onText={onText}
     />
   );

@@ -14,10 +14,10 @@ import { Refused, Unsent } from "./Unsent";
 
 const TROUBLES: Partial<Record<Status["condition"], string>> = {
   outdated: t(
-    "Nothing is sent or fetched meanwhile, and what is unsent is kept. Press “Update and reload” if it shows, or else reload.",
+    "Syncing is paused, and unsent changes are kept. Press “Update and reload” if you see it. Otherwise reload the page.",
   ),
-  "disk-full": t("Tell the workshop's owner. Drafts and sawing go on, and are sent when there is room."),
-  failed: t("This device is not in step with the server, and keeps trying. What is unsent is kept."),
+  "disk-full": t("You can still draft and saw. It is all sent once there is room."),
+  failed: t("This device cannot sync, and keeps trying. Unsent changes are kept."),
 };
 
 /** The screens, once someone is signed in and the books are here, below anything that everyone must know. */
@@ -41,10 +41,10 @@ export default function Gate({ children }: { children: ReactNode }): ReactNode {
       {condition === "offline" ? (
         <Empty
           title={t("The server cannot be reached")}
-          hint={t("This device has yet to fetch the workshop. It keeps trying.")}
+          hint={t("This device has not loaded the workshop yet. It keeps trying.")}
         />
       ) : (
-        <Empty title={t("Fetching the workshop…")} hint={t("Stock and open work come first.")} />
+        <Empty title={t("Loading the workshop…")} hint={t("Stock and open work come first.")} />
       )}
       <Unsent status={status} />
     </div>
@@ -57,7 +57,7 @@ export default function Gate({ children }: { children: ReactNode }): ReactNode {
         {me && ready && !complete && (
           <output className="note">
             {t(
-              "Older orders are still coming, and so may be the stock of products that nobody is quoting. Lists, searches and totals may lack them until then.",
+              "Older orders and some stock are still loading. You can quote now, but lists, searches and totals may be incomplete.",
             )}
           </output>
         )}

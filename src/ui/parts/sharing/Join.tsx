@@ -9,10 +9,10 @@ import { Form, Input, NewPassword } from "./Form";
 import { useSharing } from "./sharing";
 
 const WORDS: Record<TicketKind, { title: string; action: string }> = {
-  owner: { title: t("Become this workshop's owner"), action: t("Make my account") },
-  invitation: { title: t("Join the workshop"), action: t("Make my account") },
+  owner: { title: t("Become this workshop's owner"), action: t("Create my account") },
+  invitation: { title: t("Join the workshop"), action: t("Create my account") },
   tablet: { title: t("Pair this tablet"), action: t("Use this tablet at the saw") },
-  password: { title: t("Choose a new password"), action: t("Set it and sign in") },
+  password: { title: t("Choose a new password"), action: t("Save and sign in") },
 };
 
 /** Where every one-time link leads. */
@@ -54,7 +54,7 @@ export function Join({ token }: { token: string }): ReactNode {
               autoComplete="name"
               maxLength={80}
               defaultValue={kind === "owner" ? "" : name}
-              help={t("The history shows it beside what you do.")}
+              help={t("Shown in the history beside your changes.")}
             />
             <Input
               label={t("E-mail")}
@@ -68,7 +68,7 @@ export function Join({ token }: { token: string }): ReactNode {
         {kind !== "tablet" && <NewPassword label={t("Password")} />}
         {me && (
           <p className="note warn">
-            {t("{name} is signed in on this browser, and will no longer be.", { name: me.name })}
+            {t("This signs {name} out of this browser.", { name: me.name })}
           </p>
         )}
       </Form>

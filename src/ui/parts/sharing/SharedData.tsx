@@ -32,7 +32,7 @@ function MoveButtons({ own, blank }: { own: Counts | null; blank: boolean }): Re
 
   async function move(text: string, replace: boolean): Promise<void> {
     await client().moveIn(text, replace);
-    notify(t("The workshop is on the server. Every device now fetches it."));
+    notify(t("The workshop is on the server. Every device is now loading it."));
   }
 
   async function take(text: string): Promise<void> {
@@ -53,7 +53,7 @@ function MoveButtons({ own, blank }: { own: Counts | null; blank: boolean }): Re
         </Action>
       )}
       <button type="button" onClick={() => attempt(async () => take(await (await pickFile(".json")).text()))}>
-        {blank ? t("Move in from a backup file…") : t("Restore a backup…")}
+        {blank ? t("Load a backup file…") : t("Restore a backup…")}
       </button>
       {chosen && (
         <FormDialog
@@ -64,7 +64,7 @@ function MoveButtons({ own, blank }: { own: Counts | null; blank: boolean }): Re
         >
           <p>
             {t(
-              "These books hold {products, plural, one {# product} other {# products}} and {quotes, plural, one {# quote} other {# quotes}}, orders among them. They take the place of all that is on the server now, on every device. People and tablets stay, and the saw sends its steps again.",
+              "The backup holds {products, plural, one {# product} other {# products}} and {quotes, plural, one {# quote or order} other {# quotes and orders}}. It replaces everything on the server and on every device. People and tablets stay, and the saw sends its steps again.",
               { products: chosen.products, quotes: chosen.quotes },
             )}
           </p>
@@ -82,8 +82,8 @@ export function MoveOffer(): ReactNode {
   const own = useOwnBooks();
   if (!useLive(() => ask(isBlank))) return null;
   return (
-    <section className="note row" aria-label={t("Moving in")}>
-      The server's books are empty. A workshop that lives in a browser can move here, whole.
+    <section className="note row" aria-label={t("Move to the server")}>
+      {t("The server's books are empty. You can move an existing workshop here, with all its data.")}
       <span className="row push">
         <MoveButtons own={own} blank />
       </span>
@@ -98,7 +98,7 @@ export default function SharedData(): ReactNode {
     <section className="card stack">
       <h2>{t("Your data")}</h2>
       <p>
-        {t("The workshop lives on its server, and this browser holds a copy to work offline. Backups are the owner's.")}
+        {t("The workshop is stored on its server, and this browser keeps a copy for working offline. Only the owner makes backups.")}
       </p>
       {isOwner && (
         <div className="row">
@@ -113,7 +113,7 @@ export default function SharedData(): ReactNode {
         <>
           <p>
             {t(
-              "This browser also has a workshop of its own from before, with {products, plural, one {# product} other {# products}} and {quotes, plural, one {# quote} other {# quotes}}. It stays as it was.",
+              "This browser also holds an earlier workshop of its own, with {products, plural, one {# product} other {# products}} and {quotes, plural, one {# quote} other {# quotes}}. It is left unchanged.",
               { products: own.products, quotes: own.quotes },
             )}
           </p>

@@ -2,7 +2,6 @@ import "./sharing.css";
 import { useState, type ReactNode } from "react";
 import type { Status } from "../../../sync/status";
 import { t } from "../../../words/t";
-import { useFormat, type Format } from "../../kit/common/format";
 import { notify } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
 import { Dialog } from "../../kit/controls/Dialog";
@@ -14,24 +13,25 @@ import { Unsent } from "./Unsent";
 
 const CONDITIONS: Record<Status["condition"], [words: string, tone: string, meaning: string]> = {
   connecting: [t("Connecting…"), "", t("This device is catching up with the server.")],
-  online: [t("In step"), "good", t("Everyone's changes show here as they are made.")],
+  online: [t("Synced"), "good", t("Everyone's changes show here as they are made.")],
   offline: [
     t("Offline"),
     "warn",
-    t("You can read, draft and saw. Issuing, accepting and changing stock wait for the server."),
+    t("You can read, draft and saw. Issuing quotes, accepting orders and changing stock need the server."),
   ],
   "signed-out": [t("Signed out"), "warn", ""],
   revoked: [t("Revoked"), "bad", ""],
   outdated: [t("Update needed"), "bad", t("This device and the server run different versions of sawplan.")],
-  "disk-full": [t("Server's disk full"), "bad", t("The server can store nothing until its owner makes room.")],
-  failed: [t("Not in step"), "bad", t("Something has gone wrong, and this device keeps trying.")],
+  "disk-full": [t("Server's disk full"), "bad", t("The server cannot save anything until the owner frees some space.")],
+  failed: [t("Not synced"), "bad", t("Something has gone wrong, and this device keeps trying.")],
 };
 
-function wordsFor({ condition, steps, changes, me }: Status, format: Format): string {
+function wordsFor({ condition, steps, changes, me }: Status): string {
   const [words] = CONDITIONS[condition];
   if (condition === "online" && steps + changes > 0 && !(steps > 0 && me?.role === "agent")) return t("Sending…");
   if (steps + changes === 0) return words;
-  return `${words} · ${steps > 0 ? format.count(steps, "unsent step") : format.count(changes, "unsent change")}`;
+  const unsent = steps > 0 ? t("{steps, plural, one {# unsent step} other {# unsent steps}}", { steps }) : t("{changes, plural, one {# unsent change} other {# unsent changes}}", { changes });
+  return `${words} · ${unsent}`;
 }
 
 function ChangePassword({ onClose }: { onClose: () => void }): ReactNode {
@@ -42,8 +42,8 @@ function ChangePassword({ onClose }: { onClose: () => void }): ReactNode {
     notify(t("Your password is changed."));
   }
   return (
-    <FormDialog title={t("Change your password")} action={t("Change it")} onSubmit={change} onClose={onClose}>
-      <Input label={t("Present password")} type="password" autoComplete="current-password" onText={setCurrent} />
+    <FormDialog title={t("Change your password")} action={t("Change password")} onSubmit={change} onClose={onClose}>
+      <Input label={t("Current password")} type="password" autoComplete="current-password" onText={setCurrent} />
       <NewPassword label={t("New password")} onText={setPassword} />
     </FormDialog>
   );
@@ -51,13 +51,12 @@ function ChangePassword({ onClose }: { onClose: () => void }): ReactNode {
 
 /** How this device stands with the server. It opens the account. */
 export default function Standing(): ReactNode {
-  const format = useFormat();
   const status = useSharing((sharing) => sharing.status);
   const [opened, open] = useState<"account" | "password" | null>(null);
   if (!status) return null;
   const { me, condition } = status;
   const [, tone, meaning] = CONDITIONS[condition];
-  const badge = <output className={`badge ${tone}`}>{wordsFor(status, format)}</output>;
+  const badge = <output className={`badge ${tone}`}>{wordsFor(status)}</output>;
   if (!me) return badge;
   const close = (): void => open(null);
   return (

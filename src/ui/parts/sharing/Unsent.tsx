@@ -27,28 +27,28 @@ export function Unsent({ status: { steps, changes, me } }: { status: Status }): 
       {steps > 0 && (
         <strong>
           {t(
-            "Kept on this device, and not yet in the books: {steps, plural, one {# step} other {# steps}} at the saw.",
+            "{steps, plural, one {# step at the saw is} other {# steps at the saw are}} saved on this device, but not sent yet.",
             { steps },
           )}
         </strong>
       )}
       {changes > 0 && (
         <strong>
-          {t("Kept on this device, and not yet in the books: {changes, plural, one {# change} other {# changes}}.", {
+          {t("{changes, plural, one {# change is} other {# changes are}} saved on this device, but not sent yet.", {
             changes,
           })}
         </strong>
       )}
       <p>
         {!me
-          ? t("They are sent when someone signs in here again, or the tablet is paired again.")
+          ? t("Sending resumes when someone signs in here, or the tablet is paired again.")
           : me.role === "agent" && steps > 0
-            ? t("The steps are sent when someone who may saw signs in here.")
-            : t("They are sent as soon as the server takes them.")}
+            ? t("The steps are sent when a saw operator, planner or owner signs in here.")
+            : t("Sending resumes as soon as the server is available.")}
       </p>
       {steps > 0 && (
         <>
-          <p>{t("If the office cannot wait, it opens this file on its Saw screen. No step is booked twice.")}</p>
+          <p>{t("If the office cannot wait, send it this file to open on its Saw screen. No step is booked twice.")}</p>
           <div className="row">
             <ReportButton />
           </div>
@@ -73,11 +73,10 @@ export function Refused({ answers }: { answers: Answer[] }): ReactNode {
   return answers.map((answer) => (
     <section key={answer.id} className="note bad row" role="alert">
       <span>
-        <strong>{t("The server refused a change of {at}.", { at: format.moment(answer.at) })}</strong>{" "}
-        {answer.kind === "step" ? t("A step at the saw") : deedOf(answer.name)}:{" "}
-        {!answer.outcome.ok && answer.outcome.message}
+        <strong>{t("The server refused a change made on {moment}.", { moment: format.moment(answer.at) })}</strong>{" "}
+        {t("{change}: {reason}", { change: answer.kind === "step" ? t("A step at the saw") : deedOf(answer.name), reason: answer.outcome.ok ? "" : answer.outcome.message })}{" "}
         {answer.kind === "draft" && answer.name === "updateQuote" && (
-          <> You had typed “{Object.values((answer.args as Args<"updateQuote">).fields).join("”, “")}”.</>
+          t("You had typed “{text}”.", { text: Object.values((answer.args as Args<"updateQuote">).fields).join(", ") })
         )}
       </span>
       <span className="row push">

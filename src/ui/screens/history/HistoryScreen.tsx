@@ -52,7 +52,7 @@ export default function HistoryScreen(): ReactNode {
         </>
       ),
     },
-    { heading: t("Of"), cell: (deed) => <Subjects {...deed} /> },
+    { heading: t("Concerns"), cell: (deed) => <Subjects {...deed} /> },
     {
       heading: t("Actions"),
       unseen: true,
@@ -62,7 +62,7 @@ export default function HistoryScreen(): ReactNode {
           <May send={name}>
             <Action
               className="quiet"
-              run={() => send("undoCommand", { id, name }).then(() => notify(t("That is undone.")))}
+              run={() => send("undoCommand", { id, name }).then(() => notify(t("The change is undone.")))}
             >
               {t("Undo")}
             </Action>

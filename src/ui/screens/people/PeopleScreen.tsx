@@ -16,7 +16,7 @@ type Member = Replies["people"]["people"][number];
 
 const REFRESH_MS = 3000;
 const KINDS: Record<Ticket["kind"], string> = {
-  owner: t("To become the owner"),
+  owner: t("Owner's link"),
   invitation: t("Invitation"),
   tablet: t("Pairing code"),
   password: t("New password"),
@@ -53,7 +53,7 @@ export default function PeopleScreen(): ReactNode {
 
   const name: Column<Member> = {
     heading: t("Name"),
-    cell: (one) => (one.id === myId ? `${one.name} (you)` : one.name),
+    cell: (one) => (one.id === myId ? t("{name} (you)", { name: one.name }) : one.name),
   };
   const seen: Column<Member> = {
     heading: t("Last seen"),
@@ -90,8 +90,8 @@ export default function PeopleScreen(): ReactNode {
     ),
   };
   const links: Column<Ticket>[] = [
-    { heading: t("For"), cell: (ticket) => ticket.name },
-    { heading: t("What"), cell: ({ kind }) => KINDS[kind] },
+    { heading: t("Name"), cell: (ticket) => ticket.name },
+    { heading: t("Link"), cell: ({ kind }) => KINDS[kind] },
     { heading: t("Role"), cell: (ticket) => ROLE_NAMES[ticket.role] },
     { heading: t("Expires"), cell: ({ expiresAt }) => format.moment(expiresAt) },
     {
@@ -120,7 +120,7 @@ export default function PeopleScreen(): ReactNode {
         </button>
       </div>
       {(isOffline || fault) && (
-        <p className="note warn">{fault || t("People are kept on the server, which cannot be reached.")}</p>
+        <p className="note warn">{fault || t("Managing people needs the server, which cannot be reached.")}</p>
       )}
       {list && (
         <>
@@ -130,7 +130,7 @@ export default function PeopleScreen(): ReactNode {
               label={t("Accounts")}
               rows={people!}
               keyOf={keyOf}
-              columns={[name, { heading: "E-mail", cell: ({ email }) => email }, role, seen, actions]}
+              columns={[name, { heading: t("E-mail"), cell: ({ email }) => email }, role, seen, actions]}
             />
           </section>
           <section className="card stack">
@@ -139,14 +139,14 @@ export default function PeopleScreen(): ReactNode {
               <DataTable label={t("Tablets")} rows={tablets!} keyOf={keyOf} columns={[name, seen, actions]} />
             ) : (
               <p className="muted">
-                {t("None yet. Pair the saw's tablet, and it gets released work as soon as there is any.")}
+                {t("None yet. Pair the saw's tablet, and released jobs appear on it at once.")}
               </p>
             )}
           </section>
           {list.tickets.length > 0 && (
             <section className="card stack">
-              <h2>{t("Links not yet used")}</h2>
-              <DataTable label={t("Links not yet used")} rows={list.tickets} keyOf={keyOf} columns={links} />
+              <h2>{t("Unused links")}</h2>
+              <DataTable label={t("Unused links")} rows={list.tickets} keyOf={keyOf} columns={links} />
             </section>
           )}
         </>
@@ -164,7 +164,7 @@ export default function PeopleScreen(): ReactNode {
           title={
             leaving.tablet ? t("Revoke {name}?", { name: leaving.name }) : t("Remove {name}?", { name: leaving.name })
           }
-          action={leaving.tablet ? t("Revoke it") : t("Remove the account")}
+          action={leaving.tablet ? t("Revoke access") : t("Remove the account")}
           onSubmit={() => api.call("remove-person", { id: leaving.id }).then(refresh)}
           onClose={() => askToRemove(null)}
         >

@@ -13,9 +13,9 @@ import { client, ROLE_NAMES } from "../../parts/sharing/client";
 import { Input } from "../../parts/sharing/Form";
 
 const MAY: Record<Role, string> = {
-  owner: t("Does everything, and alone changes people, settings and backups."),
+  owner: t("Can do everything. Only an owner manages people, settings and backups."),
   planner: t("Quotes, keeps the stock, buys, plans the day and works the saw."),
-  agent: t("Quotes and takes orders, and reads the stock."),
+  agent: t("Quotes and takes orders, and can view the stock."),
   saw: t("Sees the saw's work only, and no prices."),
 };
 
@@ -33,7 +33,7 @@ export function NewTicket({ kind, onIssued, onClose }: NewTicketProps): ReactNod
   return (
     <FormDialog
       title={isTablet ? t("Pair a tablet") : t("Invite someone")}
-      action={isTablet ? t("Show the code") : t("Make the link")}
+      action={isTablet ? t("Show the code") : t("Create the link")}
       onSubmit={() =>
         (isTablet ? api.call("pair-tablet", { name }) : api.call("invite", { name, role })).then(onIssued)
       }
@@ -62,7 +62,7 @@ export function TicketDialog({
   const format = useFormat();
   const isTablet = kind === "tablet";
   const isLocal = /^(localhost|127\.|\[::1\])/.test(new URL(link).hostname);
-  const copy = (): Promise<void> => navigator.clipboard.writeText(link).then(() => notify(t("The link is copied.")));
+  const copy = (): Promise<void> => navigator.clipboard.writeText(link).then(() => notify(t("Link copied.")));
   return (
     <Dialog
       title={isTablet ? t("Scan this with {name}", { name }) : t("Give this link to {name}", { name })}
@@ -85,13 +85,13 @@ export function TicketDialog({
           {isLocal && (
             <p className="note warn">
               {t(
-                "This address works only on the server's own computer. For another device, open sawplan by the server's name on the network, and make the link there.",
+                "This address works only on the server's own computer. For another device, open sawplan by the server's name on the network, and create the link there.",
               )}
             </p>
           )}
         </>
       ) : (
-        <output className="note">{t("It has been used, or has expired.")}</output>
+        <output className="note">{t("This link has been used, or has expired.")}</output>
       )}
       <div className="row">
         {isOpen && isSecureContext && <Action run={copy}>{t("Copy the link")}</Action>}
