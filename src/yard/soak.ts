@@ -1,13 +1,15 @@
 import { parseArgs } from "node:util";
 import { movesIn, movesOf, play, shrink, spell, stepNamed, tell } from "./play";
+import { playShared } from "./shared/play";
 
-const HELP = `npm run soak -- [--seed N] [--runs N] [--all] [--often STEP] [--steps TEXT]
+const HELP = `npm run soak -- [--seed N] [--runs N] [--all] [--often STEP] [--steps TEXT] [--shared]
 
   --seed N      the first run's seed; the next runs count on from it (1)
   --runs N      how many runs (300)
   --all         go on after a fault
   --often STEP  take this step often in every run; may be repeated
   --steps TEXT  play only these steps, as printed at a fault, and tell their story
+  --shared      through a server on loopback, in the place of files
 
 Exit codes: 0 the books matched the yard, 1 bad input or a fault.`;
 
@@ -25,6 +27,7 @@ async function soak(): Promise<boolean> {
       all: { type: "boolean" },
       often: { type: "string", multiple: true },
       steps: { type: "string" },
+      shared: { type: "boolean" },
       help: { type: "boolean" },
     },
   });
@@ -32,8 +35,9 @@ async function soak(): Promise<boolean> {
     console.log(HELP);
     return true;
   }
+  const playing = values.shared ? playShared : play;
   if (values.steps !== undefined) {
-    const outcome = await play(movesIn(values.steps));
+    const outcome = await playing(movesIn(values.steps));
     console.log(tell(outcome));
     return outcome.fault === null;
   }
@@ -42,12 +46,12 @@ async function soak(): Promise<boolean> {
   const began = performance.now();
   let faults = 0;
   for (let seed = first; seed < first + runs; seed++) {
-    const { fault } = await play(movesOf(seed, often));
+    const { fault } = await playing(movesOf(seed, often));
     if (!fault) continue;
     faults++;
     console.log(`Seed ${seed}: ${fault.message}`);
-    const moves = await shrink(movesOf(seed, often), fault);
-    console.log(`Shrunk to "${spell(moves)}"\n${tell(await play(moves))}\n`);
+    const moves = await shrink(movesOf(seed, often), fault, playing);
+    console.log(`Shrunk to "${spell(moves)}"\n${tell(await playing(moves))}\n`);
     if (!values.all) return false;
   }
   console.log(`${runs} runs, ${faults} with a fault, in ${Math.round((performance.now() - began) / 1000)} s.`);
