@@ -56,8 +56,14 @@ test("a planner who is offline, and plans on bars to buy, is told that this need
   const { work } = await shift("HEA 110", 1);
   const planner = await joined(server.planner);
   await planner.goOffline();
-  const bundles = work.bundles.map((bundle) => ({ ...bundle, id: "new", bars: bundle.bars.map((bar) => ({ ...bar, lotId: "buy:6000" })) }));
-  await expect(planner.send("replanWork", { workId: work.id, remove: [], bundles })).rejects.toThrow(/needs the server/);
+  const bundles = work.bundles.map((bundle) => ({
+    ...bundle,
+    id: "new",
+    bars: bundle.bars.map((bar) => ({ ...bar, lotId: "buy:6000" })),
+  }));
+  await expect(planner.send("replanWork", { workId: work.id, remove: [], bundles })).rejects.toThrow(
+    /needs the server/,
+  );
 });
 
 test("a device asks in the language of its page", async () => {

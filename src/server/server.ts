@@ -72,7 +72,9 @@ export async function startServer(options: Options): Promise<Running> {
     const app = apiOf({ db, log, changes, auth: await authOn(db), limits: newLimits() }, options);
     const api = getRequestListener(app.fetch, { overrideGlobalObjects: false });
     const answer: RequestListener = (request, response) =>
-      files && !request.url!.startsWith("/api/") ? files(request, response) : void inLanguageOf(request, () => api(request, response));
+      files && !request.url!.startsWith("/api/")
+        ? files(request, response)
+        : void inLanguageOf(request, () => api(request, response));
     const port = await listen(server.on("request", answer), host, options.port);
     const address = options.url?.href ?? `${tls ? "https" : "http"}://${shownHost(host)}:${port}/`;
     const ownerLink = await db.write(async (sql) => {

@@ -9,14 +9,15 @@ const HINDRANCES: Partial<Record<Link["condition"], string>> = {
   offline: later("This needs the server, which cannot be reached. Nothing was changed. You can still draft and saw."),
   "signed-out": later("You are signed out. Nothing was changed. Sign in, and try again."),
   revoked: later("This tablet is no longer paired with the workshop. Nothing was changed."),
-  outdated:
-    later("The server runs another version of sawplan. Nothing was changed. Update, and try again."),
+  outdated: later("The server runs another version of sawplan. Nothing was changed. Update, and try again."),
 };
-const UNANSWERED =
-  later("The server has not answered yet. Do not repeat this: it will be handled once, as soon as the server can be reached.");
+const UNANSWERED = later(
+  "The server has not answered yet. Do not repeat this: it will be handled once, as soon as the server can be reached.",
+);
 
 /** Why nothing can be asked of the server now. */
-export const hindranceIn = ({ condition }: Pick<Link, "condition">): string | undefined => HINDRANCES[condition] && said(HINDRANCES[condition]);
+export const hindranceIn = ({ condition }: Pick<Link, "condition">): string | undefined =>
+  HINDRANCES[condition] && said(HINDRANCES[condition]);
 
 /** The sender gets the reply to a promise. Of the others, only a refusal is news. */
 export async function settle(db: Replica, pending: Pending, outcome: Outcome): Promise<void> {

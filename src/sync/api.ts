@@ -73,7 +73,11 @@ async function reaching<T>(
 /** `url` is the app's address. Outside a browser, `send` must keep the session's cookie. */
 export function apiAt(url: string, send: typeof fetch): Api {
   async function request(path: string, signal: AbortSignal, body?: string): Promise<Response> {
-    const headers = { "content-type": "application/json", [PROTOCOL_HEADER]: String(PROTOCOL), "accept-language": speech().language };
+    const headers = {
+      "content-type": "application/json",
+      [PROTOCOL_HEADER]: String(PROTOCOL),
+      "accept-language": speech().language,
+    };
     const response = await send(new URL(path, url).href, {
       signal,
       headers,

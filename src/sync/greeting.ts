@@ -10,8 +10,9 @@ import { atOnce, changeLink, forgetRows, linkOf, type Link, type Pending, type R
 
 /** Longer than the server keeps its daily backups. */
 const STEPS_KEPT_MS = 35 * 86_400_000;
-const RESTORED =
-  later("The server has been restored from a backup. Check whether this change is there, and repeat it if not.");
+const RESTORED = later(
+  "The server has been restored from a backup. Check whether this change is there, and repeat it if not.",
+);
 
 /** Notes who is signed in. The saw sees other rows than the office. */
 export const noteSession = (db: Replica, { me, hasOwner, now }: Session): Promise<Link> =>

@@ -25,8 +25,7 @@ function writing<T>(db: Replica, change: (link: Link) => Promise<T>): Promise<T>
   return watched(() =>
     atOnce(db, async () => {
       const link = await linkOf(db);
-      if (!link.ready)
-        throw new Refusal(t("The workshop is still loading from the server. Try again in a moment."));
+      if (!link.ready) throw new Refusal(t("The workshop is still loading from the server. Try again in a moment."));
       return await change(link);
     }),
   );

@@ -79,7 +79,9 @@ const email = z.email(later("must be an email address")).check(z.maxLength(200, 
 const password = z
   .string()
   .check(
-    z.minLength(LIMITS.shortestPassword, { error: () => t("must have at least {count} characters", { count: LIMITS.shortestPassword }) }),
+    z.minLength(LIMITS.shortestPassword, {
+      error: () => t("must have at least {count} characters", { count: LIMITS.shortestPassword }),
+    }),
     z.maxLength(128, later("is too long")),
   );
 const number = z.int().check(z.gte(1));
@@ -193,7 +195,11 @@ export const REQUESTS = {
     device: key,
     entries: z
       .array(z.union([commandEntry, stepEntry]))
-      .check(z.maxLength(LIMITS.entriesPerPush, { error: () => t("must be at most {count}", { count: LIMITS.entriesPerPush }) })),
+      .check(
+        z.maxLength(LIMITS.entriesPerPush, {
+          error: () => t("must be at most {count}", { count: LIMITS.entriesPerPush }),
+        }),
+      ),
   }),
   pull: z.object({
     epoch: key,

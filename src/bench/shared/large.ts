@@ -24,7 +24,11 @@ const asking = (table: string, call: string): string =>
       resolve(read.target.result))))`;
 
 const stockIn = async (page: Page): Promise<Lot[]> =>
-  JSON.parse(await page.evaluate<string>(`${asking("lots", "getAll()")}.then((lots) => JSON.stringify(lots.filter((lot) => lot.count > 0)))`)) as Lot[];
+  JSON.parse(
+    await page.evaluate<string>(
+      `${asking("lots", "getAll()")}.then((lots) => JSON.stringify(lots.filter((lot) => lot.count > 0)))`,
+    ),
+  ) as Lot[];
 
 export const join: Case = async (setting) => {
   const { say, check, after } = setting;
@@ -59,9 +63,7 @@ export const join: Case = async (setting) => {
   const priced = secondsSince(start);
   const [inStock, quotedOn] = [year.lots.filter(({ count }) => count > 0), await stockIn(page)];
   say(`${figure(year.quotes.length)} orders and ${figure(inStock.length)} lots in stock, in Chromium`);
-  say(
-    `it can quote after ${figure(ready, 1)} s, and has priced a pasted list after ${figure(priced, 1)} s`,
-  );
+  say(`it can quote after ${figure(ready, 1)} s, and has priced a pasted list after ${figure(priced, 1)} s`);
   const ofProduct = (lots: Lot[]): number => lots.filter((lot) => lot.productId === productId).length;
   check(ofProduct(quotedOn) === ofProduct(inStock), "it quoted without all the product's stock");
   const hasCrates = async (): Promise<boolean> => (await page.evaluate<number>(asking("crates", "count()"))) > 0;

@@ -20,8 +20,8 @@ export const INDEXES: Record<string, Index> = {
   },
 };
 
-const BY_TABLE = groupBy(Object.entries(INDEXES), ([, { table }]) => table);
-const indexesOf = (table: string): [string, Index][] => BY_TABLE.get(table) ?? [];
+const indexesOf = (table: string): [string, Index][] =>
+  Object.entries(INDEXES).filter(([, index]) => index.table === table);
 
 const digest = (text: string): string => createHash("sha256").update(text).digest("base64url");
 

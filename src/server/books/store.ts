@@ -60,7 +60,7 @@ async function jsonOf(sql: Sql, table: string, ids: string[]): Promise<Map<strin
 
 async function idsIn(sql: Sql, table: string): Promise<string[]> {
   const query = "select id from records where tbl = ? and id > ? and json is not null order by id limit ?";
-  for (const ids: string[] = []; ; ) {
+  for (const ids: string[] = []; ;) {
     const page = await sql.all<{ id: string }>(query, table, ids.at(-1) ?? "", IDS_AT_ONCE);
     ids.push(...page.map(({ id }) => id));
     if (page.length < IDS_AT_ONCE) return ids.map(unescaped).sort();

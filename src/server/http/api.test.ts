@@ -55,7 +55,10 @@ it("refuses each asker in their own language, though their commands share one qu
   await Promise.all(asking);
   const wrong = JSON.stringify({ email: "owner@example.com", password: "wrong" });
   const { error } = await (await stranger.post("api/sign-in", wrong, { "accept-language": "de" })).json();
-  expect([error.message, server.lines.at(-1)]).toEqual([expect.stringContaining("Passwort"), expect.stringMatching(/A sign-in .* failed/)]);
+  expect([error.message, server.lines.at(-1)]).toEqual([
+    expect.stringContaining("Passwort"),
+    expect.stringMatching(/A sign-in .* failed/),
+  ]);
 });
 
 describe("every route", () => {

@@ -105,7 +105,9 @@ export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ B
     });
     // A download that stalls would keep its picture of the database for ever.
     outgoing.setTimeout(60_000, () => outgoing.destroy());
-    await writeBackup(db, outgoing).catch((error: Error) => log(`A backup was cut short: ${messageOf(error.cause ?? error)}`));
+    await writeBackup(db, outgoing).catch((error: Error) =>
+      log(`A backup was cut short: ${messageOf(error.cause ?? error)}`),
+    );
     return RESPONSE_ALREADY_SENT;
   });
 

@@ -33,7 +33,11 @@ export interface Limits {
 }
 
 export function newLimits(): Limits {
-  const requests = allowance(LIMITS.requestsPerSecond, 1000, later("This device is sending too many requests. Wait a moment."));
+  const requests = allowance(
+    LIMITS.requestsPerSecond,
+    1000,
+    later("This device is sending too many requests. Wait a moment."),
+  );
   const guesses = allowance(LIMITS.failuresPerMinute, 60_000, later("Too many failed attempts. Wait a minute."));
   return {
     request: (who) => requests.spend(who),

@@ -19,7 +19,8 @@ export function refuseOtherVersions({ headers }: IncomingMessage): void {
   const theirs = Number(headers[PROTOCOL_HEADER] ?? 0);
   if (theirs > PROTOCOL)
     throw new Fault("server-outdated", t("The server has an older sawplan. Ask the owner to update it."));
-  if (theirs !== PROTOCOL) throw new Fault("outdated", t("Update sawplan on this device. Its unsent changes are kept."));
+  if (theirs !== PROTOCOL)
+    throw new Fault("outdated", t("Update sawplan on this device. Its unsent changes are kept."));
 }
 
 export async function* chunksOf(incoming: IncomingMessage, most: number): AsyncGenerator<Buffer> {

@@ -29,7 +29,8 @@ export const hasOwner = async (sql: Sql, besides = ""): Promise<boolean> =>
 /** For one who is to be an owner no more. Links that they may have kept would let them back in. */
 async function standDown(sql: Sql, { id, role }: Person): Promise<void> {
   if (role !== "owner") return;
-  if (!(await hasOwner(sql, id))) throw new Fault("refused", t("A workshop needs an owner. Make someone else an owner first."));
+  if (!(await hasOwner(sql, id)))
+    throw new Fault("refused", t("A workshop needs an owner. Make someone else an owner first."));
   await sql.run("delete from tickets");
 }
 

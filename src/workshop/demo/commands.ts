@@ -6,7 +6,16 @@ import { changeBooks } from "../books";
 import { command, type Run } from "../command";
 import { isOpen } from "../plans/cutting";
 import { withdraw } from "../quotes/quote";
-import { dayPlanSchema, entrySchema, lotSchema, productSchema, quoteSchema, workSchema, type DayPlan, type Lot } from "../records";
+import {
+  dayPlanSchema,
+  entrySchema,
+  lotSchema,
+  productSchema,
+  quoteSchema,
+  workSchema,
+  type DayPlan,
+  type Lot,
+} from "../records";
 import { Refusal } from "../refusal";
 import { cover } from "../stock/cover";
 import { productKey } from "../stock/product-name";

@@ -66,11 +66,7 @@ export function Join({ token }: { token: string }): ReactNode {
           </>
         )}
         {kind !== "tablet" && <NewPassword label={t("Password")} />}
-        {me && (
-          <p className="note warn">
-            {t("This signs {name} out of this browser.", { name: me.name })}
-          </p>
-        )}
+        {me && <p className="note warn">{t("This signs {name} out of this browser.", { name: me.name })}</p>}
       </Form>
     </div>
   );

@@ -98,7 +98,9 @@ export default function SharedData(): ReactNode {
     <section className="card stack">
       <h2>{t("Your data")}</h2>
       <p>
-        {t("The workshop is stored on its server, and this browser keeps a copy for working offline. Only the owner makes backups.")}
+        {t(
+          "The workshop is stored on its server, and this browser keeps a copy for working offline. Only the owner makes backups.",
+        )}
       </p>
       {isOwner && (
         <div className="row">

@@ -30,7 +30,10 @@ function wordsFor({ condition, steps, changes, me }: Status): string {
   const [words] = CONDITIONS[condition];
   if (condition === "online" && steps + changes > 0 && !(steps > 0 && me?.role === "agent")) return t("Sending…");
   if (steps + changes === 0) return words;
-  const unsent = steps > 0 ? t("{steps, plural, one {# unsent step} other {# unsent steps}}", { steps }) : t("{changes, plural, one {# unsent change} other {# unsent changes}}", { changes });
+  const unsent =
+    steps > 0
+      ? t("{steps, plural, one {# unsent step} other {# unsent steps}}", { steps })
+      : t("{changes, plural, one {# unsent change} other {# unsent changes}}", { changes });
   return `${words} · ${unsent}`;
 }
 

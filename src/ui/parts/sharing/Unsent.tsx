@@ -74,10 +74,13 @@ export function Refused({ answers }: { answers: Answer[] }): ReactNode {
     <section key={answer.id} className="note bad row" role="alert">
       <span>
         <strong>{t("The server refused a change made on {moment}.", { moment: format.moment(answer.at) })}</strong>{" "}
-        {t("{change}: {reason}", { change: answer.kind === "step" ? t("A step at the saw") : deedOf(answer.name), reason: answer.outcome.ok ? "" : answer.outcome.message })}{" "}
-        {answer.kind === "draft" && answer.name === "updateQuote" && (
-          t("You had typed “{text}”.", { text: Object.values((answer.args as Args<"updateQuote">).fields).join(", ") })
-        )}
+        {t("{change}: {reason}", {
+          change: answer.kind === "step" ? t("A step at the saw") : deedOf(answer.name),
+          reason: answer.outcome.ok ? "" : answer.outcome.message,
+        })}{" "}
+        {answer.kind === "draft" &&
+          answer.name === "updateQuote" &&
+          t("You had typed “{text}”.", { text: Object.values((answer.args as Args<"updateQuote">).fields).join(", ") })}
       </span>
       <span className="row push">
         {answer.kind === "step" && <ReportButton />}

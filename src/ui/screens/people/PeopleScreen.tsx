@@ -138,9 +138,7 @@ export default function PeopleScreen(): ReactNode {
             {tablets!.length > 0 ? (
               <DataTable label={t("Tablets")} rows={tablets!} keyOf={keyOf} columns={[name, seen, actions]} />
             ) : (
-              <p className="muted">
-                {t("None yet. Pair the saw's tablet, and released jobs appear on it at once.")}
-              </p>
+              <p className="muted">{t("None yet. Pair the saw's tablet, and released jobs appear on it at once.")}</p>
             )}
           </section>
           {list.tickets.length > 0 && (
