@@ -76,14 +76,12 @@ const name = z
   .string()
   .check(z.trim(), z.minLength(1, later("is missing")), z.maxLength(80, later("is too long")), z.regex(/^\P{Cc}*$/u));
 const email = z.email(later("must be an email address")).check(z.maxLength(200, later("is too long")));
-const password = z
-  .string()
-  .check(
-    z.minLength(LIMITS.shortestPassword, {
-      error: () => t("must have at least {count} characters", { count: LIMITS.shortestPassword }),
-    }),
-    z.maxLength(128, later("is too long")),
-  );
+const password = z.string().check(
+  z.minLength(LIMITS.shortestPassword, {
+    error: () => t("must have at least {count} characters", { count: LIMITS.shortestPassword }),
+  }),
+  z.maxLength(128, later("is too long")),
+);
 const number = z.int().check(z.gte(1));
 /** As `idAt` makes them. */
 const commandId = z.string().check(z.regex(/^[0-9a-z]{21}$/));
@@ -193,13 +191,11 @@ export const REQUESTS = {
   push: z.object({
     epoch: key,
     device: key,
-    entries: z
-      .array(z.union([commandEntry, stepEntry]))
-      .check(
-        z.maxLength(LIMITS.entriesPerPush, {
-          error: () => t("must be at most {count}", { count: LIMITS.entriesPerPush }),
-        }),
-      ),
+    entries: z.array(z.union([commandEntry, stepEntry])).check(
+      z.maxLength(LIMITS.entriesPerPush, {
+        error: () => t("must be at most {count}", { count: LIMITS.entriesPerPush }),
+      }),
+    ),
   }),
   pull: z.object({
     epoch: key,

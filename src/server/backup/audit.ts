@@ -1,5 +1,6 @@
 // Checks books that pass by some records at a time, and keeps of them only the stock and the open work.
 import { DAMAGED, faultInParts } from "../../storage/backup-file";
+import { later } from "../../words/t";
 import { faultIn } from "../../workshop/audit";
 import { stateOf } from "../../workshop/plans/cutting";
 import type { DayPlan, Entry, Lot, Quote, Work } from "../../workshop/records";
@@ -46,7 +47,7 @@ export function newAudit(): Audit {
     },
     end() {
       refuse(faultIn({ products, lots: inStock, works: open }));
-      if (unexplained.size > 0) refuse("the ledger does not add up to the stock");
+      if (unexplained.size > 0) refuse(later("the ledger does not add up to the stock"));
     },
   };
 }

@@ -4,10 +4,10 @@ import type * as z from "zod/mini";
 import { BACKUP_TABLES, DAMAGED, readBackup, savedJobOf, type Backup } from "../../storage/backup-file";
 import { refuseUnsealed } from "../../storage/envelope";
 import { LIMITS } from "../../sync/protocol";
-import { t } from "../../words/t";
+import { later, said, t } from "../../words/t";
 import { checksum } from "../../workshop/checksum";
 import { settingsSchema, type Settings } from "../../workshop/records";
-import { Refusal, valid } from "../../workshop/refusal";
+import { damage, Refusal, valid } from "../../workshop/refusal";
 import { identitySchema, type Identity, type TableName } from "../../workshop/store";
 import { newAudit } from "./audit";
 import { FIRST_LINE } from "./write";
@@ -38,7 +38,7 @@ function parsed(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
-    throw new Refusal(t("{damaged}: a record is not JSON.", { damaged: DAMAGED }));
+    throw damage(DAMAGED, later("a record is not JSON"));
   }
 }
 
@@ -53,7 +53,11 @@ async function* batchesInLines(file: string): AsyncGenerator<Batch> {
     }
     if (line !== "]") records.push(parsed(line.replace(/^,/, "")));
     if (line !== "]" && records.length < AT_ONCE) continue;
-    const checked = valid(BACKUP_TABLES[table] as z.ZodMiniType<{ id: string }[]>, records, `${DAMAGED} in ${table}`);
+    const checked = valid(
+      BACKUP_TABLES[table] as z.ZodMiniType<{ id: string }[]>,
+      records,
+      `${said(DAMAGED)} (${table})`,
+    );
     audit.add(table, checked);
     yield [table, table === "jobs" ? (checked as Backup["jobs"]).map(savedJobOf) : checked];
     records = [];

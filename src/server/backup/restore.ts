@@ -1,8 +1,8 @@
 import { nanoid } from "nanoid";
 import { carriedOn, DAMAGED } from "../../storage/backup-file";
-import { t } from "../../words/t";
+import { later, t } from "../../words/t";
 import type { Product } from "../../workshop/records";
-import { Refusal } from "../../workshop/refusal";
+import { damage, Refusal } from "../../workshop/refusal";
 import { renewOwnCode } from "../books/devices";
 import { isEmpty } from "../books/open";
 import { addRecords, headIn, saveHead, storeOn } from "../books/store";
@@ -30,8 +30,7 @@ export async function restoreFile(db: Database, file: string, replace: boolean):
     await store.setMeta("identity", identity);
     let [count, isOffice] = [0, restored.office === null];
     for await (const [table, records] of batches()) {
-      if (!(await addRecords(sql, head, table, records)))
-        throw new Refusal(t("{damaged}: two records share an id.", { damaged: DAMAGED }));
+      if (!(await addRecords(sql, head, table, records))) throw damage(DAMAGED, later("two records share an id"));
       count += records.length;
       isOffice ||= table === "products" && (records as Product[]).some(({ office }) => office === null);
       await new Promise(setImmediate);
