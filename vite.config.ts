@@ -24,6 +24,23 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** The entry imports the app only once it has its catalog. The browser fetches the first screen meanwhile. */
+const preloadFirstScreen: Plugin = {
+  name: "preload-first-screen",
+  transformIndexHtml(_, { bundle = {} }) {
+    const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+    const first = new Set(
+      chunks.filter(({ facadeModuleId }) => /(shell.start|JobScreen)\.tsx$/.test(facadeModuleId ?? "")),
+    );
+    for (const { imports } of first) for (const chunk of chunks) if (imports.includes(chunk.fileName)) first.add(chunk);
+    return [...first].map(({ fileName }) => ({
+      tag: "link",
+      attrs: { rel: "modulepreload", crossorigin: true, href: `./${fileName}` },
+      injectTo: "head",
+    }));
+  },
+};
+
 const offline = VitePWA({
   registerType: "prompt",
   injectRegister: false,
@@ -49,7 +66,7 @@ const offline = VitePWA({
 
 const app: ViteUserConfig = {
   base: "./",
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), contentSecurityPolicy, preloadFirstScreen, offline],
   worker: { format: "es" },
   build: {
     outDir: "dist/app",

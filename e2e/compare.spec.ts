@@ -38,7 +38,7 @@ test("compares methods on an example of the thesis, and adopts a result", async 
   await adopt.click();
   await expect(planOn(page)).toContainText("Plan from Bar by bar, FFD, by waste");
   expect(await drawn(page)).toEqual(["1 × 6,100 mm: 5000", "1 × 5,100 mm: 5000"]);
-  await page.getByRole("button", { name: "Plan it afresh" }).click();
+  await page.getByRole("button", { name: "Replan" }).click();
   await expect.poll(() => drawn(page)).toEqual(["1 × 10,200 mm: 5000 5000"]);
 });
 

@@ -69,7 +69,7 @@ test.describe("at a planner's desk", () => {
     await button(first, /^Move /)
       .first()
       .click();
-    await button(page, "Put it on a further bar").click();
+    await button(page, "Put it on an unused bar").click();
     await button(page, /^12,000\smm$/).click();
     await expect(page.getByText(/^Costs €.* more$/)).toBeVisible();
     await expectAccessible(page);

@@ -51,7 +51,7 @@ test.describe("by touch", () => {
     await button(page, /^Move 3,500/).tap();
     await button(page, "Put it in the tray").tap();
     await expectAccessible(page);
-    await button(page, "Plan all but the pinned").tap();
+    await button(page, "Replan the unpinned").tap();
     await expect(tray(page)).toContainText("Every piece is on a bar");
     await expect(page.getByRole("dialog")).toContainText("Optimal: no plan with these pins costs less");
     await button(page, "Use this plan").tap();
@@ -66,7 +66,7 @@ test("a quote's price follows a plan that was changed by hand", async ({ page })
   expect(await quote(page, "Example One", "IPE 200 S235JR\n1 x 5200\n1 x 700")).toBe(120);
   await button(page, "Change by hand").click();
   await button(pattern(page, 1), /^Move 700/).click();
-  await button(page, "Put it on a further bar").click();
+  await button(page, "Put it on an unused bar").click();
   await button(page, /^6,000\smm$/).click();
   await button(page, "Use this plan").click();
   await expect(stat(page, "Total")).toHaveText("€134.06");

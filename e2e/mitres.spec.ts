@@ -63,7 +63,7 @@ test("a frame is typed without signs, nested, changed by hand and printed", asyn
   await page.reload();
   await expect.poll(() => lying(page)).toMatch(/^(\S+) \S+ 45,-45$/);
 
-  await button(page, "Plan it afresh").click();
+  await button(page, "Replan").click();
   await expect(stat(page, "Cuts")).toHaveText("5");
   expect((await exported(page, "Drawing as SVG")).toString().match(/data-angles="-?45,-?45"/g)).toHaveLength(4);
   expect((await exported(page, "Plan as CSV")).toString()).toMatch(/F1.*45,-45,web/);

@@ -74,3 +74,22 @@ test.describe("in a German browser, with English chosen", () => {
     await expect(page.getByRole("main")).toContainText(/0,00\s€/);
   });
 });
+
+test("a chosen language keeps the job, fits the top bar on one line, and takes English cells", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto("");
+  await page.getByLabel("Product or job name").fill("SHS 40x40x3");
+  await page.getByRole("button", { name: "Display" }).click();
+  await page.getByLabel("Language").selectOption("de");
+  await expect(page.getByLabel("Artikel oder Name")).toHaveValue("SHS 40x40x3");
+  expect((await page.getByRole("banner").boundingBox())!.height).toBeLessThan(50);
+
+  await page.getByLabel("Winkel, für Teile mit Gehrung").check();
+  await cellOf(page, "Teile", 1, 1).click();
+  await paste(page, "900\t1\tA\tyes\t45\t45\tparallelogram\tflanges\n800\t1\tB\tja\t45\t45\tTrapez\tFlansche");
+  await cellOf(page, "Teile", 3, 1).click();
+  const rows = page.getByRole("grid", { name: "Teile" }).getByRole("row");
+  await expect(rows.nth(1)).toContainText(/ja4545Parallelogramm.*Flansche/);
+  await expect(rows.nth(2)).toContainText(/ja4545Trapez.*Flansche/);
+  await expect(page.locator("[aria-invalid=true]")).toHaveCount(0);
+});

@@ -1,41 +1,45 @@
-import { t } from "../words/t";
+import { later } from "../words/later";
 import { isBarred, isMisordered, sawBar } from "./bar";
 import { cutCost } from "./bundles";
 import type { Angles, Job } from "./job";
 import { sameAngles, turnsOf } from "./mitre";
 import { costTolerance, planCost, tally, unplacedBy, type Pattern, type Plan } from "./plan";
+import { remark } from "./remark";
 
-function faultOf(job: Job, { stock, pieces, angles, bundles }: Pattern): string | null {
+function faultOf(job: Job, { stock, pieces, angles, bundles }: Pattern, number: number): string | null {
   const bar = job.stock[stock];
-  if (!bar) return "names no stock row";
-  if (pieces.some((piece) => !job.pieces[piece])) return "names no piece row";
-  if (pieces.some((piece) => isBarred(job, stock, piece))) return "has a piece that is barred from its stock row";
-  if (angles && angles.length !== pieces.length) return "lacks a pair of angles for each piece";
+  if (!bar) return remark(later("pattern {0} names no stock row"), number);
+  if (pieces.some((piece) => !job.pieces[piece])) return remark(later("pattern {0} names no piece row"), number);
+  if (pieces.some((piece) => isBarred(job, stock, piece)))
+    return remark(later("pattern {0} has a piece that is barred from its stock row"), number);
+  if (angles && angles.length !== pieces.length)
+    return remark(later("pattern {0} lacks a pair of angles for each piece"), number);
   const canLie = (way: Angles, place: number): boolean =>
     turnsOf(job, job.pieces[pieces[place]!]!).some((turn) => sameAngles(turn, way));
-  if (angles && !angles.every(canLie)) return "has a piece that cannot be turned so";
+  if (angles && !angles.every(canLie)) return remark(later("pattern {0} has a piece that cannot be turned so"), number);
   const sawn = sawBar(job, stock, pieces, angles);
-  if (!sawn) return "does not fit its bar";
-  if (bundles.length === 0) return "has no bundle";
+  if (!sawn) return remark(later("pattern {0} does not fit its bar"), number);
+  if (bundles.length === 0) return remark(later("pattern {0} has no bundle"), number);
   const odd = bundles.find((size) => !Number.isInteger(size) || size < 1 || cutCost(job.costs, size) === Infinity);
-  if (odd !== undefined) return `has a bundle of ${odd}, which the saw cannot hold`;
-  return isMisordered(job, stock, pieces, sawn) ? "has a tight piece at a raw end" : null;
+  if (odd !== undefined)
+    return remark(later("pattern {0} has a bundle of {1}, which the saw cannot hold"), number, odd);
+  return isMisordered(job, stock, pieces, sawn)
+    ? remark(later("pattern {0} has a tight piece at a raw end"), number)
+    : null;
 }
 
 /** What keeps these patterns from being sawn as part of a plan for the job. They need not place every piece. */
 export function checkPatterns(job: Job, patterns: readonly Pattern[]): string[] {
-  const faults = patterns.flatMap((pattern, at) => {
-    const fault = faultOf(job, pattern);
-    return fault ? [`pattern ${at + 1} ${fault}`] : [];
-  });
+  const faults = patterns.flatMap((pattern, at) => faultOf(job, pattern, at + 1) ?? []);
   if (faults.length > 0) return faults;
   const { made, taken } = tally(job, patterns);
   job.pieces.forEach(({ quantity }, at) => {
-    if (made[at]! > quantity) faults.push(`piece row ${at + 1} is cut ${made[at]} times but ordered ${quantity} times`);
+    if (made[at]! > quantity)
+      faults.push(remark(later("piece row {0} is cut {1} times but ordered {2} times"), at + 1, made[at]!, quantity));
   });
   job.stock.forEach(({ quantity }, at) => {
     if (quantity !== null && taken[at]! > quantity)
-      faults.push(`stock row ${at + 1} holds ${quantity} bars, not ${taken[at]}`);
+      faults.push(remark(later("stock row {0} holds {1} bars, not {2}"), at + 1, quantity, taken[at]!));
   });
   return faults;
 }
@@ -50,18 +54,19 @@ export function checkPlan(job: Job, plan: Plan): string[] {
     missing.length !== plan.unplaced.length ||
     missing.some(({ piece, quantity }) => listed.get(piece) !== quantity)
   ) {
-    faults.push("the unplaced pieces are not those that the patterns leave");
+    faults.push(later("the unplaced pieces are not those that the patterns leave"));
   }
   const short = missing.length > 0;
   if (short !== (plan.status === "short"))
-    faults.push(`the status "${plan.status}" disagrees with the unplaced pieces`);
-  if (short !== (plan.reason !== undefined)) faults.push("a short plan, and no other, has a reason");
+    faults.push(remark(later("the status {0} disagrees with the unplaced pieces"), `"${plan.status}"`));
+  if (short !== (plan.reason !== undefined)) faults.push(later("a short plan, and no other, has a reason"));
   const cost = planCost(job, plan.patterns);
   const slack = costTolerance(cost);
-  if (!(Math.abs(cost - plan.cost) <= slack)) faults.push(`the cost is ${cost}, not ${plan.cost}`);
-  if (plan.lowerBound !== null && !(plan.lowerBound <= cost + slack)) faults.push("the lower bound is above the cost");
+  if (!(Math.abs(cost - plan.cost) <= slack)) faults.push(remark(later("the cost is {0}, not {1}"), cost, plan.cost));
+  if (plan.lowerBound !== null && !(plan.lowerBound <= cost + slack))
+    faults.push(later("the lower bound is above the cost"));
   if (plan.status === "optimal" && (plan.lowerBound ?? -Infinity) < cost - slack) {
-    faults.push("the plan is called optimal without a bound that proves it");
+    faults.push(later("the plan is called optimal without a bound that proves it"));
   }
   return faults;
 }
@@ -70,6 +75,6 @@ export function checkPlan(job: Job, plan: Plan): string[] {
 export function checked(job: Job, plan: Plan): Plan {
   const faults = checkPlan(job, plan);
   if (faults.length > 0)
-    throw new Error(t('The plan from "{method}" failed its check: {value}', { method: plan.method, value: faults[0] }));
+    throw new Error(`${remark(later("The plan from {0} failed its check"), `"${plan.method}"`)}: ${faults[0]}`);
   return plan;
 }

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { later, said, speech, t } from "../words/t";
 import { LIMITS, TURNS, type Job } from "./job";
 import { roundMm } from "./length";
 import { isMitred, shortEdge } from "./mitre";
@@ -11,17 +12,18 @@ export interface JobFault {
 }
 
 const FAULTS_SHOWN = 10;
-const grouped = (value: number): string => value.toLocaleString("en");
+const grouped = (value: number): string => value.toLocaleString(speech().locale);
 
 export function describeFault({ path, message }: JobFault): string {
   const field = path.map((key, at) => (typeof key === "number" ? `[${key}]` : at > 0 ? `.${key}` : key)).join("");
-  return `${field || "the job"} ${message}`;
+  return t("{field} {fault}", { field: field || t("the job"), fault: message });
 }
 
 export class JobError extends Error {
   constructor(readonly faults: JobFault[]) {
     const lines = faults.slice(0, FAULTS_SHOWN).map(describeFault);
-    if (faults.length > FAULTS_SHOWN) lines.push(`and ${grouped(faults.length - FAULTS_SHOWN)} more`);
+    if (faults.length > FAULTS_SHOWN)
+      lines.push(t("and {count} more", { count: grouped(faults.length - FAULTS_SHOWN) }));
     super(lines.join("\n"));
     this.name = "JobError";
   }
@@ -30,25 +32,29 @@ export class JobError extends Error {
 function shown(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value).slice(0, 40);
   if (typeof value !== "object" || value === null) return String(value);
-  return Array.isArray(value) ? "a list" : "an object";
+  return Array.isArray(value) ? t("a list") : t("an object");
 }
 
 export const expected = (kind: string): { error: (issue: { input?: unknown }) => string } => ({
-  error: ({ input }) => (input === undefined ? "is missing" : `must be ${kind}, not ${shown(input)}`),
+  error: ({ input }) =>
+    input === undefined ? t("is missing") : t("must be {kind}, not {given}", { kind: said(kind), given: shown(input) }),
 });
 
-const number = z.number(expected("a number"));
-const flag = z._default(z.boolean(expected("true or false")), false);
-const text = z._default(z.string(expected("text")), "");
-const notNegative = z.gte(0, { error: "must not be negative", abort: true });
-const positive = z.gt(0, { error: "must be above 0", abort: true });
+const number = z.number(expected(later("a number")));
+const flag = z._default(z.boolean(expected(later("true or false"))), false);
+const text = z._default(z.string(expected(later("text"))), "");
+const notNegative = z.gte(0, { error: () => t("must not be negative"), abort: true });
+const positive = z.gt(0, { error: () => t("must be above 0"), abort: true });
 const atMost = (limit: number, unit = ""): z.core.$ZodCheck<number> =>
-  z.lte(limit, { error: `must be at most ${grouped(limit)}${unit}`, abort: true });
-const whole = z.refine<number>(Number.isInteger, "must be a whole number");
+  z.lte(limit, { error: () => t("must be at most {limit}", { limit: grouped(limit) + unit }), abort: true });
+const whole = z.refine<number>(Number.isInteger, { error: () => t("must be a whole number") });
 // Noise such as 0.1 + 0.2 passes; a true seventh decimal does not, as rounding it could decide a fit.
-const sixDecimals = z.refine<number>((mm) => {
-  return Math.abs(roundMm(mm) - mm) <= 1e-14 * mm;
-}, "must have at most six decimals");
+const sixDecimals = z.refine<number>(
+  (mm) => {
+    return Math.abs(roundMm(mm) - mm) <= 1e-14 * mm;
+  },
+  { error: () => t("must have at most six decimals") },
+);
 
 const length = number.check(positive, atMost(LIMITS.length, " mm"), sixDecimals);
 const span = number.check(notNegative, atMost(LIMITS.length, " mm"), sixDecimals);
@@ -57,9 +63,9 @@ const cost = number.check(notNegative, atMost(LIMITS.cost));
 const zeroIfAbsent = z._default(cost, 0);
 
 function fields<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
-  const known = `is not a known key (known here: ${Object.keys(shape).join(", ")})`;
+  const unknown = (): string => t("is not a known key (known here: {keys})", { keys: Object.keys(shape).join(", ") });
   return z.strictObject(shape, {
-    error: (issue) => (issue.code === "unrecognized_keys" ? known : expected("an object").error(issue)),
+    error: (issue) => (issue.code === "unrecognized_keys" ? unknown() : expected(later("an object")).error(issue)),
   });
 }
 
@@ -71,10 +77,12 @@ const stockRow = fields({
 });
 
 const angle = number.check(
-  z.refine((degrees) => Math.abs(degrees) <= LIMITS.angle, `must be at most ${LIMITS.angle}° off square`),
+  z.refine((degrees) => Math.abs(degrees) <= LIMITS.angle, {
+    error: () => t("must be at most {angle}° off square", { angle: LIMITS.angle }),
+  }),
 );
 
-const angles = z.optional(z.tuple([angle, angle], { error: "must be two angles, [head, tail]" }));
+const angles = z.optional(z.tuple([angle, angle], { error: () => t("must be two angles, [head, tail]") }));
 const plane = z.optional(z.literal("flange", expected('"flange"')));
 
 const pieceRow = fields({
@@ -82,14 +90,14 @@ const pieceRow = fields({
   quantity: number.check(positive, atMost(LIMITS.pieces), whole),
   tight: flag,
   mark: text,
-  barred: z.optional(z.array(number.check(notNegative, whole), expected("a list of stock rows"))),
+  barred: z.optional(z.array(number.check(notNegative, whole), expected(later("a list of stock rows")))),
   angles,
   later: z.optional(fields({ angles, plane, compound: z.optional(z.literal(true, expected("true"))) })),
 });
 
 const section = fields({
   depth: allowance,
-  turns: z._default(z.enum(TURNS, expected(`one of ${TURNS.join(", ")}`)), "none"),
+  turns: z._default(z.enum(TURNS, expected(later("one of none, spin, flip, all"))), "none"),
   plane,
 });
 
@@ -101,7 +109,7 @@ const saw = fields({
 }).check(
   z.refine(({ kerf, trim }) => trim <= 0 || trim >= kerf, {
     path: ["trim"],
-    error: "must be 0 or at least the kerf, which it includes",
+    error: () => t("must be 0 or at least the kerf, which it includes"),
   }),
 );
 
@@ -110,10 +118,10 @@ const cutTable = z
   .record(bundleSize, cost, {
     error: (issue) =>
       issue.code === "invalid_key"
-        ? `is not a bundle size: a whole number from 1 to ${grouped(LIMITS.bundleSize)}`
-        : expected("a table of bundle sizes").error(issue),
+        ? t("is not a bundle size: a whole number from 1 to {limit}", { limit: grouped(LIMITS.bundleSize) })
+        : expected(later("a table of bundle sizes")).error(issue),
   })
-  .check(z.refine((table) => "1" in table, "must include bundle size 1"));
+  .check(z.refine((table) => "1" in table, { error: () => t("must include bundle size 1") }));
 
 const costs = fields({
   minOffcut: z._default(z.nullable(number.check(notNegative, atMost(LIMITS.length, " mm"))), null),
@@ -129,8 +137,8 @@ export const JOB_PARTS = { fields, length, pieceRow, saw, costs };
 
 const jobFile = fields({
   name: text,
-  stock: z.array(stockRow, expected("a list")),
-  pieces: z.array(pieceRow, expected("a list")),
+  stock: z.array(stockRow, expected(later("a list"))),
+  pieces: z.array(pieceRow, expected(later("a list"))),
   saw: z.prefault(saw, {}),
   costs: z.prefault(costs, {}),
   section: z.optional(section),
@@ -147,7 +155,10 @@ function refuseTooManyRows(data: unknown): void {
     const rows: unknown = Reflect.get(Object(data), key);
     if (Array.isArray(rows) && rows.length > limit) {
       throw new JobError([
-        { path: [key], message: `has ${grouped(rows.length)} rows; the limit is ${grouped(limit)}` },
+        {
+          path: [key],
+          message: t("has {rows} rows; the limit is {limit}", { rows: grouped(rows.length), limit: grouped(limit) }),
+        },
       ]);
     }
   }
@@ -164,17 +175,20 @@ function pieceFaults(job: Job, row: Job["pieces"][number], at: number): JobFault
   const faults: JobFault[] = [];
   const unknown = row.barred?.find((stock) => stock >= job.stock.length);
   if (unknown !== undefined) {
-    const message = `names stock[${unknown}], which does not exist: rows count from 0`;
+    const message = t("names stock[{row}], which does not exist: rows count from 0", { row: String(unknown) });
     faults.push({ path: ["pieces", at, "barred"], message });
   }
   if (row.later && isMitred(row)) {
     faults.push({
       path: ["pieces", at, "later"],
-      message: "is for a piece that is sawn square, and this one has angles",
+      message: t("is for a piece that is sawn square, and this one has angles"),
     });
   }
   if (shortEdge(job, row) < 0) {
-    const message = `are too steep for a piece of ${row.length} mm at a depth of ${job.section?.depth} mm: its short edge would be negative`;
+    const message = t(
+      "are too steep for a piece of {length} mm at a depth of {depth} mm: its short edge would be negative",
+      { length: String(row.length), depth: String(job.section?.depth) },
+    );
     faults.push({ path: ["pieces", at, "angles"], message });
   }
   return faults;
@@ -188,7 +202,10 @@ export function parseJob(data: unknown): Job {
   const { best: _best, expect: _expect, ...job } = result.data;
   const count = sumBy(job.pieces, (row) => row.quantity);
   if (count > LIMITS.pieces) {
-    const message = `add up to ${grouped(count)}; the limit is ${grouped(LIMITS.pieces)}`;
+    const message = t("add up to {count}; the limit is {limit}", {
+      count: grouped(count),
+      limit: grouped(LIMITS.pieces),
+    });
     throw new JobError([{ path: ["pieces"], message }]);
   }
   const faults = job.pieces.flatMap((row, at) => pieceFaults(job, row, at));
@@ -201,7 +218,7 @@ export function readJobFile(json: string): Job {
   try {
     data = JSON.parse(json.replace(/^\uFEFF/, ""));
   } catch (error) {
-    throw new JobError([{ path: [], message: `is not valid JSON: ${(error as Error).message}` }]);
+    throw new JobError([{ path: [], message: t("is not valid JSON: {cause}", { cause: (error as Error).message }) }]);
   }
   return parseJob(data);
 }

@@ -74,13 +74,13 @@ export const excerpt = (text: string): string =>
 /** Takes either decimal mark. Where both would do, as in 1,250, the locale decides if it uses that mark at all. */
 export function parseNumber(text: string, locale: string): { value: number } | Refusal {
   const plain = plainSigns(text);
-  if (plain === "") return { error: "Enter a number" };
+  if (plain === "") return { error: t("Enter a number") };
   const { decimal, group } = marksOf(locale);
   const own = numberWith(plain, decimal);
   const foreign = numberWith(plain, decimal === "." ? "," : ".");
   const value = own ?? foreign;
-  if (value === null) return { error: t("{plain} is not a number", { plain: excerpt(plain) }) };
+  if (value === null) return { error: t("{text} is not a number", { text: excerpt(plain) }) };
   if (foreign === null || foreign === value || plain.includes(decimal) || plain.includes(group)) return { value };
   const [a, b] = [value, foreign].map((each) => formatNumber(each, locale, 6, false));
-  return { error: t("{plain} could be {a} or {b}: write one of these", { plain: excerpt(plain), a, b }) };
+  return { error: t("{text} could be {a} or {b}: write one of these", { text: excerpt(plain), a, b }) };
 }

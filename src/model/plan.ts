@@ -1,9 +1,10 @@
-import { t } from "../words/t";
+import { later } from "../words/later";
 import { sawBar, sawingOrder, type Sawn } from "./bar";
 import { bundleCost, splitIntoBundles } from "./bundles";
 import type { Angles, Job } from "./job";
 import { exact } from "./length";
 import { anglesOf, isMitred, swingsOf } from "./mitre";
+import { remark } from "./remark";
 import { sum, sumBy } from "./sum";
 
 /** Equal bars: a stock row, the piece rows in sawing order, and the size of each bundle. */
@@ -70,7 +71,7 @@ export const patternKey = ({ stock, pieces, angles }: Laid): string =>
 /** For bars that are known to fit. */
 export function sawnOf(job: Job, { stock, pieces, angles }: Laid): Sawn {
   const sawn = sawBar(job, stock, pieces, angles);
-  if (!sawn) throw new Error(t("The pieces of a pattern do not fit a bar of stock row {stock}", { stock: stock + 1 }));
+  if (!sawn) throw new Error(remark(later("The pieces of a pattern do not fit a bar of stock row {0}"), stock + 1));
   return sawn;
 }
 

@@ -17,7 +17,7 @@ export const measureOf = (unit: LengthUnit): Measure => (unit === "ft-in" ? "in"
 /** Takes 0, which a kerf may be, and nothing negative. */
 export function parseLength(text: string, unit: LengthUnit, locale: string): { mm: number } | Refusal {
   const plain = plainSigns(text);
-  if (plain === "") return { error: "Enter a length" };
+  if (plain === "") return { error: t("Enter a length") };
   if (/^- ?[\d.,]/.test(plain)) return { error: t("A length cannot be negative") };
   const { decimal, group } = marksOf(locale);
   const own = lengthWith(plain, measureOf(unit), decimal);
@@ -25,16 +25,16 @@ export function parseLength(text: string, unit: LengthUnit, locale: string): { m
   const length = own ?? foreign;
   if (!length)
     return {
-      error: t("{plain} is not a length. Write it like 2400 mm, 2{decimal}4 m or 7' 10 1/2\"", {
-        plain: excerpt(plain),
+      error: t("{text} is not a length. Write it like 2400 mm, 2{decimal}4 m or 7' 10 1/2\"", {
+        text: excerpt(plain),
         decimal,
       }),
     };
   const tooLong = length.mm > LIMITS.length;
   if (foreign && foreign.mm !== length.mm && !plain.includes(decimal) && (tooLong || !plain.includes(group))) {
     return {
-      error: t("{plain} could hold thousands or decimals. Write decimals with “{decimal}”, thousands with no mark", {
-        plain: excerpt(plain),
+      error: t("{text} could hold thousands or decimals. Write decimals with “{decimal}”, thousands with no mark", {
+        text: excerpt(plain),
         decimal,
       }),
     };

@@ -50,6 +50,7 @@ export type Planner = (job: Job, run: Run) => Outcome | Promise<Outcome>;
 
 export interface Method {
   id: string;
+  /** In English, as is the description: show them through `said`. */
   title: string;
   family: "optimiser" | "construction" | "dynamic" | "textbook";
   /** One sentence for a planner. */

@@ -1,3 +1,5 @@
+import { later } from "../words/later";
+
 /** What a planner can set on the methods that take settings. */
 export interface Settings {
   /** How one bar is filled; `standard` is the method's own way. */
@@ -45,34 +47,36 @@ export type SettingField = {
 }[SettingName];
 
 const EXACT_STEPS = [
-  { value: "table", label: "Exact, by a table of lengths" },
-  { value: "enumeration", label: "Exact, by trying every combination" },
+  { value: "table", label: later("Exact, by a table of lengths") },
+  { value: "enumeration", label: later("Exact, by trying every combination") },
 ] as const;
 
 export const SETTING_FIELDS: readonly SettingField[] = [
   {
     name: "barStep",
-    label: "Filling one bar",
-    help: "How the pieces for a single bar are chosen. The exact ways waste least on that bar, and take longer.",
+    label: later("Filling one bar"),
+    help: later("How the pieces for a single bar are chosen. The exact ways waste least on that bar, and take longer."),
     kind: "choice",
     choices: [
-      { value: "standard", label: "The method's own way" },
-      { value: "ffd", label: "Longest piece first (FFD)" },
-      { value: "tree", label: "Tree search" },
+      { value: "standard", label: later("The method's own way") },
+      { value: "ffd", label: later("Longest piece first (FFD)") },
+      { value: "tree", label: later("Tree search") },
       ...EXACT_STEPS,
     ],
   },
   {
     name: "countedStep",
-    label: "Filling one bar with a set number of pieces",
-    help: "Exchange starts with the shortest pieces and swaps others in. The exact ways take longer.",
+    label: later("Filling one bar with a set number of pieces"),
+    help: later("Exchange starts with the shortest pieces and swaps others in. The exact ways take longer."),
     kind: "choice",
-    choices: [{ value: "exchange", label: "Exchange" }, ...EXACT_STEPS],
+    choices: [{ value: "exchange", label: later("Exchange") }, ...EXACT_STEPS],
   },
   {
     name: "goodEnoughRest",
-    label: "Rest that ends a tree search",
-    help: "Tree search takes a bar as full once less than this share of it is left (δ). At 0 it searches to the end.",
+    label: later("Rest that ends a tree search"),
+    help: later(
+      "Tree search takes a bar as full once less than this share of it is left (δ). At 0 it searches to the end.",
+    ),
     kind: "number",
     min: 0,
     max: 100,
@@ -81,8 +85,10 @@ export const SETTING_FIELDS: readonly SettingField[] = [
   },
   {
     name: "bundlePreference",
-    label: "Bundle preference",
-    help: "A lower figure favours large bundles more (φ). It is added to the order's length, so it tells most on small orders.",
+    label: later("Bundle preference"),
+    help: later(
+      "A lower figure favours large bundles more (φ). It is added to the order's length, so it tells most on small orders.",
+    ),
     kind: "number",
     min: 0,
     max: 1_000_000,
@@ -91,8 +97,8 @@ export const SETTING_FIELDS: readonly SettingField[] = [
   },
   {
     name: "randomOrders",
-    label: "Piece orders to try",
-    help: "With eight lengths or more, this many orders of the pieces are tried: longest first, then at random.",
+    label: later("Piece orders to try"),
+    help: later("With eight lengths or more, this many orders of the pieces are tried: longest first, then at random."),
     kind: "number",
     min: 1,
     max: 1_000_000,
@@ -100,26 +106,32 @@ export const SETTING_FIELDS: readonly SettingField[] = [
   },
   {
     name: "longerOffcuts",
-    label: "Leave longer offcuts",
-    help: "Moves each pattern that leaves an offcut to the longest bar in stock. The offcut is easier to reuse, but the plan may cost more.",
+    label: later("Leave longer offcuts"),
+    help: later(
+      "Moves each pattern that leaves an offcut to the longest bar in stock. The offcut is easier to reuse, but the plan may cost more.",
+    ),
     kind: "switch",
   },
   {
     name: "lookAhead",
-    label: "Look ahead",
-    help: "Whenever a choice would complete the order, weighs the whole plan that it gives, and keeps the cheapest.",
+    label: later("Look ahead"),
+    help: later(
+      "Whenever a choice would complete the order, weighs the whole plan that it gives, and keeps the cheapest.",
+    ),
     kind: "switch",
   },
   {
     name: "exactFinish",
-    label: "Exact finish",
-    help: "Plans the last few bars exactly, where building bar by bar wastes most.",
+    label: later("Exact finish"),
+    help: later("Plans the last few bars exactly, where building bar by bar wastes most."),
     kind: "switch",
   },
   {
     name: "pruningMargin",
-    label: "Pruning margin",
-    help: "How far algorithm 1 is assumed to be from the optimum (ε); 0.1 is 10 %. A larger margin searches more and takes longer.",
+    label: later("Pruning margin"),
+    help: later(
+      "How far algorithm 1 is assumed to be from the optimum (ε); 0.1 is 10 %. A larger margin searches more and takes longer.",
+    ),
     kind: "number",
     min: 0,
     max: 100,
@@ -127,8 +139,8 @@ export const SETTING_FIELDS: readonly SettingField[] = [
   },
   {
     name: "recentBars",
-    label: "Bars kept open",
-    help: "How many of the latest bars Next-k Fit may still cut from (k).",
+    label: later("Bars kept open"),
+    help: later("How many of the latest bars Next-k Fit may still cut from (k)."),
     kind: "number",
     min: 1,
     max: 1000,

@@ -2,6 +2,7 @@ import type { Highs } from "highs";
 import { checked, checkPatterns } from "../model/check";
 import type { Job } from "../model/job";
 import { barsOf, planOf, toPatterns, type Pattern, type Plan } from "../model/plan";
+import { later } from "../words/later";
 import { isNews, mergePlans, unpinned, withBound } from "./merge";
 import { methodById } from "./methods";
 import { remainderAfter } from "./pins";
@@ -52,15 +53,15 @@ const PROGRESS_MS = 100;
 
 function refuseFaulty(job: Job, patterns: readonly Pattern[], what: string): void {
   const [fault] = checkPatterns(job, patterns);
-  if (fault) throw new Error(`${what} cannot be used: ${fault}`);
+  if (fault) throw new Error(`${what}: ${fault}`);
 }
 
 /** Runs one method on the calling thread. Every plan that leaves here has passed the check. */
 export function solve(job: Job, options: SolveOptions, host: Host, listener: Listener = {}): Solving {
   const { method: id = "best", seed = 1, pinned = [], start, lane = { index: 0, count: 1 } } = options;
   const method = methodById(id);
-  refuseFaulty(job, pinned, "The pinned patterns");
-  refuseFaulty(job, start ?? [], "The starting plan");
+  refuseFaulty(job, pinned, later("The pinned patterns cannot be used"));
+  refuseFaulty(job, start ?? [], later("The starting plan cannot be used"));
   const remainder = remainderAfter(job, pinned);
   const began = host.now();
   let deadline = began + options.seconds * 1000;

@@ -25,8 +25,7 @@ export function speech(): Speech {
  */
 export const t = (message: string, values?: Values): string => (inContext() ?? current).say(message, values);
 
-/** Enters a message in the catalogs, and leaves it in English: for text that is stored, or listed before a language is set. */
-export const later = <Text extends string>(message: Text): Text => message;
+export { later } from "./later";
 
 /** Translates what `later` marked. Any other text, such as a user's, comes back as it is, unless it is given values. */
 export const said: (text: string, values?: Values) => string = t;

@@ -2,16 +2,12 @@ import { releaseProxy, type ProxyMethods } from "comlink";
 import type { Job } from "../model/job";
 import type { Plan } from "../model/plan";
 import { solve, type Host, type SolveOptions, type Solving } from "../solver/solve";
-import type { Speech } from "../words/speaker";
-import { speak } from "../words/t";
 import { TASKS, type TaskName } from "./tasks";
 
 export type SolverEvent = { plan: Plan } | { progress: number };
 
 /** What a solver thread exposes through Comlink. It runs one job at a time. */
 export interface SolverService {
-  /** Sets the language of its faults and warnings. */
-  speak(speech: Speech): void;
   /** `askedAt`, by `Date.now()`, is when the time limit began. */
   solve(job: Job, options: SolveOptions & { askedAt: number }, notify: (event: SolverEvent) => void): Promise<Plan>;
   offer(plan: Plan): void;
@@ -25,7 +21,6 @@ const PLAN_INTERVAL_MS = 20;
 export function solverService(host: Host): SolverService {
   let solving: Solving | undefined;
   return {
-    speak,
     async solve(job, options, notify) {
       let sentAt = -Infinity;
       let waiting: Plan | undefined;

@@ -1,6 +1,5 @@
 import type { Highs } from "highs";
 import type { Host } from "../solver/solve";
-import { t } from "../words/t";
 
 /** A message to ourselves: a timer would be slowed to 4 ms. */
 const pause = (): Promise<void> =>
@@ -22,7 +21,7 @@ export function webHost(locate: () => string | Promise<string>): Host {
       return await load({ locateFile: () => url });
     } catch (error) {
       highs = undefined;
-      throw new Error(t("The optimiser could not be loaded: {cause}", { cause: String(error) }), { cause: error });
+      throw new Error(`The optimiser could not be loaded: ${String(error)}`, { cause: error });
     }
   }
   return { now: () => performance.now(), pause, loadHighs: () => (highs ??= fetchHighs()) };

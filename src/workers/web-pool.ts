@@ -1,5 +1,5 @@
 import { wrap } from "comlink";
-import { speech, t } from "../words/t";
+import { t } from "../words/t";
 import { Pool, type Thread } from "./pool";
 import type { SolverService } from "./solver-service";
 
@@ -16,9 +16,7 @@ function threadOf(worker: Worker): Thread {
       );
     });
   });
-  const service = wrap<SolverService>(worker);
-  void service.speak(speech());
-  return { service, crashed, terminate: () => worker.terminate() };
+  return { service: wrap<SolverService>(worker), crashed, terminate: () => worker.terminate() };
 }
 
 /** A Web Worker for each core, and at least two, so that a long search leaves room for a quick one. */

@@ -1,5 +1,6 @@
 // What a product's name says of its cross-section. A depth that is too large makes a plan that does not fit, so
 // whatever is in doubt is left unknown.
+import { later, said, t } from "../../words/t";
 import { roundMm } from "../length";
 import { STEEL, type Figure } from "./figure";
 import { measuredFigure, type Make } from "./geometry";
@@ -9,10 +10,10 @@ import { spellingOf, type Spelling } from "./spelling";
 
 /** Kilograms in a metre of one square millimetre; null where it varies too much to say. */
 const MATERIALS: [words: RegExp, name: string, density: number | null][] = [
-  [/\b(?:ALU|AL ?MG|AW ?\d{4}|60(?:05|6[013]|82)|5083|7075)/, "aluminium", 2.7e-3],
-  [/\b(?:STAINLESS|INOX|EDELSTAHL|SS\b|V[24]A|1\.4\d{3}|304|316)/, "stainless steel", 7.9e-3],
-  [/\b(?:BRASS|LAITON|MESSING)\b/, "brass", 8.5e-3],
-  [/\b(?:COPPER|CUIVRE|KUPFER)\b/, "copper", 8.94e-3],
+  [/\b(?:ALU|AL ?MG|AW ?\d{4}|60(?:05|6[013]|82)|5083|7075)/, later("aluminium"), 2.7e-3],
+  [/\b(?:STAINLESS|INOX|EDELSTAHL|SS\b|V[24]A|1\.4\d{3}|304|316)/, later("stainless steel"), 7.9e-3],
+  [/\b(?:BRASS|LAITON|MESSING)\b/, later("brass"), 8.5e-3],
+  [/\b(?:COPPER|CUIVRE|KUPFER)\b/, later("copper"), 8.94e-3],
   [/\b(?:U?PVC|GRP|GFK|POM|PTFE|NYLON|PLASTI|KUNSTSTOFF|WOOD|TIMBER|OAK|PINE|BOIS|HOLZ|TITAN|BRONZE)/, "", null],
 ];
 
@@ -65,7 +66,10 @@ export function profileOf(name: string): Profile | null {
     depth: { web: height ? roundMm(height) : null, flange: width ? roundMm(width) : null },
     turns: turnsFor(shape),
     kgPerMetre: area && density ? Number((area * density).toPrecision(area * density < 100 ? 3 : 4)) : null,
-    source: area && material ? `${source}, in ${material}` : source,
+    source:
+      area && material
+        ? t("{source}, in {material}", { source: said(source), material: said(material) })
+        : said(source),
   };
 }
 

@@ -1,4 +1,5 @@
 // Sections whose name gives their dimensions. The longer side is the height, however the name orders them.
+import { later } from "../../words/later";
 import { REBAR } from "./american";
 import { fillet, INCH, keyOf, plates, type Figure } from "./figure";
 import { rowsOf } from "./series";
@@ -8,7 +9,7 @@ import type { Family, Spelling } from "./spelling";
 /** What decides the radii: the steel standards of Europe or America, or none, as on an extrusion. */
 export type Make = "cold" | "hot" | "american" | "sharp";
 
-const GEOMETRY = "geometry";
+const GEOMETRY = later("geometry");
 
 const sides = (a: number, b: number): [height: number, width: number] => [Math.max(a, b), Math.min(a, b)];
 
@@ -28,10 +29,10 @@ function tube(diameter: number, wall?: number): Figure | null {
 /** The outer and the inner corner radius, in walls, and whose they are. */
 function cornersOf(make: Make, wall: number): [outer: number, inner: number, source: string] {
   if (make === "sharp") return [0, 0, GEOMETRY];
-  if (make === "american") return [2, 1, "geometry, with a corner radius of two walls"];
-  if (make === "hot") return [1.5, 1, "geometry, with the corner radii of EN 10210-2 (hot finished)"];
+  if (make === "american") return [2, 1, later("geometry, with a corner radius of two walls")];
+  if (make === "hot") return [1.5, 1, later("geometry, with the corner radii of EN 10210-2 (hot finished)")];
   const outer = wall <= 6 ? 2 : wall <= 10 ? 2.5 : 3;
-  return [outer, outer - 1, "geometry, with the corner radii of EN 10219-2 (cold formed)"];
+  return [outer, outer - 1, later("geometry, with the corner radii of EN 10219-2 (cold formed)")];
 }
 
 function box(make: Make, a: number, b: number, wall?: number): Figure | null {
@@ -57,7 +58,7 @@ function angle(make: Make, a: number, b: number, thickness?: number): Figure | n
   if (make === "sharp" || make === "american") return sharp;
   const [, root] = ROOT_RADII.find(([leg]) => (a + b) / 2 <= leg)!;
   const area = sharp.area + fillet(root) - 2 * fillet(root / 2);
-  return { ...sharp, area, source: "geometry, with the radii of EN 10056-1" };
+  return { ...sharp, area, source: later("geometry, with the radii of EN 10056-1") };
 }
 
 /** An I or a channel named by its plates. Their radii are not in the name. */
@@ -65,14 +66,21 @@ function flanged(shape: "i" | "channel", numbers: number[]): Figure | null {
   const [height = 0, width = 0, web = 0, flange = web] = numbers;
   if (numbers.length < 3 || 2 * flange >= height || web >= width) return null;
   const key = keyOf(shape.toUpperCase(), [height, width, web, flange]);
-  return { shape, key, height, width, area: plates(height, width, web, flange), source: "geometry, without radii" };
+  return {
+    shape,
+    key,
+    height,
+    width,
+    area: plates(height, width, web, flange),
+    source: later("geometry, without radii"),
+  };
 }
 
 /** Makers differ on whether the stem or the flange comes first, so only an equal tee has a known depth. */
 function tee(a: number, b: number, thickness: number): Figure | null {
   if (thickness >= Math.min(a, b)) return null;
   const figure = { shape: "tee", key: keyOf("TEE", [a, b, thickness]), area: thickness * (a + b - thickness) } as const;
-  return { ...figure, ...(a === b && { height: a, width: b }), source: "geometry, without radii" };
+  return { ...figure, ...(a === b && { height: a, width: b }), source: later("geometry, without radii") };
 }
 
 /** Numbers that no mill makes in millimetres. */

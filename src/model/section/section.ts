@@ -1,3 +1,4 @@
+import { later } from "../../words/later";
 import type { Turns } from "../job";
 
 export const SHAPES = ["i", "channel", "tee", "angle", "box", "tube", "flat", "round", "square", "rebar"] as const;
@@ -18,17 +19,18 @@ export interface Profile {
   source: string;
 }
 
+/** In English: show them through `said`. */
 export const SHAPE_NAMES: Record<Shape, string> = {
-  i: "I or H beam",
-  channel: "Channel",
-  tee: "Tee",
-  angle: "Angle",
-  box: "Box section",
-  tube: "Round tube",
-  flat: "Flat",
-  round: "Round bar",
-  square: "Square bar",
-  rebar: "Rebar",
+  i: later("I or H beam"),
+  channel: later("Channel"),
+  tee: later("Tee"),
+  angle: later("Angle@@section"),
+  box: later("Box section"),
+  tube: later("Round tube"),
+  flat: later("Flat@@section"),
+  round: later("Round bar"),
+  square: later("Square bar"),
+  rebar: later("Rebar"),
 };
 
 /** A piece may be turned end for end about each of its section's axes of symmetry. */

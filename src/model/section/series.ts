@@ -1,4 +1,5 @@
 // Sections whose name is a place in a table. A size that the table lacks gets no depth.
+import { later } from "../../words/later";
 import { C, W } from "./american";
 import { HEA, HEB, HEM, IPE, PFC, UB, UC, UPE, UPN } from "./european";
 import { fillet, INCH, keyOf, plates, STEEL, type Figure } from "./figure";
@@ -62,7 +63,11 @@ export function seriesFigure(family: Family, numbers: readonly number[]): Figure
   const unlisted = { shape, key: keyOf(family, numbers) };
   if (american) {
     if (numbers[0]! > DEEPEST_AMERICAN) return unlisted;
-    const named = { ...unlisted, area: (numbers[1]! * POUND_PER_FOOT) / STEEL, source: "the weight in its name" };
+    const named = {
+      ...unlisted,
+      area: (numbers[1]! * POUND_PER_FOOT) / STEEL,
+      source: later("the weight in its name"),
+    };
     return row ? { ...named, height: row[0] * INCH, width: row[1] * INCH, source: "ASTM A6" } : named;
   }
   if (!row) return unlisted;

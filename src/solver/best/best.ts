@@ -2,6 +2,7 @@ import type { Job } from "../../model/job";
 import { toMm } from "../../model/length";
 import { barsOf, type Plan } from "../../model/plan";
 import { sumBy } from "../../model/sum";
+import { later } from "../../words/later";
 import type { Outcome, Planner, Run } from "../run";
 import { fromBars, toBars, type Solution } from "./column";
 import { firstFit } from "./first-fit";
@@ -82,7 +83,9 @@ export const best: Planner = async (job: Job, run: Run) => {
   exchange();
   await schedule(search, run.lane, () =>
     run.loadHighs().catch(() => {
-      run.warn("Part of the optimiser could not be loaded. The search went on without it, so its bound is weaker.");
+      run.warn(
+        later("Part of the optimiser could not be loaded. The search went on without it, so its bound is weaker."),
+      );
       return null;
     }),
   );

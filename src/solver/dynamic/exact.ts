@@ -3,6 +3,8 @@
 // uncut. Plans are ranked by the length they leave out, then by cost.
 import { bundleCost } from "../../model/bundles";
 import { sum, sumBy } from "../../model/sum";
+import { remark } from "../../model/remark";
+import { later } from "../../words/later";
 import {
   copyOf,
   deduct,
@@ -55,12 +57,19 @@ function waysToTake(held: readonly number[], bars: number): number {
   return sum(ways);
 }
 
+const OTHER = '"best"';
 const grouped = (count: number): string => count.toLocaleString("en");
 
 /** The problem, or why it is too large for `share` of the limits. */
 export function exactProblem(bench: Bench, left: Left, share: number): ExactProblem | string {
   const pieces = sum(left.demand);
-  if (pieces > MOST_PIECES) return `it has ${grouped(pieces)} pieces, and the limit is ${grouped(MOST_PIECES)}`;
+  if (pieces > MOST_PIECES)
+    return remark(
+      later("it has {0} pieces, and the limit is {1}. Try the method {2}."),
+      grouped(pieces),
+      grouped(MOST_PIECES),
+      OTHER,
+    );
   // A state is numbered by its quantities, as digits. A row with a bar for every piece cannot run out, and has none.
   let numbers = 1;
   const unitOf = (quantity: number): number => {
@@ -74,7 +83,11 @@ export function exactProblem(bench: Bench, left: Left, share: number): ExactProb
   const scarce = left.stock.filter((held) => held > 0 && held < pieces);
   const states = numbers > Number.MAX_SAFE_INTEGER ? Infinity : demands * waysToTake(scarce, pieces);
   if (states > MOST_STATES * share)
-    return `its pieces and bars can be left over in more than ${grouped(MOST_STATES * share)} ways`;
+    return remark(
+      later("its pieces and bars can be left over in more than {0} ways. Try the method {1}."),
+      grouped(MOST_STATES * share),
+      OTHER,
+    );
 
   const choices = left.demand.map((): Choice[] => []);
   const candidates = normalFirst(bench, shareOf(bench.longestFirst, left.demand, 1));
@@ -91,7 +104,7 @@ export function exactProblem(bench: Bench, left: Left, share: number): ExactProb
       work += states * repeatsOf(left, fill);
       return tooMany();
     });
-    if (tooMany()) return "its bars can be cut in too many ways";
+    if (tooMany()) return remark(later("its bars can be cut in too many ways. Try the method {0}."), OTHER);
   }
   // A cheap plan found early spares the search of every dearer bundle.
   for (const list of choices) list.sort((a, b) => a.fill.waste - b.fill.waste);
@@ -174,7 +187,7 @@ export const dpExact: Planner = (job, run) => {
   const bench = benchFor(job, run);
   const problem = exactProblem(unhurried(bench), leftAfter(job, []), 1);
   if (typeof problem === "string")
-    throw new Declined(`This job is too large for the exact programme: ${problem}. Try the method "best".`);
+    throw new Declined(`${later("This job is too large for the exact programme")}: ${problem}`);
   const batches = inTime(() => solveExactly(bench, problem));
   if (!batches) return outcomeOf(finishQuickly(bench, []));
   const stockShort = leftAfter(job, batches).demand.some((quantity) => quantity > 0);

@@ -9,6 +9,7 @@ import { Empty } from "../kit/controls/Empty";
 import { Notices } from "../kit/controls/Notices";
 import { Textures } from "../parts/drawing/Textures";
 import { isShared, useSharing } from "../parts/sharing/sharing";
+import { GuideSlot } from "./GuideSlot";
 import { useOffline } from "./offline";
 import { SaveFailure } from "./SaveStatus";
 import { screenAt, useScreens } from "./screens";
@@ -85,6 +86,7 @@ export function App(): ReactNode {
       </button>
       <TopBar />
       <SaveFailure />
+      <GuideSlot />
       <main tabIndex={-1}>
         <Suspense>{shared ? <shared.Gate>{screen}</shared.Gate> : screen}</Suspense>
       </main>

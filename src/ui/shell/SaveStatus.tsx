@@ -28,7 +28,7 @@ export function SaveFailure(): ReactNode {
   if (upgraded !== null && state.status !== "failed") {
     return (
       <output className="save-failure note row screen-only">
-        {t("Your data is being brought up to this version. That happens once, and takes a while with a year of work.")}
+        {t("Your data is being converted for this version. That happens once, and takes a while with a year of work.")}
         <progress className="push" value={upgraded || undefined} aria-label={t("Updating the data")} />
       </output>
     );

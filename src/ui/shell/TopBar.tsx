@@ -3,6 +3,7 @@ import { Link, useLocation } from "wouter";
 import { t } from "../../words/t";
 import { clearNotice } from "../kit/common/notices";
 import { Menu } from "../kit/controls/Menu";
+import { useGuide } from "../parts/guide/state";
 import { useSharing } from "../parts/sharing/sharing";
 import { DisplayMenu } from "./DisplayMenu";
 import { FindButton } from "./FindButton";
@@ -16,6 +17,14 @@ export function TopBar(): ReactNode {
   const screens = useScreens();
   const shared = useSharing((sharing) => sharing.shared);
   const more = screens.filter((screen) => screen.more);
+
+  function showGuide(): void {
+    clearNotice();
+    useGuide.setState({ shown: "open", skipped: [] });
+    if (!current || current.unguided) go("/settings");
+    scrollTo(0, 0);
+  }
+
   return (
     <header className="top-bar screen-only">
       <strong className="brand">
@@ -38,7 +47,10 @@ export function TopBar(): ReactNode {
           <span className="more" data-current={current?.more}>
             <Menu
               label={current?.more ? current.title : t("More")}
-              items={more.map(({ title, path }) => ({ label: title, run: () => (clearNotice(), go(path)) }))}
+              items={[
+                ...more.map(({ title, path }) => ({ label: title, run: () => (clearNotice(), go(path)) })),
+                { label: t("First steps"), run: showGuide },
+              ]}
             />
           </span>
         )}

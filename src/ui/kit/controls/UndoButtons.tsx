@@ -21,7 +21,7 @@ export function UndoButtons<T>({ history, onChange }: UndoProps<T>): ReactNode {
     onChange(key === "y" || event.shiftKey ? redo(history) : undo(history));
   });
   return (
-    <fieldset ref={ref} className="choice" aria-label={t("History")}>
+    <fieldset ref={ref} className="choice" aria-label={t("History@@undo")}>
       <button
         type="button"
         title={t("Ctrl+Z")}

@@ -74,7 +74,8 @@ export function numberCodec({ locale, number }: Format, rules: NumberRules = {})
     parse(text) {
       const read = parseNumber(unit === "%" ? text.replace(/%\s*$/, "") : text, locale);
       if ("error" in read) return read;
-      if (whole && !Number.isInteger(read.value)) return { error: `${excerpt(text)} is not a whole number` };
+      if (whole && !Number.isInteger(read.value))
+        return { error: t("{text} is not a whole number", { text: excerpt(text) }) };
       if (read.value < least) return { error: t("It must be at least {least}", { least: number(least, 6) }) };
       if (read.value > most) return { error: t("It can be at most {most}", { most: number(most, 6) }) };
       return { value: Number((read.value / times).toPrecision(15)) };
@@ -86,31 +87,35 @@ export function numberCodec({ locale, number }: Format, rules: NumberRules = {})
 
 export const textCodec: Codec<string> = { kind: "text", parse: (value) => ({ value }), edit: (value) => value };
 
+// A list may come from a spreadsheet in any of the app's languages.
+const YES = ["yes", "y", "x", "1", "true", "oui", "o", "vrai", "ja", "j", "wahr"];
+const NO = ["no", "n", "0", "false", "normal", "new", "non", "faux", "nein", "falsch"];
+
 /** `words` are further ways to say yes. */
 export const flagCodec = (...words: string[]): Codec<boolean> => ({
   kind: "flag",
   parse(text) {
     const word = text.trim().toLowerCase();
-    if (["yes", "y", "x", "1", "true", ...words].includes(word)) return { value: true };
-    if (["no", "n", "0", "false", "normal", "new"].includes(word)) return { value: false };
-    return { error: `${excerpt(text)} is neither yes nor no` };
+    if ([...YES, ...words.map((other) => other.toLowerCase())].includes(word)) return { value: true };
+    if (NO.includes(word)) return { value: false };
+    return { error: t("{text} is neither yes nor no", { text: excerpt(text) }) };
   },
-  edit: (value) => (value ? "yes" : ""),
+  edit: (value) => (value ? t("yes") : ""),
 });
 
 /** The value of an entry, for a form that is being sent. Throws the fault of a mistyped one. */
 export function valueOf<T>(label: string, entry: Entry<T>): T | undefined {
-  if (isMistyped(entry)) throw new Error(`${label}: ${entry.error}`);
+  if (isMistyped(entry)) throw new Error(t("{what}: {why}", { what: label, why: entry.error }));
   return entry;
 }
 
 export function requiredOf<T>(label: string, entry: Entry<T>): T {
   const value = valueOf(label, entry);
-  if (value === undefined) throw new Error(`${label}: enter a value`);
+  if (value === undefined) throw new Error(t("{label}: enter a value", { label }));
   return value;
 }
 
-/** Several values, parted by semicolons, or by commas with a space after them. */
+/** Several values, separated by semicolons, or by commas with a space after them. */
 export const listCodec = <T>(codec: Codec<T>): Codec<T[]> => ({
   kind: "text",
   unit: codec.unit,

@@ -1,5 +1,6 @@
 // A grid's rows, and the changes that can be made to them.
 import type { ReactNode } from "react";
+import { speech, t } from "../../../words/t";
 import { entryOf, isMistyped, type Codec, type Entry } from "../controls/codecs";
 
 /** A row as it is being typed. Keys that no column names are carried along. */
@@ -77,7 +78,9 @@ export function faultsOf<Row>(label: string, columns: Columns<Row>, rows: readon
   return rows.flatMap((row, at) =>
     columns.flatMap((column) => {
       const fault = faultOf(columns, row, column);
-      return fault ? `${label}, row ${at + 1}, ${column.heading.toLowerCase()}: ${fault}` : [];
+      // German nouns keep their capital.
+      const heading = speech().language === "de" ? column.heading : column.heading.toLowerCase();
+      return fault ? t("{label}, row {row}, {heading}: {fault}", { label, row: at + 1, heading, fault }) : [];
     }),
   );
 }

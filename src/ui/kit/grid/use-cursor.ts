@@ -161,9 +161,9 @@ export function useCursor<Row>({ label, columns, rows, onChange, maxRows, onPast
     if (onPasteList && from.column === 0 && !suitsColumns(columns, texts)) return onPasteList(text);
     if (from.row + texts.length > maxRows) {
       throw new Error(
-        t("Nothing was pasted: {label} would have {row} rows, and the limit is {maxRows}.", {
+        t("Nothing was pasted: {label} would have {count} rows, and the limit is {maxRows}.", {
           label,
-          row: from.row + texts.length,
+          count: from.row + texts.length,
           maxRows,
         }),
       );

@@ -65,14 +65,31 @@ export function angleCells(mitre: Mitre): Draft<AngleCells> {
 export const hasAngleCells = ({ left, right, shape, across }: Cells): boolean =>
   (left ?? right ?? shape ?? across) !== undefined;
 
-const wordCodec = <Word extends string>(words: readonly Word[]): Codec<Word> => ({
-  kind: "text",
-  parse(text) {
-    const value = words.find((word) => word.startsWith(text.trim().toLowerCase()));
-    return value ? { value } : { error: `${excerpt(text)} is none of: ${words.join(", ")}` };
-  },
-  edit: (word) => word,
-});
+const SHAPE_WORDS: Record<Shape, string> = {
+  trapezium: t("trapezium"),
+  parallelogram: t("parallelogram"),
+  "inverted trapezium": t("inverted trapezium"),
+  "inverted parallelogram": t("inverted parallelogram"),
+};
+const ACROSS_WORDS = { web: t("web"), flanges: t("flanges"), compound: t("compound") };
+
+const plain = (text: string): string => text.trim().toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
+
+/** Takes the start of a word, in English or as `names` translates it. */
+function wordCodec<Word extends string>(names: Record<Word, string>): Codec<Word> {
+  const words = Object.keys(names) as Word[];
+  return {
+    kind: "text",
+    parse(text) {
+      const value = words.find((word) => [word, names[word]].some((name) => plain(name).startsWith(plain(text))));
+      if (value) return { value };
+      return {
+        error: t("{text} is none of: {words}", { text: excerpt(text), words: Object.values(names).join(", ") }),
+      };
+    },
+    edit: (word) => names[word],
+  };
+}
 
 function angleCodec(format: Format): Codec<number> {
   const codec = numberCodec(format, { least: -Infinity });
@@ -124,15 +141,15 @@ export function angleColumns(
     end("right", t("Right °")),
     {
       key: "shape",
-      heading: t("Shape"),
-      codec: wordCodec(SHAPE_NAMES),
+      heading: t("Shape@@of a mitred piece"),
+      codec: wordCodec(SHAPE_WORDS),
       width: "58px",
       help: t("Press an end of the picture to lean it the other way. Space does the right end, Shift+Space the left."),
       check,
       question: {
         text: t("Are the pasted cuts parallel? Until you say, or press each picture, they are taken as trapezia."),
         isOpenFor: (row) => !row.shape && !anglesIn(row).includes(0),
-        answers: { "Trapezia, as in a frame": "trapezium", "Parallel, as in a brace": "parallelogram" },
+        answers: { [t("Trapezia, as in a frame")]: "trapezium", [t("Parallel, as in a brace")]: "parallelogram" },
       },
       press: flipped,
       face: (row) => isAngled(row) && <PiecePicture angles={anglesIn(row)} />,
@@ -140,11 +157,11 @@ export function angleColumns(
     {
       key: "across",
       heading: t("Across"),
-      codec: wordCodec(["web", "flanges", "compound"]),
+      codec: wordCodec(ACROSS_WORDS),
       width: "78px",
       help: t("A press or Space changes between web and flanges. On a row without angles it marks a compound mitre."),
       press: (row) => (row.across && row.across !== "web" ? "" : isAngled(row) ? "flanges" : "compound"),
-      face: (row) => (typeof row.across === "string" ? row.across : isAngled(row) && "web"),
+      face: (row) => (typeof row.across === "string" ? ACROSS_WORDS[row.across] : isAngled(row) && ACROSS_WORDS.web),
     },
   ];
 }

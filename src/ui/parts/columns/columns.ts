@@ -10,7 +10,7 @@ export const lengthColumn = (format: Format): GridColumn<{ length: number }> => 
   codec: lengthCodec(format),
   width: "minmax(100px, 1.1fr)",
   missing: t("Enter a length"),
-  help: t("Any unit will do: 2400 mm, {value} m or 7' 10 1/2\".", { value: format.number(2.4) }),
+  help: t("Any unit will do: 2400 mm, {metres} m or 7' 10 1/2\".", { metres: format.number(2.4) }),
 });
 
 /** The columns of any list of ordered pieces. An empty quantity is 1. */
@@ -26,8 +26,8 @@ export const pieceColumns = (format: Format): GridColumn<PieceRow>[] => [
   { key: "mark", heading: t("Mark"), codec: textCodec, width: "minmax(56px, 1fr)" },
   {
     key: "tight",
-    heading: t("Tight"),
-    codec: flagCodec("tight"),
+    heading: t("Tight@@tolerance"),
+    codec: flagCodec("tight", t("Tight@@tolerance")),
     width: "48px",
     help: t("A tight piece is sawn at both ends. Space ticks it."),
   },

@@ -12,25 +12,25 @@ const box = (fill: string): ReactNode => (
 const PIECE = box(pieceColour({ length: 0 }));
 
 const KEYS: Record<string, ReactNode> = {
-  Piece: PIECE,
-  "Tight piece": (
+  [t("Piece")]: PIECE,
+  [t("Tight piece")]: (
     <>
       {PIECE}
       <path d="M0 0h8l-8 8z" fill={INK} />
     </>
   ),
-  "Saw kerf": <rect x={8} width={2} height={12} fill={KERF} />,
-  Trim: box(textureOf("trim")),
-  Scrap: box(textureOf("scrap")),
-  "Offcut to keep": box(textureOf("offcut")),
+  [t("Saw kerf")]: <rect x={8} width={2} height={12} fill={KERF} />,
+  [t("Trim")]: box(textureOf("trim")),
+  [t("Scrap")]: box(textureOf("scrap")),
+  [t("Offcut to keep")]: box(textureOf("offcut")),
 };
 
 const MITRE_KEYS: Record<string, ReactNode> = {
-  "Mitre, one cut (not to scale)": <path d="M4 0l10 12" stroke={KERF} strokeWidth={2} />,
-  "Two cuts and a wedge": <path d="M1 12L9 0l8 12" fill={textureOf("wedge")} stroke={KERF} strokeWidth={1.5} />,
+  [t("Mitre, one cut (not to scale)")]: <path d="M4 0l10 12" stroke={KERF} strokeWidth={2} />,
+  [t("Two cuts and a wedge")]: <path d="M1 12L9 0l8 12" fill={textureOf("wedge")} stroke={KERF} strokeWidth={1.5} />,
 };
 
-const GRIP_KEY = { "Held by the feed": <path d="M1 0h16v3H1zM1 9h16v3H1z" fill={GRIP} /> };
+const GRIP_KEY = { [t("Held by the feed")]: <path d="M1 0h16v3H1zM1 9h16v3H1z" fill={GRIP} /> };
 
 export function Legend({ job }: { job: Job }): ReactNode {
   const keys = { ...KEYS, ...(hasMitres(job) && MITRE_KEYS), ...(job.saw.grip ? GRIP_KEY : {}) };

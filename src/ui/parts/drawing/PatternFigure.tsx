@@ -49,8 +49,8 @@ export function PatternFigure({
   const svg = useRef<SVGSVGElement>(null);
   const segments = useMemo(() => layOut(job, pattern), [job, pattern]);
   const zoom = useZoom(svg, width, scale(job.stock[pattern.stock]!.length));
-  const zoomed = zoom.transform.k > 1;
-  const x = useMemo(() => zoom.transform.rescaleX(scale), [zoom.transform, scale]);
+  const zoomed = (zoom.transform?.k ?? 1) > 1;
+  const x = useMemo(() => zoom.transform?.rescaleX(scale) ?? scale, [zoom.transform, scale]);
   const [at, setAt] = useState(-1);
   const picked = segments[at];
   const bars = describeBars(job, pattern, format);

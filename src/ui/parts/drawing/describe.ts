@@ -21,7 +21,9 @@ export function describePiece(
   row: Pick<PieceRow, "length" | "mark" | "tight" | "later"> & Mitre,
   format: Format,
 ): string {
-  const ends = row.later ? describeLater(row.later, format) : describeAngles(row, format) || (row.tight && "tight");
+  const ends = row.later
+    ? describeLater(row.later, format)
+    : describeAngles(row, format) || (row.tight && t("tight@@tolerance"));
   return [format.length(row.length), row.mark, ends && `(${ends})`].filter(Boolean).join(" ");
 }
 
@@ -31,20 +33,23 @@ export function describeSegment(job: Job, segment: Segment, format: Format): str
     return t("Slanting saw kerf {length}", { length: format.length(length) });
   const what =
     kind === "piece"
-      ? t("Piece {value}", { value: describePiece({ ...job.pieces[piece!]!, angles }, format) })
+      ? t("Piece {piece}", { piece: describePiece({ ...job.pieces[piece!]!, angles }, format) })
       : `${KINDS[kind]} ${format.length(length)}`;
-  return `${what}, from ${format.bare(start)} to ${format.length(start + length)}`;
+  return t("{what}, from {start} to {end}", { what, start: format.bare(start), end: format.length(start + length) });
 }
 
 export const describeStock = ({ length, offcut }: Pick<StockRow, "length" | "offcut">, format: Format): string =>
-  format.length(length) + (offcut ? " offcut" : "");
+  offcut ? t("{length} offcut", { length: format.length(length) }) : format.length(length);
 
 /** "3 × 12,000 mm", and whether these are offcuts. */
 export const describeBars = (job: Job, pattern: Pattern, format: Format): string =>
   `${format.number(barCount(pattern))} × ${describeStock(job.stock[pattern.stock]!, format)}`;
 
-export const describeRest = ({ rest, kept }: Sawn, format: Format): string =>
-  rest > 0 ? `${kept ? "keep" : "scrap"} ${format.length(rest)}` : "no rest";
+export function describeRest({ rest, kept }: Sawn, format: Format): string {
+  if (rest <= 0) return t("nothing left");
+  const length = format.length(rest);
+  return kept ? t("keep {length}", { length }) : t("scrap {length}", { length });
+}
 
 /** Equal neighbours, counted. */
 export function runsOf<T>(values: readonly T[]): { value: T; count: number }[] {
@@ -62,7 +67,7 @@ export const describeBundles = ({ bundles }: Pattern, format: Format): string =>
     .map(({ value, count }) =>
       value === 1
         ? t("{count, plural, one {# single bar} other {# single bars}}", { count })
-        : `${format.count(count, "bundle")} of ${format.number(value)}`,
+        : t("{count, plural, one {# bundle} other {# bundles}} of {size}", { count, size: format.number(value) }),
     )
     .join(", ");
 
@@ -79,9 +84,9 @@ export const describePieces = (job: Job, pattern: Pattern, format: Format): stri
 
 /** Empty where the bars are simply on the rack. */
 export function describeSource(source: Source | undefined, format: Format): string {
-  if (source?.kind === "buy") return "to buy";
-  if (source?.kind === "spare") return "spare bar";
-  return source?.arrives ? `arrives ${format.day(source.arrives)}` : "";
+  if (source?.kind === "buy") return t("to buy");
+  if (source?.kind === "spare") return t("spare bar");
+  return source?.arrives ? t("arrives {day}", { day: format.day(source.arrives) }) : "";
 }
 
 /** A stock row among others to choose from. */

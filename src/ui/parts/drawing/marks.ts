@@ -1,6 +1,7 @@
 // From a bar's segments to what is drawn, in pixels.
 import type { Job } from "../../../model/job";
 import type { Line, Segment } from "../../../model/layout";
+import { t } from "../../../words/t";
 import type { Format } from "../../kit/common/format";
 import { describeAngle } from "./mitre-text";
 import { drawnEnds } from "./slants";
@@ -31,6 +32,7 @@ export interface Frame {
   fontSize: number;
 }
 
+const KINDS: Partial<Record<Segment["kind"], string>> = { trim: t("trim"), scrap: t("scrap"), offcut: t("offcut") };
 const THINNEST = 1.5;
 const PADDING = 4;
 
@@ -53,7 +55,8 @@ export function shortened(text: string, room: number, fontSize: number): string 
 function linesOf(job: Job, segment: Segment, room: number, fontSize: number, format: Format): string[] {
   const length = format.bare(segment.length);
   if (textWidth(length, fontSize) > room) return [];
-  if (segment.piece === undefined) return textWidth(segment.kind, fontSize) > room ? [length] : [length, segment.kind];
+  const kind = KINDS[segment.kind];
+  if (segment.piece === undefined) return kind && textWidth(kind, fontSize) <= room ? [length, kind] : [length];
   return [length, shortened(job.pieces[segment.piece]!.mark, room, fontSize)].filter(Boolean);
 }
 

@@ -6,7 +6,7 @@ import type { Format } from "../../kit/common/format";
 
 export type { Mitre };
 
-const COMPOUND = "compound mitre: sawn square at its overall length";
+const COMPOUND = t("compound mitre: sawn square at its overall length");
 
 export const describeAngle = (angle: number, format: Format): string => `${format.number(Math.abs(angle))}°`;
 
@@ -21,15 +21,19 @@ export function describeAngles(mitre: Mitre, format: Format): string {
   if (mitre.compound) return COMPOUND;
   if (!isMitred(mitre)) return "";
   const [head, tail] = anglesOf(mitre);
-  const shape = head === tail ? " parallelogram" : head * tail < 0 ? " trapezium" : "";
-  return `${describeEnds([head, tail], format)}${shape}${mitre.plane ? ", across the flanges" : ""}`;
+  const shape = head === tail ? t("parallelogram") : head * tail < 0 ? t("trapezium") : "";
+  const angles = `${describeEnds([head, tail], format)} ${shape}`.trimEnd();
+  return mitre.plane ? t("{angles}, across the flanges", { angles }) : angles;
 }
 
 /** For a piece that leaves the saw square. */
-export const describeLater = (mitre: Mitre, format: Format): string =>
-  mitre.compound
-    ? COMPOUND
-    : `mitre afterwards: ${describeAngles(mitre, format)}${mitre.plane ? "" : ", across the web"}`;
+export function describeLater(mitre: Mitre, format: Format): string {
+  if (mitre.compound) return COMPOUND;
+  const angles = describeAngles(mitre, format);
+  return mitre.plane
+    ? t("mitre afterwards: {angles}", { angles })
+    : t("mitre afterwards: {angles}, across the web", { angles });
+}
 
 export const TURN_NAMES: Record<Turns, string> = {
   none: t("Not at all"),

@@ -1,53 +1,33 @@
-import { select } from "d3-selection";
-import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
-import { useEffect, useMemo, useState, type RefObject } from "react";
+import type { ZoomTransform } from "d3-zoom";
+import { useEffect, useRef, useState, type RefObject } from "react";
+import type { Zoomer } from "./zoom";
 
-export interface Zoom {
-  transform: ZoomTransform;
-  /** About a point of the unzoomed drawing, or else the middle of the view. */
-  by: (factor: number, x?: number) => void;
-  /** Brings a point of the unzoomed drawing to the middle. */
-  centre: (x: number) => void;
-  reset: () => void;
-}
+/** D3's gestures are loaded at the user's first move on the page, as no plan needs them to be drawn. */
+const gestures = new Promise((moved) => {
+  for (const type of ["pointermove", "pointerdown", "keydown", "click"])
+    addEventListener(type, moved, { once: true, capture: true });
+}).then(() => import("./zoom").catch(() => null));
 
-const CLOSEST = 1000;
-
-/** The plain wheel and a single finger stay with the page until the bar is zoomed. */
-function isForZoom(this: Element, event: MouseEvent | TouchEvent): boolean {
-  if (event.type === "wheel") return event.ctrlKey;
-  if (event.type === "dblclick" || zoomTransform(this).k > 1) return true;
-  return "touches" in event && event.touches.length > 1;
-}
-
-/** Zooms and pans the element sideways, over a drawing `length` pixels long in a view `width` pixels wide. */
-export function useZoom(ref: RefObject<SVGSVGElement | null>, width: number, length: number): Zoom {
-  const [transform, setTransform] = useState(zoomIdentity);
-  const behaviour = useMemo(() => {
-    return zoom<SVGSVGElement, unknown>()
-      .filter(isForZoom)
-      .scaleExtent([1, CLOSEST])
-      .extent([
-        [0, 0],
-        [width, 0],
-      ])
-      .constrain(({ k, x }) => zoomIdentity.translate(Math.min(0, Math.max(x, width - k * length)), 0).scale(k))
-      .on("zoom", (event: D3ZoomEvent<SVGSVGElement, unknown>) => setTransform(event.transform));
-  }, [width, length]);
+/** `transform` is null until the drawing is first zoomed. */
+export function useZoom(
+  ref: RefObject<SVGSVGElement | null>,
+  width: number,
+  length: number,
+): Zoomer & { transform: ZoomTransform | null } {
+  const [transform, setTransform] = useState<ZoomTransform | null>(null);
+  const zoomer = useRef<Promise<Zoomer | undefined>>(null);
   useEffect(() => {
-    const view = select(ref.current!);
-    behaviour(view);
-    behaviour.translateBy(view, 0, 0);
-    return () => void view.on(".zoom", null);
-  }, [ref, behaviour]);
+    const svg = ref.current!;
+    let current = true;
+    zoomer.current = gestures.then((loaded) =>
+      current ? loaded?.zoomerOn(svg, width, length, setTransform) : undefined,
+    );
+    return () => void (current = false);
+  }, [ref, width, length]);
   return {
     transform,
-    by: (factor, x) =>
-      behaviour.scaleBy(select(ref.current!), factor, [
-        x === undefined ? Math.min(width, transform.applyX(length)) / 2 : transform.applyX(x),
-        0,
-      ]),
-    centre: (x) => behaviour.translateTo(select(ref.current!), x, 0),
-    reset: () => behaviour.transform(select(ref.current!), zoomIdentity),
+    by: (factor, x) => void zoomer.current?.then((ready) => ready?.by(factor, x)),
+    centre: (x) => void zoomer.current?.then((ready) => ready?.centre(x)),
+    reset: () => void zoomer.current?.then((ready) => ready?.reset()),
   };
 }

@@ -1,4 +1,5 @@
 import type { Table } from "../../../files/write/tables";
+import { t } from "../../../words/t";
 import { exportCsv, exportXlsx } from "../../../workers/files-client";
 import { download } from "../../kit/common/download";
 import type { Format } from "../../kit/common/format";
@@ -11,9 +12,12 @@ export const tableItems = (
   { locale }: Format,
   tables: () => Table[] | Promise<Table[]>,
 ): MenuItem[] => [
-  { label: `${what} as .xlsx`, run: async () => download(`${fileName}.xlsx`, await exportXlsx(await tables())) },
   {
-    label: `${what} as CSV`,
+    label: t("{what} as .xlsx", { what }),
+    run: async () => download(`${fileName}.xlsx`, await exportXlsx(await tables())),
+  },
+  {
+    label: t("{what} as CSV", { what }),
     run: async () => download(`${fileName}.csv`, await exportCsv((await tables())[0]!, locale)),
   },
 ];

@@ -30,8 +30,8 @@ export function Arrange({ job, hand, at, place }: { job: Job; hand: Hand; at: nu
   };
   return (
     <div className="row hand-arrange">
-      {shift(t("Earlier"), place - 1)}
-      {shift(t("Later"), place + 1)}
+      {shift(t("Earlier@@on a bar"), place - 1)}
+      {shift(t("Later@@on a bar"), place + 1)}
       <span className="muted">{ways.length > 1 ? t("Turn it:") : t("This piece can lie only one way.")}</span>
       {ways.length > 1 &&
         ways.map((way) => {
@@ -55,7 +55,10 @@ export function Arrange({ job, hand, at, place }: { job: Job; hand: Hand; at: nu
         type="button"
         className="push"
         onClick={() =>
-          apply(nestAgain(job, groups, at), t("Pattern {at} has its best order and turns.", { at: at + 1 }))
+          apply(
+            nestAgain(job, groups, at),
+            t("Pattern {number} is now nested as tightly as it can be.", { number: at + 1 }),
+          )
         }
       >
         {t("Nest this bar")}

@@ -40,7 +40,7 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
       ? t("Too long by {over}", { over: format.length(objection.over) })
       : t("Barred for this piece");
   }, [job, group, offered, format]);
-  const name = t("Pattern {at}", { at: at + 1 });
+  const name = t("Pattern {number}", { number: at + 1 });
   const tabIndex = held ? -1 : undefined;
   return (
     <fieldset id={`hand-${at}`} className="hand-bar" tabIndex={-1} aria-label={name} {...hand.dropZone({ group: at })}>
@@ -52,7 +52,10 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
           tabIndex={tabIndex}
           value={group.stock}
           onChange={({ target }) =>
-            apply(changeStock(job, groups, at, Number(target.value)), t("{name} has another bar.", { name }))
+            apply(
+              changeStock(job, groups, at, Number(target.value)),
+              t("{name} is now cut from another stock bar.", { name }),
+            )
           }
         >
           {job.stock.map((row, stock) => (
@@ -73,7 +76,10 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
             tabIndex={tabIndex}
             disabled={group.count === 1}
             onClick={() =>
-              apply({ groups: splitOne(groups, at), count: 1 }, t("One bar is now pattern {at}.", { at: at + 2 }))
+              apply(
+                { groups: splitOne(groups, at), count: 1 },
+                t("One bar is now pattern {number}.", { number: at + 2 }),
+              )
             }
           >
             {t("Split one off")}
@@ -84,7 +90,10 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
             aria-pressed={group.pinned}
             onClick={() => {
               const next = groups.with(at, { ...group, pinned: !group.pinned });
-              apply({ groups: next, count: 0 }, `${name} is ${group.pinned ? "no longer " : ""}pinned.`);
+              apply(
+                { groups: next, count: 0 },
+                group.pinned ? t("{name} is no longer pinned.", { name }) : t("{name} is pinned.", { name }),
+              );
             }}
           >
             {group.pinned ? t("Pinned") : t("Pin")}
@@ -100,7 +109,7 @@ export function HandBar({ job, sources, hand, at, scale, width }: HandBarProps):
             key={run}
             type="button"
             style={style}
-            aria-label={t("Move {job}", { job: describePiece(pieceAt(job, group, place), format) })}
+            aria-label={t("Move {piece}", { piece: describePiece(pieceAt(job, group, place), format) })}
             {...hand.handle({ piece: group.pieces[place]!, group: at, ...(group.angles && { place }) })}
           />
         ))}

@@ -49,21 +49,27 @@ export default function HandEditor({ job, sources, onApply, onClose, ...first }:
   // A stray Escape must not throw changes away.
   const close = (): void => (hand.history.past.length > 0 ? hand.warn(UNSAVED) : onClose());
   return (
-    <Dialog title={`Change the plan by hand${job.name && `: ${job.name}`}`} wide onClose={close}>
+    <Dialog
+      title={job.name ? t("Change the plan by hand: {name}", { name: job.name }) : t("Change the plan by hand")}
+      wide
+      onClose={close}
+    >
       <div className="hand-top stack">
         <div className="row">
           <UndoButtons history={hand.history} onChange={hand.setHistory} />
           <button type="button" aria-disabled={hand.searching} onClick={() => attempt(hand.planTheRest)}>
-            {hand.searching ? t("Planning…") : t("Plan all but the pinned")}
+            {hand.searching ? t("Planning…") : t("Replan the unpinned")}
           </button>
           {Math.abs(change) > 0.01 && (
             <span className={change > 0 ? "badge warn" : "badge good"}>
-              Costs {cost(Math.abs(change))} {change > 0 ? "more" : "less"}
+              {change > 0
+                ? t("Costs {cost} more", { cost: cost(change) })
+                : t("Costs {cost} less", { cost: cost(-change) })}
             </span>
           )}
           {hand.searched && <Proof plan={hand.searched} />}
           <button type="button" className="push" onClick={onClose}>
-            {t("Cancel")}
+            {t("Cancel@@drop the changes")}
           </button>
           <button
             type="button"

@@ -36,7 +36,7 @@ export function Tray({ job, sources, hand }: { job: Job; sources?: Source[]; han
               {t("Put it in the tray")}
             </button>
           )}
-          {freshBars.length > 0 && <Menu label={t("Put it on a further bar")} items={freshBars} />}
+          {freshBars.length > 0 && <Menu label={t("Put it on an unused bar")} items={freshBars} />}
         </span>
       )}
     </fieldset>

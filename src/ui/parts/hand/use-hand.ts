@@ -56,10 +56,12 @@ function describeRefusal(job: Job, refusal: Refusal, format: Format): string {
     const piece = describePiece(job.pieces[refusal.barred]!, format);
     return t("{piece} is barred from these bars: their lot is refused for it, or comes too late.", { piece });
   }
-  const included = job.saw.grip ? `kerfs, trims and the grip of ${format.length(job.saw.grip)}` : "kerfs and trims";
-  return t("It does not fit: the bar would be {over} too short, {included} included.", {
-    over: format.length(refusal.over),
-    included,
+  const over = format.length(refusal.over);
+  if (!job.saw.grip)
+    return t("It does not fit: the bar would be {over} too short, kerfs and trims included.", { over });
+  return t("It does not fit: the bar would be {over} too short, kerfs, trims and the grip of {grip} included.", {
+    over,
+    grip: format.length(job.saw.grip),
   });
 }
 
@@ -95,14 +97,12 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     const edit = movePiece(job, groups, held, to);
     if (!("groups" in edit)) return apply(edit, "");
     if (edit.count === 0) return setHistory(history);
-    const where = edit.at === undefined ? "the tray" : `pattern ${edit.at + 1}`;
+    const [count, piece] = [format.number(edit.count), describePiece(job.pieces[held.piece]!, format)];
     apply(
       edit,
-      t("Moved {count} × {piece} to {where}.", {
-        count: format.number(edit.count),
-        piece: describePiece(job.pieces[held.piece]!, format),
-        where,
-      }),
+      edit.at === undefined
+        ? t("Moved {count} × {piece} to the tray.", { count, piece })
+        : t("Moved {count} × {piece} to pattern {number}.", { count, piece, number: edit.at + 1 }),
     );
     // The button that was pressed is gone by then.
     requestAnimationFrame(() => document.getElementById(`hand-${edit.at ?? "tray"}`)?.focus());
@@ -111,8 +111,11 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
   function pickUp(piece: Held): void {
     hold(piece);
     const name = describePiece(job.pieces[piece.piece]!, format);
-    const more = piece.place === undefined ? "" : " It can also be turned, or moved along its bar.";
-    say({ text: t("Where does {name} go?{more} Escape puts it back.", { name, more }) });
+    const text =
+      piece.place === undefined
+        ? t("Where does {name} go? Escape puts it back.", { name })
+        : t("Where does {name} go? It can also be turned, or moved along its bar. Escape puts it back.", { name });
+    say({ text });
   }
 
   function handle(piece: Held): ComponentProps<"button"> {
@@ -157,7 +160,7 @@ export function useHand(job: Job, first: { patterns: Pattern[]; pinned: Pattern[
     const found = await solving.finally(() => setSearching(false));
     const next = groupsOf(found.patterns, plan.pinned);
     setResult({ groups: next, found });
-    apply({ groups: next, count: 0 }, t("Planned afresh around the pinned patterns."));
+    apply({ groups: next, count: 0 }, t("Replanned. The pinned patterns are kept."));
   }
 
   const dropZone: Hand["dropZone"] = (to) => ({

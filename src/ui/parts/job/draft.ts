@@ -49,13 +49,13 @@ export const stockColumns = (format: Format, { lots }: Extras): GridColumn<Stock
     heading: t("Quantity"),
     codec: numberCodec(format, { least: 1, most: LIMITS.bars, whole: true }),
     width: "minmax(58px, 0.8fr)",
-    placeholder: "any",
+    placeholder: t("any@@quantity"),
     help: t("Leave it empty if there are as many as needed."),
   },
   {
     key: "offcut",
     heading: t("Offcut"),
-    codec: flagCodec("offcut"),
+    codec: flagCodec("offcut", t("Offcut")),
     width: "52px",
     help: t("An offcut has one end sawn already. Space ticks it."),
   },
@@ -137,8 +137,9 @@ const usedRows = <Row>(columns: GridColumn<Row>[], rows: Draft<Row>[]): number[]
 function sentenceOf(fault: JobFault): string {
   const [group, key] = fault.path;
   if (key === "cut") return t("Bundle sizes {message}", { message: fault.message });
-  if (key === undefined) return t("The {group} {message}", { group, message: fault.message });
-  return key in PARAMETERS ? `${PARAMETERS[key as Parameter].label} ${fault.message}` : describeFault(fault);
+  if (key === undefined && group === "pieces") return t("The pieces {message}", { message: fault.message });
+  if (key === undefined || !(key in PARAMETERS)) return describeFault(fault);
+  return t("{field} {fault}", { field: PARAMETERS[key as Parameter].label, fault: fault.message });
 }
 
 export function readDraft(draft: JobDraft, sections = sectionsOf(draft.name, draft.section)): Read {
@@ -168,7 +169,7 @@ export function readDraft(draft: JobDraft, sections = sectionsOf(draft.name, dra
     ...faultsOf(t("Stock"), ofStock, draft.stock),
     ...faultsOf(t("Pieces"), ofPieces, draft.pieces),
     ...Object.entries(draft.parameters).flatMap(([key, entry]) =>
-      isMistyped(entry) ? `${PARAMETERS[key as Parameter].label}: ${entry.error}` : [],
+      isMistyped(entry) ? t("{what}: {why}", { what: PARAMETERS[key as Parameter].label, why: entry.error }) : [],
     ),
     ...(isMistyped(depth) ? [t("The section's depth: {error}", { error: depth.error })] : []),
     ...faultsOf(t("Bundle sizes"), ofCut, draft.cut),

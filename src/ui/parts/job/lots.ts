@@ -21,7 +21,7 @@ export const LOT_COLUMN: GridColumn<LotCell> = {
   heading: t("Lot"),
   codec: textCodec,
   width: "minmax(48px, 0.6fr)",
-  help: t("Any name, by which a piece can be barred from these bars. Rows may share one."),
+  help: t("Any name. Put it under a piece's “Not from” to keep that piece off these bars."),
 };
 
 export const NOT_FROM_COLUMN: GridColumn<NotFromCell> = {

@@ -23,7 +23,7 @@ export const PARAMETERS: Record<Parameter, Described> = {
   kerf: { label: t("Kerf"), help: t("What the blade removes."), placeholder: "0", codec: length },
   trim: {
     label: t("End trim"),
-    help: t("Off a raw end, for a tight piece. It includes its kerf."),
+    help: t("Cut off a mill end before a tight piece, kerf included."),
     placeholder: "0",
     codec: length,
   },
@@ -35,13 +35,13 @@ export const PARAMETERS: Record<Parameter, Described> = {
   },
   minOffcut: {
     label: t("Shortest offcut"),
-    help: t("A shorter rest is scrap."),
-    placeholder: "keep none",
+    help: t("Anything shorter is scrap."),
+    placeholder: t("keep none"),
     codec: length,
   },
   freeKerfs: {
     label: t("Free kerfs"),
-    help: t("Kerfs that a bar absorbs by being a little longer than booked."),
+    help: t("Saw cuts that a bar's overlength makes up for."),
     placeholder: "0",
     codec: (format) => numberCodec(format, { most: LIMITS.pieces, whole: true }),
   },

@@ -11,7 +11,7 @@ import { EXAMPLE } from "./example";
 export interface Chosen {
   patterns: Pattern[];
   pinned: Pattern[];
-  /** Reads on from "Plan": "changed by hand", "from Best Fit". */
+  /** "changed by hand", or "from" and the name of a method. */
   origin: string;
 }
 

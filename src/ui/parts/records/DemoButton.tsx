@@ -20,7 +20,7 @@ async function remove(): Promise<void> {
 }
 
 /** Loads the demonstration workshop. Once that is there, it is gone unless `removes`. */
-export function DemoButton({ removes = false }: { removes?: boolean }): ReactNode {
+export function DemoButton({ removes = false, label }: { removes?: boolean; label?: string }): ReactNode {
   const loaded = useLive(() => ask(hasDemo));
   const may = useMay("removeDemo");
   // In a shared workshop everyone would get it, so it is only offered while there is nothing real to mix it with.
@@ -28,7 +28,7 @@ export function DemoButton({ removes = false }: { removes?: boolean }): ReactNod
   if (!may || loaded === undefined || (loaded ? !removes : !isWanted)) return null;
   return (
     <Action run={loaded ? remove : load} busy={loaded ? t("Removing…") : t("Planning its orders…")}>
-      {loaded ? t("Remove") : t("Load")} the demonstration workshop
+      {loaded ? t("Remove the demonstration workshop") : (label ?? t("Load the demonstration workshop"))}
     </Action>
   );
 }

@@ -53,6 +53,7 @@ function IntoJob({ list }: { list: Importing<JobList["kind"]> }): ReactNode {
   const [chosen, choose] = useState(draft.name);
   const product = products.includes(chosen) ? chosen : (products[0] ?? "");
   const own = lines.filter((line) => line.product === product);
+  const count = own.length;
   const keyedStock = useKeyedStock(list);
   const { job } = list.file;
   const what = kind === "cuts" ? "pieces" : "stock";
@@ -88,26 +89,29 @@ function IntoJob({ list }: { list: Importing<JobList["kind"]> }): ReactNode {
       {products.length > 1 && (
         <Select
           label={t("A cut list is for one product; a quote takes them all")}
-          options={Object.fromEntries(products.map((name) => [name, name || "(none named)"]))}
+          options={Object.fromEntries(products.map((name) => [name, name || t("(none named)")]))}
           value={product}
           onChange={choose}
         />
       )}
       {keyedStock.length > 0 && (
         <span>
-          {t("Its {length, plural, one {# stock row} other {# stock rows}} will be taken too.", {
-            length: keyedStock.length,
+          {t("Its {count, plural, one {# stock row} other {# stock rows}} will be taken too.", {
+            count: keyedStock.length,
           })}
         </span>
       )}
       {draft[what].length > 0 && (
         <Take list={list} run={() => take(true)}>
-          {t("Add to the {what}", { what })}
+          {kind === "cuts" ? t("Add to the pieces") : t("Add to the stock")}
         </Take>
       )}
       <Take list={list} primary run={() => take(false)}>
-        {draft[what].length > 0 ? t("Replace the {what} with", { what }) : t("Take")}{" "}
-        {t("{count, plural, one {# row} other {# rows}}", { count: own.length })}
+        {draft[what].length === 0
+          ? t("Take {count, plural, one {# row} other {# rows}}", { count })
+          : kind === "cuts"
+            ? t("Replace the pieces with {count, plural, one {# row} other {# rows}}", { count })
+            : t("Replace the stock with {count, plural, one {# row} other {# rows}}", { count })}
       </Take>
     </>
   );

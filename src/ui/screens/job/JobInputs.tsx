@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { LIMITS } from "../../../model/job";
-import { t } from "../../../words/t";
+import { speech, t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
 import { Check } from "../../kit/controls/Check";
 import { Field } from "../../kit/controls/Field";
@@ -55,17 +55,17 @@ export function JobInputs({ draft, read, sections, onImport }: JobInputsProps): 
       onInput={(entry) => editJob({ parameters: { ...draft.parameters, [key]: entry } }, key)}
     />
   );
-  const heading = (title: string, kind: JobList["kind"]): ReactNode => (
+  const heading = (title: string, action: string, kind: JobList["kind"]): ReactNode => (
     <div className="row">
       <h2>{title}</h2>
       <button type="button" className="quiet push" onClick={() => onImport({ kind, input: null })}>
-        {t("Import {title}…", { title: title.toLowerCase() })}
+        {action}
       </button>
     </div>
   );
   return (
     <div className="card beside job-inputs" data-angles={angles} data-lots={lots}>
-      {heading(t("Stock"), "stock")}
+      {heading(t("Stock"), t("Import stock…"), "stock")}
       <Grid
         label={t("Stock")}
         columns={columns.stock}
@@ -76,7 +76,7 @@ export function JobInputs({ draft, read, sections, onImport }: JobInputsProps): 
         onChange={(stock, step) => editJob({ stock }, step)}
         onPasteList={(input) => onImport({ kind: "stock", input })}
       />
-      {heading(t("Pieces"), "cuts")}
+      {heading(t("Pieces"), t("Import pieces…"), "cuts")}
       <Grid
         label={t("Pieces")}
         columns={columns.pieces}
@@ -90,10 +90,14 @@ export function JobInputs({ draft, read, sections, onImport }: JobInputsProps): 
       <div className="stack">
         {!angled && <Check label={t("Angles, for mitred pieces")} checked={angles} onChange={showAngles} />}
         {read.unknownLots.length > 0 && (
-          <p className="note warn">No stock row has the lot {read.unknownLots.join(" or ")}, so that bars nothing.</p>
+          <p className="note warn">
+            {t("No stock row has the lot {lots}. Check “Not from”.", {
+              lots: new Intl.ListFormat(speech().language, { type: "disjunction" }).format(read.unknownLots),
+            })}
+          </p>
         )}
         {read.plane && <JobSection draft={draft} plane={read.plane} />}
-        <div className="fields job-saw">{(["kerf", "trim", "minOffcut"] as const).map(field)}</div>
+        <div className="fields level job-saw">{(["kerf", "trim", "minOffcut"] as const).map(field)}</div>
         <details open={limited}>
           <summary>{t("Grip and barred stock")}</summary>
           <div className="fields">
@@ -101,7 +105,7 @@ export function JobInputs({ draft, read, sections, onImport }: JobInputsProps): 
             {barring ? (
               <p className="muted small">{t("No piece is cut from a lot that it names under “Not from”.")}</p>
             ) : (
-              <Check label={t("Bar pieces from some stock")} checked={lots} onChange={showLots} />
+              <Check label={t("Keep pieces off some lots")} checked={lots} onChange={showLots} />
             )}
           </div>
         </details>
@@ -109,14 +113,14 @@ export function JobInputs({ draft, read, sections, onImport }: JobInputsProps): 
           <summary>{t("Costs and bundles")}</summary>
           <div className="stack">
             <p className="muted small">
-              {t("Each cost is the length of scrap that it is worth. With none, the plan wastes the least steel.")}
+              {t("Give each cost as the length of scrap that it is worth. Leave them empty to waste the least steel.")}
             </p>
             <div className="fields">
               {(["setup", "offcutFixed", "offcutRate", "offcutUse", "freeKerfs"] as const).map(field)}
             </div>
             <p className="muted small">
               {t(
-                "The bundles that the saw can hold, size 1 among them. With no rows it holds any, and cuts cost nothing.",
+                "List the bundle sizes that the saw can hold, including 1. With no rows, any size is allowed and cuts cost nothing.",
               )}
             </p>
             <Grid

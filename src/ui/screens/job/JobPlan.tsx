@@ -2,8 +2,7 @@ import { lazy, Suspense, useMemo, type ReactNode } from "react";
 import { checkPatterns } from "../../../model/check";
 import type { Job } from "../../../model/job";
 import { planOf, type Pattern, type Plan } from "../../../model/plan";
-import { t } from "../../../words/t";
-import { sawableOf } from "../../../workshop/saw/saw-sheet";
+import { said, t } from "../../../words/t";
 import { Empty } from "../../kit/controls/Empty";
 import { Faults } from "../../kit/controls/Faults";
 import { PlanExport } from "../../parts/export/PlanExport";
@@ -20,6 +19,13 @@ import { choosePlan, type Chosen } from "../../parts/job/store";
 import { useSearch, type Search } from "./use-search";
 
 const SearchCurve = lazy(() => import("./SearchCurve").then((module) => ({ default: module.SearchCurve })));
+
+const BY_HAND = "changed by hand";
+
+const describeOrigin = ({ origin }: Chosen): string =>
+  origin === BY_HAND
+    ? t("Plan changed by hand")
+    : t("Plan from {method}", { method: said(origin.replace(/^from /, "")) });
 
 const isProved = (plan: Plan): boolean => plan.lowerBound !== null && plan.lowerBound >= plan.cost;
 
@@ -45,16 +51,16 @@ const planChosen = (job: Job | null, chosen: Chosen | null): { job: Job; plan: P
 
 function PlanActions({ job, patterns, pinned }: { job: Job; patterns: Pattern[]; pinned: Pattern[] }): ReactNode {
   return (
-    <>
+    <div className="row">
       <HandButton
         job={job}
         patterns={patterns}
         pinned={pinned}
-        onApply={(plan) => choosePlan({ patterns: plan.patterns, pinned: plan.pinned, origin: "changed by hand" })}
+        onApply={(plan) => choosePlan({ patterns: plan.patterns, pinned: plan.pinned, origin: BY_HAND })}
       />
-      <PrintMenu work={() => [sawableOf(job, patterns)]} />
+      <PrintMenu work={async () => [(await import("../../../workshop/saw/saw-sheet")).sawableOf(job, patterns)]} />
       <PlanExport job={job} patterns={patterns} />
-    </>
+    </div>
   );
 }
 
@@ -74,21 +80,20 @@ export function JobPlan({ name, read: { job, faults }, chosen }: JobPlanProps): 
   if (job && !whole) {
     const hint =
       job.stock.length === 0
-        ? t("Type the length of your bars under Stock, then the lengths to cut under Pieces.")
-        : t("Type the lengths to cut under Pieces.");
+        ? t(
+            "Type the length of your bars under Stock, then the lengths to cut under Pieces. You can also paste them from a spreadsheet.",
+          )
+        : t("Type the lengths to cut under Pieces, or paste them from a spreadsheet.");
     return (
       <section className="card" aria-label={t("Plan")}>
-        <Empty
-          title={t("The plan will appear here")}
-          hint={t("{hint} You can also paste them from a spreadsheet.", { hint })}
-        />
+        <Empty title={t("The plan will appear here")} hint={hint} />
       </section>
     );
   }
   const stale = !own && !search.fresh;
   return (
     <section className="card stack" aria-label={t("Plan")} aria-busy={search.running}>
-      <Faults title={t("No plan until this is put right")} faults={faults} />
+      <Faults title={t("Correct this to get a plan")} faults={faults} />
       {search.error && (
         <div className="note bad row" role="alert">
           {search.error}
@@ -103,15 +108,11 @@ export function JobPlan({ name, read: { job, faults }, chosen }: JobPlanProps): 
           <div className="row job-status">
             <h2>{t("Plan")}</h2>
             <output>
-              {own ? (
-                <span className="badge">{t("Plan {origin}", { origin: chosen?.origin })}</span>
-              ) : (
-                <Proof plan={shown.plan} />
-              )}
+              {own ? <span className="badge">{describeOrigin(chosen!)}</span> : <Proof plan={shown.plan} />}
             </output>
             {own ? (
               <button type="button" className="push" onClick={() => choosePlan(null)}>
-                {t("Plan it afresh")}
+                {t("Replan")}
               </button>
             ) : (
               <SearchControls search={search} />

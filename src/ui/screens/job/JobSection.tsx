@@ -24,7 +24,7 @@ export function JobSection({ draft: { name, section = {} }, plane }: { draft: Jo
         label={plane === "web" ? t("Depth of the section") : t("Width of the flanges")}
         codec={lengthCodec(format)}
         value={section.depth?.[plane]}
-        placeholder={known ? format.bare(named.depth) : "not known"}
+        placeholder={known ? format.bare(named.depth) : t("not known")}
         help={known ? t("If empty, as the name says.") : t("Or name the section above: SHS 40x40x3.")}
         onInput={(entry) => edit({ depth: { ...section.depth, [plane]: entry } }, "depth")}
       />

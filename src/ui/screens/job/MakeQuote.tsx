@@ -16,7 +16,9 @@ export default function MakeQuote({ onClose }: { onClose: () => void }): ReactNo
   return (
     <Dialog title={t("Make a quote of this job")} onClose={onClose}>
       <p>
-        {t("A product of yours is quoted from its own stock, saw and section. A new one takes them from this job.")}
+        {t(
+          "A product that you already have is quoted from its own stock and saw settings. A new product takes them from this cut list.",
+        )}
       </p>
       {showFace && (
         <p className="note warn">

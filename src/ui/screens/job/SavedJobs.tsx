@@ -21,9 +21,9 @@ export default function SavedJobs({ onClose }: { onClose: () => void }): ReactNo
   const { limit, more } = usePaging();
   const jobs = useLive(() => ask(listJobs, { limit }), [limit]);
   const columns: Column<SavedJob>[] = [
-    { heading: t("Job"), cell: ({ job }) => job.name || "(no name)" },
+    { heading: t("Job@@cut list"), cell: ({ job }) => job.name || t("(no name)") },
     { heading: t("Pieces"), figure: true, cell: ({ job }) => format.number(sumBy(job.pieces, (row) => row.quantity)) },
-    { heading: t("Saved"), cell: ({ savedAt }) => format.moment(savedAt) },
+    { heading: t("Saved on"), cell: ({ savedAt }) => format.moment(savedAt) },
     {
       heading: t("Actions"),
       unseen: true,

@@ -26,7 +26,9 @@ export function DataCard(): ReactNode {
 
   const progress = restored !== null && (
     <label className="stack">
-      Restoring: {format.number(Math.floor(100 * restored))} %. The present books stay until the new ones are whole.
+      {t("Restoring: {percent} %. Your present data is kept until that is finished.", {
+        percent: format.number(Math.floor(100 * restored)),
+      })}
       <progress value={restored} style={{ width: "100%" }} />
     </label>
   );
@@ -34,7 +36,7 @@ export function DataCard(): ReactNode {
   return (
     <section className="card stack">
       <h2>{t("Your data")}</h2>
-      <p>{t("The workshop lives in this browser, and nowhere else. Download a backup at the end of each day.")}</p>
+      <p>{t("Your data is stored in this browser only. Download a backup at the end of each day.")}</p>
       {persistent !== undefined && (
         <p className={persistent ? "note good" : "note warn"}>
           {persistent
@@ -65,8 +67,8 @@ export function DataCard(): ReactNode {
         >
           <p>
             {t(
-              "{name} holds {count, plural, one {# product} other {# products}} and {count2, plural, one {# quote} other {# quotes}}, orders among them. It takes the place of all that is in this browser now, and that cannot be undone. A year of work takes some minutes.",
-              { name: opened.name, count: opened.backup.products.length, count2: opened.backup.quotes.length },
+              "{name} holds {products, plural, one {# product} other {# products}} and {quotes, plural, one {# quote} other {# quotes}}, including orders. It replaces everything in this browser, and that cannot be undone. A year of work takes some minutes.",
+              { name: opened.name, products: opened.backup.products.length, quotes: opened.backup.quotes.length },
             )}
           </p>
           {restored === null && (

@@ -3,7 +3,8 @@ import { setOrClear } from "../../../workshop/command";
 import { useSettings } from "../../parts/records/database";
 import { sendWithUndo } from "../../parts/records/undo";
 import "./settings.css";
-import { lazy, type ReactNode } from "react";
+import { lazy, useEffect, useRef, type ReactNode } from "react";
+import { useRoute } from "wouter";
 import { VALID_DAYS } from "../../../workshop/quotes/versions";
 import type { Settings } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
@@ -20,7 +21,7 @@ import { LogoField } from "./LogoField";
 
 const SharedData = lazy(() => import("../../parts/sharing/SharedData"));
 
-const COMPANY = { name: t("Name"), phone: t("Phone"), email: "E-mail", taxNumber: t("Tax number") } as const;
+const COMPANY = { name: t("Name"), phone: t("Phone"), email: t("E-mail"), taxNumber: t("Tax number") } as const;
 const PAYERS = { workshop: t("We do: it goes back to stock"), customer: t("The customer: whole bars") };
 
 const currencyCodec: Codec<string> = {
@@ -42,6 +43,22 @@ const set = (change: Partial<Settings>): Promise<void> => sendWithUndo("updateSe
 const setCompany = (change: Partial<Settings["company"]>): Promise<void> =>
   sendWithUndo("updateSettings", { fields: { company: change } }, CHANGED);
 
+/** A card with an address of its own, which brings it into view and puts the focus on it. */
+function Part({ name, children }: { name: string; children: ReactNode }): ReactNode {
+  const ref = useRef<HTMLElement>(null);
+  const [isAsked] = useRoute(`/settings/${name}`);
+  useEffect(() => {
+    if (!isAsked) return;
+    ref.current!.focus({ preventScroll: true });
+    if (ref.current!.getBoundingClientRect().top > innerHeight / 2) ref.current!.scrollIntoView();
+  }, [isAsked]);
+  return (
+    <section ref={ref} className="card stack" tabIndex={-1} data-asked={isAsked}>
+      {children}
+    </section>
+  );
+}
+
 export default function SettingsScreen(): ReactNode {
   const format = useFormat();
   const settings = useSettings();
@@ -52,10 +69,27 @@ export default function SettingsScreen(): ReactNode {
     <div className="page">
       <h1>{t("Settings")}</h1>
       {!may && <p className="muted">{t("Only the workshop's owner can change these.")}</p>}
-      <div className="settings">
+      <div className="settings level">
         <div className="stack">
           <May send="updateSettings" readable>
-            <section className="card stack">
+            <Part name="company">
+              <h2>{t("Your company, as on quotes")}</h2>
+              <div className="fields">
+                {(Object.keys(COMPANY) as (keyof typeof COMPANY)[]).map((key) => (
+                  <Field
+                    key={key}
+                    label={COMPANY[key]}
+                    codec={textCodec}
+                    value={company[key]}
+                    onCommit={(text) => setCompany({ [key]: text ?? "" })}
+                  />
+                ))}
+              </div>
+              <TextArea label={t("Address")} value={company.address} onCommit={(address) => setCompany({ address })} />
+              <TextArea label={t("Terms")} value={company.terms} onCommit={(terms) => setCompany({ terms })} />
+              <LogoField logo={company.logo} />
+            </Part>
+            <Part name="prices">
               <h2>{t("Prices")}</h2>
               <div className="fields">
                 <Field
@@ -70,7 +104,7 @@ export default function SettingsScreen(): ReactNode {
                   label={t("Margin")}
                   codec={numberCodec(format, { least: -100, most: 10_000, unit: "%" })}
                   value={settings.marginPercent}
-                  help={t("On top of material and sawing. A quote can have its own.")}
+                  help={t("Added to the cost of material and sawing. A quote can have its own.")}
                   onCommit={(percent) => set({ marginPercent: percent ?? 0 })}
                 />
                 <Field
@@ -81,7 +115,7 @@ export default function SettingsScreen(): ReactNode {
                 />
                 <Field
                   label={t("A quote is valid for")}
-                  codec={numberCodec(format, { least: 1, most: 3650, whole: true, unit: "days" })}
+                  codec={numberCodec(format, { least: 1, most: 3650, whole: true, unit: t("days") })}
                   value={settings.validDays ?? VALID_DAYS}
                   onCommit={(days) => set({ validDays: days ?? VALID_DAYS })}
                 />
@@ -106,35 +140,20 @@ export default function SettingsScreen(): ReactNode {
                   onChange={(offcutPaidBy) => attempt(() => set({ offcutPaidBy }))}
                 />
               </div>
-            </section>
-            <section className="card stack">
-              <h2>{t("Saw and costs")}</h2>
-              <p className="muted">
-                {t("These hold for every product that has none of its own. Leave what you do not know.")}
-              </p>
-              <SawingFields sawing={settings.sawing} currency={currency} onChange={(change) => setSawing(change)} />
-            </section>
+            </Part>
           </May>
         </div>
         <div className="stack">
           <May send="updateSettings" readable>
-            <section className="card stack">
-              <h2>{t("Your company, as on quotes")}</h2>
-              <div className="fields">
-                {(Object.keys(COMPANY) as (keyof typeof COMPANY)[]).map((key) => (
-                  <Field
-                    key={key}
-                    label={COMPANY[key]}
-                    codec={textCodec}
-                    value={company[key]}
-                    onCommit={(text) => setCompany({ [key]: text ?? "" })}
-                  />
-                ))}
-              </div>
-              <TextArea label={t("Address")} value={company.address} onCommit={(address) => setCompany({ address })} />
-              <TextArea label={t("Terms")} value={company.terms} onCommit={(terms) => setCompany({ terms })} />
-              <LogoField logo={company.logo} />
-            </section>
+            <Part name="saw">
+              <h2>{t("Saw and costs")}</h2>
+              <p className="muted">
+                {t(
+                  "These apply to every product that has no settings of its own. Leave what you do not know as it is.",
+                )}
+              </p>
+              <SawingFields sawing={settings.sawing} currency={currency} onChange={(change) => setSawing(change)} />
+            </Part>
           </May>
           {isShared() ? <SharedData /> : <DataCard />}
         </div>

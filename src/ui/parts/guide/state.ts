@@ -1,0 +1,15 @@
+// All of the guide that the first screen loads.
+import { create } from "zustand";
+import { persist } from "zustand/middleware";
+import type { FirstStep } from "../../../storage/first-steps";
+import { keptLocally } from "../../kit/common/kept-locally";
+
+interface GuideState {
+  /** While it is `new`, the books decide whether it is needed. */
+  shown: "new" | "open" | "away";
+  skipped: FirstStep[];
+}
+
+export const useGuide = create<GuideState>()(
+  persist((): GuideState => ({ shown: "new", skipped: [] }), keptLocally("guide")),
+);
