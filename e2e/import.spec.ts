@@ -190,3 +190,16 @@ test("marks stay text in the page and in every export, and a job file opens unch
   await expect(cellOf(page, "Pieces", 1, 3)).toHaveText("=A1");
   expect((await exported(page, "Job file")).toString()).toBe(job.toString());
 });
+
+test.describe(() => {
+  test.use({ locale: "de-DE" });
+
+  test("the worker that reads a list asks in the page's language", async ({ page }) => {
+    await page.goto("#/quotes");
+    await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+    await paste(page, "Profil;Länge;Menge;Toleranz\nIPE 200;2400;8;Klasse B");
+    await expect(page.getByRole("dialog")).toContainText("Zelle D2 (Zeile 2): Was bedeutet „Klasse B“ als Toleranz?");
+    await button(page, "Eng").click();
+    await expect(page.getByRole("dialog")).toContainText("1 Zeile übernommen");
+  });
+});
