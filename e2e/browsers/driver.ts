@@ -3,8 +3,8 @@ import { delimiter, join } from "node:path";
 
 /** The little that the steps need of a browser. */
 export interface Driver {
-  goto(url: string): Promise<void>;
-  reload(): Promise<void>;
+  goto(url: string): Promise<unknown>;
+  reload(): Promise<unknown>;
   /** Runs in the page, so it can use nothing but its argument. */
   evaluate<Result, Given = null>(run: (given: Given) => Result, given?: Given): Promise<Awaited<Result>>;
   click(x: number, y: number): Promise<void>;

@@ -36,8 +36,8 @@ export async function startFirefox(folder: string): Promise<Driver> {
   });
   const page = await browser.newPage();
   return {
-    goto: async (url) => void (await page.goto(url)),
-    reload: async () => void (await page.reload()),
+    goto: (url) => page.goto(url),
+    reload: () => page.reload(),
     evaluate: (run, given) => page.evaluate(`(${String(run)})(${JSON.stringify(given ?? null)})`) as Promise<never>,
     click: (x, y) => page.mouse.click(x, y),
     type: (text) => page.keyboard.type(text),

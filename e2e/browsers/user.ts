@@ -15,7 +15,10 @@ function pointOf({ selector, name }: { selector: string; name: string }) {
     element.scrollIntoView({ block: "center", inline: "center" });
     const { x, y, width, height } = element.getBoundingClientRect();
     const point = { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
-    if (element.contains(document.elementFromPoint(point.x, point.y))) return point;
+    if (!element.contains(document.elementFromPoint(point.x, point.y))) continue;
+    const page = Object.assign(globalThis, { pressed: false });
+    element.addEventListener("click", () => (page.pressed = true), { once: true });
+    return point;
   }
   return null;
 }
@@ -44,38 +47,41 @@ export function userOf(driver: Driver, browser: string) {
     driver.evaluate((wanted) => document.querySelector<HTMLElement>(wanted)?.innerText ?? "", selector);
   const sees = (pattern: RegExp, selector?: string) => expect.poll(() => text(selector)).toMatch(pattern);
 
+  const settle = () =>
+    driver.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 200)));
+
   async function press(name: RegExp, selector = "button, a") {
-    let point: ReturnType<typeof pointOf> = null;
-    // A screen that is still loading moves its controls, so this one must be found twice in one place.
-    async function settled() {
-      const before = point;
-      point = await driver.evaluate(pointOf, { selector, name: name.source });
-      return (point && point.x === before?.x && point.y === before.y) || text();
+    // A screen that is still loading moves its controls, so a click can miss.
+    async function hit() {
+      const point = await driver.evaluate(pointOf, { selector, name: name.source });
+      if (!point) return text();
+      await driver.click(point.x, point.y);
+      await settle();
+      return (await driver.evaluate(() => (globalThis as { pressed?: boolean }).pressed)) || text();
     }
-    await expect.poll(settled, { message: `${name} can be pressed`, intervals: [150] }).toBe(true);
-    await driver.click(point!.x, point!.y);
+    await expect.poll(hit, `${name} can be pressed`).toBe(true);
   }
 
   return {
     sees,
     press,
-    async open(screen: string) {
+    open: async (screen: string) => {
       await press(new RegExp(`^${screen}`), "nav a");
       await expect.poll(() => driver.evaluate(() => document.title)).toBe(`${screen} · sawplan`);
     },
     /** Types a list into the import dialog, and has it read. */
-    async enter(list: string) {
+    enter: async (list: string) => {
       await press(/^/, "dialog textarea");
       await driver.type(list);
       await press(/^Read the text/);
     },
     /** On a tablet held either way, nothing is wider than the screen, and no date or number is broken. */
-    async fits(screen: string) {
+    fits: async (screen: string) => {
       for (const [width, height] of SIZES) {
         await driver.resize(width, height);
         await expect.poll(() => driver.evaluate(() => innerWidth)).toBe(width);
         // Drawings follow their frame's size a moment later.
-        await driver.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 200)));
+        await settle();
         if (process.env.SHOTS) {
           mkdirSync(process.env.SHOTS, { recursive: true });
           writeFileSync(`${process.env.SHOTS}/${browser}-${screen}-${width}.png`, await driver.screenshot());
