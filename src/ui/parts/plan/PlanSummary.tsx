@@ -18,13 +18,14 @@ export function PlanSummary({ job, patterns }: { job: Job; patterns: readonly Pa
   const format = useFormat();
   const summary = useMemo(() => summarise(job, patterns), [job, patterns]);
   const { parts } = summary;
-  const { cost, note } = useCostUnit();
+  const { cost, split, note } = useCostUnit();
   const shares = sharesShown(summary, format);
   const bars = summary.barsByStock
     .map(({ stock, count }) => ({ ...job.stock[stock]!, count }))
     .sort((a, b) => b.length - a.length)
     .map((row) => `${format.number(row.count)} × ${describeStock(row, format)}`);
-  const costs = partsIn([summary]).map((part) => `${COST_PARTS[part]} ${cost(parts[part])}`);
+  const causes = partsIn([summary]);
+  const costs = split(causes.map((part) => parts[part])).map((amount, at) => `${COST_PARTS[causes[at]!]} ${amount}`);
   return (
     <>
       <dl className="stats">

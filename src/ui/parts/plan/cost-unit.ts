@@ -1,5 +1,6 @@
 // A job's costs are lengths of scrap. Where the steel has a price, every screen shows them as money.
 import { createContext, use } from "react";
+import { sum } from "../../../model/sum";
 import { t } from "../../../words/t";
 import { useFormat, type Format } from "../../kit/common/format";
 
@@ -15,6 +16,8 @@ export const SteelPriceContext = createContext<SteelPrice | null>(null);
 
 export interface CostUnit {
   cost: (mm: number) => string;
+  /** The parts of a cost. As money they add up to the cent. */
+  split: (parts: readonly number[]) => string[];
   /** Without the unit of length, for a table that gives it once. */
   bare: (mm: number) => string;
   /** Cents to a millimetre, or else 1: for an axis that has round figures. */
@@ -29,6 +32,7 @@ export function useCostUnit(): CostUnit {
   if (!price) {
     return {
       cost: format.total,
+      split: (parts) => parts.map(format.total),
       perMm: 1,
       bare: (mm) => format.bare(Math.abs(mm) < 100 ? mm : Math.round(mm)),
       note: t("With no steel price, costs are shown as the length of bar ({unit}) that is worth as much.", {
@@ -36,9 +40,14 @@ export function useCostUnit(): CostUnit {
       }),
     };
   }
-  const cost = (mm: number): string => format.money(Math.round(mm * price.centsPerMm), price.currency);
+  const cents = (mm: number): number => Math.round(mm * price.centsPerMm);
+  const cost = (mm: number): string => format.money(cents(mm), price.currency);
+  const split = (parts: readonly number[]): string[] =>
+    parts.map((_, at) =>
+      format.money(cents(sum(parts.slice(0, at + 1))) - cents(sum(parts.slice(0, at))), price.currency),
+    );
   const note = t("Sawing and offcut handling are partly estimated. Enter their costs in Settings.");
-  return { cost, bare: cost, perMm: price.centsPerMm, note: price.estimated ? note : null };
+  return { cost, split, bare: cost, perMm: price.centsPerMm, note: price.estimated ? note : null };
 }
 
 /** For an estimate, whose cents would mean nothing. */
