@@ -32,6 +32,7 @@ async function expectFitForGloves(page: Page) {
   const small = await page.locator(":is(a, button, summary, input, select):visible").evaluateAll((targets) =>
     targets
       .filter((target) => !target.matches(".skip"))
+      .map((target) => target.closest("label") ?? target)
       .filter((target) => Math.min(target.getBoundingClientRect().width, target.getBoundingClientRect().height) < 47.9)
       .map((target) => target.outerHTML),
   );
@@ -75,6 +76,7 @@ withTablet("a day's work goes to an offline tablet and back", async ({ page: off
   await steps.release(office);
   const work = await downloadFrom(office, "Send the work to the tablet");
   expect(work).not.toMatch(/"(price|hourlyRate|cents)":\s*[\d{]/);
+  await expect(region(office, "Released").getByRole("status")).toContainText(/sawplan-work.*Open work from the office/);
 
   await expectFitForGloves(tablet);
   await uploadTo(tablet, "Open work from the office", work);
@@ -89,18 +91,24 @@ withTablet("a day's work goes to an offline tablet and back", async ({ page: off
   await tap(tablet, "Undo bundle 1");
   await tap(tablet, "Spoiled: cut 2");
   await expectFitForGloves(tablet);
-  await tap(tablet, /^Bar 1: /);
+  await tap(tablet, /^Bar 1 · /);
   await expect(tablet.getByText("Bundle 1 of 3")).toBeVisible();
   await tap(tablet, "Finish bundle 1");
   await expect(tablet.getByText("Bundle 2 of 3")).toBeVisible();
   await tablet.getByRole("link", { name: "All work" }).tap();
   const early = await downloadFrom(tablet, "Send the report to the office");
 
-  await tablet.setViewportSize({ width: 1280, height: 800 });
+  await expect(tablet.getByRole("main").getByRole("status")).toContainText("Open a report from the saw");
+
+  await tablet.setViewportSize({ width: 1024, height: 768 });
   await tablet.reload();
   await tablet.getByRole("link", { name: /^IPE 200.*1 of 3 bundles sawn/ }).tap();
-  await expect(region(tablet, "Rest")).toContainText(/Keep as offcut/);
+  await expect(region(tablet, "Left over")).toContainText(/Keep as offcut/);
+  await tap(tablet, "Rack");
+  await tablet.getByLabel("Rack", { exact: true }).fill("Offcuts 2");
   await expectFitForGloves(tablet);
+  await tap(tablet, "Save");
+  await expect(region(tablet, "Left over")).toContainText("Offcuts 2");
   await finishAll(tablet);
   await tablet.getByRole("link", { name: /^SHS.*0 of/ }).tap();
   await finishAll(tablet);
@@ -117,7 +125,7 @@ withTablet("a day's work goes to an offline tablet and back", async ({ page: off
     await uploadTo(office, "Open a report from the saw", again);
     await expect(office.getByText("Nothing new")).toBeVisible();
   }
-  await office.getByText("Lately finished").click();
+  await office.getByText("Recently finished").click();
   await office.getByRole("link", { name: /^IPE 200/ }).click();
   await expect(stat(office, "Good pieces")).toHaveText("16,180 mm");
   await expect(stat(office, "Spoiled")).toHaveText("2,490 mm");
@@ -127,13 +135,14 @@ withTablet("a day's work goes to an offline tablet and back", async ({ page: off
     (await steps.numberIn(stat(office, "Kerfs and head trims"))) + (await steps.numberIn(stat(office, "Scrap")));
   let waste = await wasted();
   await office.goBack();
-  await office.getByText("Lately finished").click();
+  await office.getByText("Recently finished").click();
   await office.getByRole("link", { name: /^SHS/ }).click();
   waste += await wasted();
 
   const books = await booksOf(office);
   expect(stockIn(await booksOf(tablet))).toEqual(stockIn(books));
   expect(books.quotes.map(({ status }) => status)).toEqual(["done", "done"]);
+  expect(books.lots.filter(({ location }) => location === "Offcuts 2")).toMatchObject([{ offcut: true }]);
   const ordered = lengthOf(
     books.quotes.flatMap(({ parts }) => parts.flatMap(({ lines }) => lines)),
     "quantity",
@@ -163,12 +172,12 @@ withTablet("work that the office has cancelled comes back as a conflict", async 
   await tablet.getByRole("link", { name: /^IPE 200/ }).tap();
   await tap(tablet, "Missing");
   await tap(tablet, "Write one bar off");
-  await expect(tablet.getByRole("dialog")).toHaveCount(0);
+  await expect(tablet.getByText(/The cuts stay the same.*1 × 6,000\smm · Rack A/)).toBeVisible();
   await tap(tablet, "Measure");
   await tablet.getByLabel("Measured length").fill("2480");
   await expectFitForGloves(tablet);
   await tap(tablet, "Save");
-  await expect(region(tablet, "Rest")).toContainText("2,480");
+  await expect(region(tablet, "Left over")).toContainText("2,480");
   await finishAll(tablet);
 
   await open(office, "Saw");
@@ -182,4 +191,54 @@ withTablet("work that the office has cancelled comes back as a conflict", async 
   }
   const sawn = stockIn(await booksOf(office)).filter(({ heat }) => heat === "H-4471");
   expect(sawn.map(({ length, count }) => `${count} × ${length}`)).toEqual(["8 × 6000", "1 × 2480"]);
+});
+
+/** Each page's width and height, in millimetres. */
+async function printedPages(page: Page) {
+  const pdf = (await page.pdf({ preferCSSPageSize: true, format: "A4" })).toString("latin1");
+  const boxes = [...pdf.matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)];
+  return boxes.map((box) => box.slice(1).map((points) => Math.round((Number(points) * 25.4) / 72)));
+}
+
+test("a pooled bundle is in view, keeps its ticks, and prints its labels on a roll", async ({ page }) => {
+  await steps.stockUp(page);
+  for (const [customer, mark] of [["Example One", "A"], ["Example Two", "B"]]) {
+    const lines = [1500, 1300, 1100, 900, 700, 480].map((length, at) => `1 x ${length} ${mark}${at + 1}`);
+    await steps.quote(page, customer!, ["IPE 200 S235JR", ...lines].join("\n"));
+    await steps.accept(page);
+  }
+  await steps.poolAll(page);
+  await steps.release(page);
+  await open(page, "Saw");
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.getByRole("link", { name: /^IPE 200/ }).click();
+  const next = region(page, "Next cut");
+  await expect(next).toContainText(/Cut 1 of 6.*1,500Bar 1 (A|B)1 · Q-0000\d Example \w+Bar 2 (A|B)1/);
+  await expect(next).toContainText(/A1 · Q-00001 Example One/);
+  await expect(next).toContainText(/B1 · Q-00002 Example Two/);
+  expect((await next.getByText("1,500").boundingBox())!.height).toBeGreaterThan(100);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(768);
+
+  await button(page, "Cut 1 done").dblclick();
+  await expect(next).toContainText("Cut 2 of 6");
+  await page.getByLabel("Cut 4 is made").check();
+  await page.keyboard.press("ArrowLeft");
+  await page.reload();
+  await expect(next).toContainText(/Cut 4 of 6.*900/);
+  await expectFitForGloves(page);
+
+  async function labels() {
+    await button(page, "Print").click();
+    await button(page, "Labels for this bundle").click();
+    await expect(page.locator(".label")).toHaveCount(12);
+  }
+  await labels();
+  expect(await printedPages(page)).toEqual([[210, 297]]);
+  await page.getByLabel("Print on").selectOption("62x29");
+  await page.keyboard.press("ArrowRight");
+  await page.getByLabel("Print on").selectOption("89x36");
+  await page.reload();
+  await expect(next).toContainText("Cut 4 of 6");
+  await labels();
+  expect(await printedPages(page)).toEqual(Array.from({ length: 12 }, () => [89, 36]));
 });

@@ -39,6 +39,11 @@ test("bars are added, received and reversed through the ledger", async ({ page }
   await expect(stat(page, "On hand")).toHaveText("3 bars");
   await expect(rowsOf(page, "Ledger").first()).toContainText(/-8.*Reversal/);
   await expectAccessible(page);
+
+  await button(page, "Count…").click();
+  await page.keyboard.type("4\n");
+  await expect(page.getByText("1 lot counted, 1 difference.")).toBeVisible();
+  await expect(stat(page, "On hand")).toHaveText("4 bars");
 });
 
 test("a backup restores everything, and a damaged or newer one changes nothing", async ({ page }) => {

@@ -9,12 +9,12 @@ import { ask, send, useLive } from "../records/database";
 import { isShared, useMay } from "../sharing/sharing";
 
 const DONE: Record<SawAction["kind"], string> = {
-  finish: "finished a bundle",
-  undo: "undid a bundle",
-  correct: "corrected an offcut",
-  spoil: "reported a spoiled piece",
-  missing: "reported a missing bar",
-  replan: "planned owed pieces",
+  finish: t("The saw finished a bundle."),
+  undo: t("The saw undid a bundle."),
+  correct: t("The saw measured or racked an offcut."),
+  spoil: t("The saw reported a spoiled piece."),
+  missing: t("The saw reported a missing bar."),
+  replan: t("The saw replanned pieces."),
 };
 
 interface Question {
@@ -29,22 +29,22 @@ const WHOSE = { booked: t("Book what the saw did"), dismissed: t("Keep the offic
 
 const QUESTIONS: Record<Exclude<Conflict["reason"], "counted">, Question> = {
   cancelled: {
-    but: "the office has cancelled the order, or taken these pieces off it",
+    but: t("But the office has cancelled the order, or taken these pieces off it."),
     asks: t("Booking it takes the bars from stock and enters the offcuts."),
     ...WHOSE,
   },
   replanned: {
-    but: "the office has planned these pieces anew, or amended their order",
+    but: t("But the office has replanned these pieces, or amended their order."),
     asks: t("Booking it drops any bundle that would cut them again."),
     ...WHOSE,
   },
   "bar-taken": {
-    but: "the office has used or promised the same bar",
+    but: t("But the office has used or reserved the same bar."),
     asks: t("Booking it takes the bar from the other order."),
     ...WHOSE,
   },
   twice: {
-    but: "another device has begun or finished that bundle too",
+    but: t("But another device has begun or finished that bundle too."),
     asks: t(
       "Was it sawn twice? The pieces in its bin will tell. If so, its bars leave stock a second time, and the second offcuts get new numbers and need new labels.",
     ),
@@ -55,7 +55,7 @@ const QUESTIONS: Record<Exclude<Conflict["reason"], "counted">, Question> = {
 
 /** A tablet that is not updated does not say whose pieces it has cut. */
 const LOST: Question = {
-  but: "these books no longer have that work",
+  but: t("But these books no longer have that saw job."),
   asks: t(
     "Booking it takes the bars from stock and enters the offcuts. It credits no order, so see which pieces are cut before you release them again.",
   ),
@@ -66,10 +66,13 @@ function questionOf({ reason, count, lot, work }: ConflictView, format: Format):
   if (reason === "cancelled" && !work) return LOST;
   if (reason !== "counted") return QUESTIONS[reason];
   const { countedAt = 0, bars = 0, gone = false } = count ?? {};
-  const which = [lot && describeStock(lot, format), lot?.location].filter(Boolean).join(" at ");
+  const which = [lot && describeStock(lot, format), lot?.location].filter(Boolean).join(", ");
   return {
-    but: `the office counted the bars of ${which} on ${format.moment(countedAt)}`,
-    asks: `Did the saw take its ${format.count(bars, "bar")} before or after that count? Until you answer, the books assume ${gone ? "before" : "after"}.`,
+    but: t("But the office counted that lot ({lot}) on {when}.", { lot: which, when: format.moment(countedAt) }),
+    asks: [
+      t("Did {bars, plural, one {its # bar} other {its # bars}} leave the rack before or after that count?", { bars }),
+      gone ? t("Until you answer, the books assume before.") : t("Until you answer, the books assume after."),
+    ].join(" "),
     booked: t("After: take {bars, plural, one {# bar} other {# bars}} off the count", { bars }),
     dismissed: t("Before: the count stands"),
   };
@@ -81,13 +84,12 @@ function describeStep({ action, work }: ConflictView, format: Format): string {
     bundle.bars.flatMap((bar) => bar.pieces.map((line) => work?.lines[line]?.order)),
   );
   const marks = action.put.flatMap(({ bars: [first] }) => first!.pieces.map((line) => work?.lines[line]?.mark));
-  const about = [...bars, ...new Set(orders), ...new Set(marks)].filter(Boolean).join(", ");
-  return `On ${format.moment(action.at)} the saw ${DONE[action.kind]}${about && ` (${about})`}`;
+  return [...bars, ...new Set(orders), ...new Set(marks)].filter(Boolean).join(", ");
 }
 
 function ConflictNote({ conflict }: { conflict: ConflictView }): ReactNode {
   const format = useFormat();
-  const { id, product, waits, reason } = conflict;
+  const { id, action, product, waits, reason } = conflict;
   const { but, asks, booked, dismissed } = questionOf(conflict, format);
   const maySettle = useMay("settleConflict");
   const next =
@@ -95,12 +97,15 @@ function ConflictNote({ conflict }: { conflict: ConflictView }): ReactNode {
       ? isShared()
         ? t("The planner sees this too, and will settle it.")
         : t("Send the office your report, so that it can settle this.")
-      : waits && t("Settle the earlier step on this bundle first.");
+      : waits && t("Settle the earlier conflict on this bundle first.");
   return (
     <section className={`note ${reason === "counted" ? "warn" : "bad"} stack`} aria-label={t("Conflict")}>
       <p>
-        <strong>{t("Conflict: {name}.", { name: product?.name })}</strong> {describeStep(conflict, format)}, but {but}.{" "}
-        {next || asks}
+        <strong>{t("Conflict: {name}", { name: product?.name })}</strong>{" "}
+        {[format.moment(action.at), describeStep(conflict, format)].filter(Boolean).join(" · ")}
+      </p>
+      <p>
+        {action.wholeLot ? t("The saw reported a whole lot missing.") : DONE[action.kind]} {but} {next || asks}
       </p>
       {!next && (
         <div className="row">

@@ -1,8 +1,8 @@
+import "./handover.css";
 import { useState, type ReactNode } from "react";
 import { getHandoverState, openHandover, reportFile, workFile } from "../../../storage/handover";
 import { t } from "../../../words/t";
 import type { HandoverResult } from "../../../workshop/saw/work-files";
-import { downloadJson } from "../../kit/common/download";
 import { useFormat } from "../../kit/common/format";
 import { attempt, notify } from "../../kit/common/notices";
 import { pickFile } from "../../kit/common/pick-file";
@@ -11,7 +11,8 @@ import { Action } from "../../kit/controls/Action";
 import { ask, useLive, workshop } from "../records/database";
 import { May } from "../sharing/May";
 import { isShared } from "../sharing/sharing";
-import { canShare, share } from "./send";
+import { NextSteps } from "./NextSteps";
+import { canShare, save, share, type Sent } from "./send";
 
 function describeResult({ kind, changed, bundles, withdrawn, conflicts }: HandoverResult): string {
   if (!changed) return t("Nothing new: this file, or a newer one, was opened before.");
@@ -20,7 +21,7 @@ function describeResult({ kind, changed, bundles, withdrawn, conflicts }: Handov
       ? t("{bundles, plural, one {# bundle} other {# bundles}} to saw.", { bundles })
       : t("{bundles, plural, one {# bundle} other {# bundles}} booked as sawn.", { bundles }),
     withdrawn > 0 &&
-      t("The office has taken back {withdrawn, plural, one {# bundle} other {# bundles}}.", { withdrawn }),
+      t("The office has withdrawn {withdrawn, plural, one {# bundle} other {# bundles}}.", { withdrawn }),
     conflicts > 0 &&
       t("{conflicts, plural, one {# conflict} other {# conflicts}} for the office to settle.", { conflicts }),
   ]
@@ -33,8 +34,11 @@ export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
   const format = useFormat();
   const state = useLive(() => ask(getHandoverState));
   const [isOpen, setOpen] = useState(false);
-  const take = async (input: File | string): Promise<void> =>
+  const [sent, setSent] = useState<Sent | null>(null);
+  async function take(input: File | string): Promise<void> {
     notify(describeResult(await openHandover(workshop, typeof input === "string" ? input : await input.text())));
+    setSent(null);
+  }
   useIncoming((input) =>
     typeof input === "object" && "files" in input ? notify(t("Drop one file at a time.")) : attempt(() => take(input)),
   );
@@ -55,25 +59,26 @@ export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
   const make = isTablet ? reportFile : workFile;
   const isOffice = !isTablet && (hasWork || hasSent || isShared());
   return (
-    <div className="row">
+    <div className="row handover">
       {(isTablet || isOffice) && (
-        <Action className="primary" run={async () => (canShare() ? share : downloadJson)(await make(workshop))}>
+        <Action className="primary" run={async () => setSent(await (canShare() ? share : save)(await make(workshop)))}>
           {isTablet ? t("Send the report to the office") : t("Send the work to the tablet")}
         </Action>
       )}
       {(isTablet || isOffice) && canShare() && (
-        <Action run={async () => downloadJson(await make(workshop))}>{t("Save it as a file")}</Action>
+        <Action run={async () => setSent(save(await make(workshop)))}>{t("Save it as a file")}</Action>
       )}
       <button type="button" onClick={() => attempt(() => pickFile(".json,.txt").then(take))}>
         {isOffice ? t("Open a report from the saw") : t("Open work from the office")}
       </button>
       {workFrom !== null && (
         <span className="muted small">
-          Work of {format.moment(workFrom)}.{" "}
+          {t("Work from the office as of {when}.", { when: format.moment(workFrom) })}{" "}
           {unconfirmed > 0 &&
-            t("The office has yet to confirm {unconfirmed, plural, one {# step} other {# steps}}.", { unconfirmed })}
+            t("The office has yet to confirm {unconfirmed, plural, one {# entry} other {# entries}}.", { unconfirmed })}
         </span>
       )}
+      <div role="status">{sent && <NextSteps {...sent} isReport={isTablet} />}</div>
     </div>
   );
 }

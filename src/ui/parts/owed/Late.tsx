@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { listLateWork } from "../../../storage/saw";
 import { t } from "../../../words/t";
+import { rich } from "../../kit/common/rich";
 import { Action } from "../../kit/controls/Action";
 import { ask, useLive } from "../records/database";
 import { useMay } from "../sharing/sharing";
@@ -13,11 +14,11 @@ export function Late(): ReactNode {
   return useLive(() => ask(listLateWork))?.map(({ work, product, orders }) => (
     <section key={work.id} className="note warn row" aria-label={t("Late delivery")}>
       <span>
-        A delivery of <Link href={`/stock/${product.id}`}>{product.name}</Link> comes too late for {orders.join(", ")}.
+        {rich("A delivery of {product} comes too late for {orders}.", { product: <Link href={`/stock/${product.id}`}>{product.name}</Link>, orders: orders.join(", ") })}
       </span>
       {may && product.office === null && (
         <Action className="push" busy={t("Planning…")} run={() => replan(work.id, { all: true, buy: true })}>
-          {t("Plan on other bars, buying any that are short")}
+          {t("Replan on other bars, buying if short")}
         </Action>
       )}
     </section>

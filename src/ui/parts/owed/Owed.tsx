@@ -15,27 +15,26 @@ export function Owed({ view: { work, product, owed } }: { view: WorkView }): Rea
   if (owed.length === 0) return null;
   const pieces = owed
     .slice(0, NAMED)
-    .map(({ line, quantity }) => `${format.number(quantity)} × ${describePiece(line, format)} for ${line.order}`);
+    .map(({ line, quantity }) => t("{piece} for {order}", { piece: `${format.number(quantity)} × ${describePiece(line, format)}`, order: line.order }));
+  if (owed.length > NAMED) pieces.push(t("{count, plural, one {# more line} other {# more lines}}", { count: owed.length - NAMED }));
   return (
-    <section className="note warn row" aria-label={t("Owed")}>
+    <section className="note warn row" aria-label={t("To replan")}>
       <span>
-        <strong>{t("{name}, without a bar:", { name: product.name })}</strong> {pieces.join(", ")}
-        {owed.length > NAMED && `, and ${format.count(owed.length - NAMED, "more line")}`}
+        <strong>{t("{name}, pieces without a bar:", { name: product.name })}</strong> {new Intl.ListFormat(format.locale).format(pieces)}
       </span>
       <May send="replanWork">
-        {" "}
         <Action className="push" busy={t("Planning…")} run={() => replan(work.id)}>
-          {t("Plan them from free stock")}
+          {t("Replan from stock")}
         </Action>
         <Action busy={t("Planning…")} run={() => replan(work.id, { all: true })}>
-          {t("Plan all that is unsawn afresh")}
+          {t("Replan all uncut bundles")}
         </Action>
         {product.office === null && (
           <Action busy={t("Planning…")} run={() => replan(work.id, { buy: true })}>
-            {t("Plan them on bars to buy")}
+            {t("Replan with bars to buy")}
           </Action>
         )}
-      </May>{" "}
+      </May>
     </section>
   );
 }

@@ -12,8 +12,8 @@ import { describeBundles, describeStock } from "../drawing/describe";
 import { scaleFor } from "../drawing/scale";
 import { CONVENTION, describeLie, describeView, StopSideChoice, useStopSide } from "./mitre-steps";
 import { Paper } from "./Paper";
-import { SheetCuts, stepKeys, ticks } from "./SheetCuts";
-import { describePlace, describeScrap } from "./steps";
+import { SheetCuts, ticks } from "./SheetCuts";
+import { describeNumbers, describePick, describePlace, describeScrap, stepKeys } from "./steps";
 
 /** The paper's 184 mm, in pixels. */
 const WIDTH = 694;
@@ -30,14 +30,14 @@ function fitOnPage(pattern: HTMLElement | null): void {
 interface PatternProps {
   /** Bundles that differ only in their offcuts' numbers. */
   sheets: BundleSheet[];
-  /** Their numbers, as on the saw's screen. */
-  numbers: number[];
+  /** Their places in the work, which the saw's screen numbers alike. */
+  places: number[];
   longest: number;
   /** Repeated, since pages get parted. */
   product: string;
 }
 
-function SheetPattern({ sheets, numbers, longest, product }: PatternProps): ReactNode {
+function SheetPattern({ sheets, places, longest, product }: PatternProps): ReactNode {
   const format = useFormat();
   const sheet = sheets[0]!;
   const { job, patterns, bundle, picks } = sheet;
@@ -52,13 +52,9 @@ function SheetPattern({ sheets, numbers, longest, product }: PatternProps): Reac
     <div ref={fitOnPage} className="sheet-pattern">
       <div className="row">
         <h3>
-          No.{" "}
-          {numbers.length > 2 && numbers.at(-1)! - numbers[0]! < numbers.length
-            ? `${numbers[0]}–${numbers.at(-1)}`
-            : numbers.join(", ")}
-          : {describeBundles({ ...patterns[0]!, bundles: sizes }, format)}, {describeStock(bundle, format)}
+          {t("No. {numbers}: {bundles}, {stock}", { numbers: describeNumbers(places), bundles: describeBundles({ ...patterns[0]!, bundles: sizes }, format), stock: describeStock(bundle, format) })}
         </h3>
-        <span>{picks.map(({ lot }) => describePlace(lot, format)).join("; ")}</span>
+        <span>{picks.map(({ lot }) => describePick(sheet, lot, format)).join("; ")}</span>
         <span className="push">{rich("Done {boxes}", { boxes: ticks(sheets.length) })}</span>
       </div>
       <svg width={WIDTH} height={BAR_HEIGHT} aria-hidden>
@@ -92,9 +88,9 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
   const side = useStopSide();
   const open = cutting.bundles.filter(isOpen);
   const sheets = cutting.bundles.flatMap((bundle, at) =>
-    isOpen(bundle) ? { ...bundleSheet(lots, cutting, bundle), number: at + 1 } : [],
+    isOpen(bundle) ? { ...bundleSheet(lots, cutting, bundle), place: at } : [],
   );
-  const alike = groupBy(sheets, (sheet) => [sheet.picks.map(({ lot }) => lot.id), stepKeys(sheet, format)].join());
+  const alike = groupBy(sheets, (sheet) => [sheet.picks.map(({ lot }) => lot.id + describePick(sheet, lot, format)), stepKeys(sheet, format)].join());
   const picks = pickList(lots, open);
   const longest = Math.max(...picks.map(({ lot }) => lot.length), ...new Set(open.map(({ length }) => length)));
   const pieces = sumBy(open, ({ bars }) => bars.length * bars[0]!.pieces.length);
@@ -104,9 +100,8 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
         <h2>{name || t("Work sheet")}</h2>
         <span className="push">
           {t("{count, plural, one {# piece} other {# pieces}}", { count: pieces })} ·{" "}
-          {t("{count, plural, one {# bundle} other {# bundles}}", { count: open.length })} · kerf{" "}
-          {format.length(cutting.saw.kerf)}
-          {cutting.saw.grip ? ` · grip ${format.length(cutting.saw.grip)}` : ""}
+          {t("{count, plural, one {# bundle} other {# bundles}}", { count: open.length })} · {t("kerf {length}", { length: format.length(cutting.saw.kerf) })}
+          {cutting.saw.grip ? ` · ${t("grip {length}", { length: format.length(cutting.saw.grip) })}` : ""}
         </span>
       </div>
       {sheets.some(({ mitred }) => mitred) && (
@@ -118,7 +113,7 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
         <thead>
           <tr>
             <th>{t("Bars to fetch")}</th>
-            <th>{t("From")}</th>
+            <th>{t("Rack and heat")}</th>
             <th className="figure">{t("Fetched")}</th>
           </tr>
         </thead>
@@ -140,7 +135,7 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
         <SheetPattern
           key={at}
           sheets={same}
-          numbers={same.map(({ number }) => number)}
+          places={same.map(({ place }) => place)}
           longest={longest}
           product={name}
         />

@@ -1,8 +1,7 @@
 import { isBlankIn } from "../../../model/planes";
 import { t } from "../../../words/t";
-import { sawnPlane } from "../../../workshop/plans/cutting";
-import { groupBy, isOpen } from "../../../workshop/plans/cutting";
-import type { Lot } from "../../../workshop/records";
+import { groupBy, isOpen, sawnPlane } from "../../../workshop/plans/cutting";
+import type { Bundle, Lot } from "../../../workshop/records";
 import type { Sawable } from "../../../workshop/saw/saw-sheet";
 import type { Format } from "../../kit/common/format";
 import { describeAngles, describeLater } from "../drawing/mitre-text";
@@ -25,31 +24,40 @@ const heatOf = (heat = ""): string => heat && t("Heat {heat}", { heat });
 
 export function offcutLabel(name: string, lot: Pick<Lot, "number" | "length" | "heat">, format: Format): Label {
   const length = format.length(lot.length);
-  const code = lot.number || t("Offcut {name} {length} mm", { name, length: lot.length }).slice(0, CODE_LENGTH);
+  const code = lot.number || `${name} ${lot.length} mm`.slice(0, CODE_LENGTH);
   const lines = [t("Offcut {length}", { length }), name, heatOf(lot.heat)];
   return { kind: "offcut", code, heading: lot.number || length, lines, count: 1 };
 }
 
-/** In sawing order, for the bundles that are still to be sawn. Equal labels are counted. */
-export function labelsFor({ name, cutting, lots }: Sawable, format: Format): Label[] {
+/** In the order that pieces leave the saw: cut by cut, and then the offcuts. Equal labels are counted. */
+export function labelsFor(
+  { name, cutting, lots }: Sawable,
+  format: Format,
+  bundles: readonly Bundle[] = cutting.bundles.filter(isOpen),
+): Label[] {
   const heats = new Map(lots.map((lot) => [lot.id, lot.heat]));
-  const bars = cutting.bundles.filter(isOpen).flatMap((bundle) => bundle.bars);
-  const labels = bars.flatMap(({ lotId, pieces, keep, number }) => {
-    const heat = heats.get(lotId) ?? "";
-    const ofPieces = pieces.map((at): Label => {
-      const line = cutting.lines[at]!;
-      const { order, customer, mark, length } = line;
-      return {
-        kind: "piece",
-        code: [order, mark, `${length} mm`, heat, name].filter(Boolean).join(" ").slice(0, CODE_LENGTH),
-        heading: [format.length(length), mark].join(" "),
-        ends: (isBlankIn(sawnPlane(cutting), line) ? describeLater : describeAngles)(line, format),
-        lines: [line.compound ? line.note : "", name, `${order} ${customer}`.trim(), heatOf(heat)],
-        count: 1,
-      };
-    });
-    return keep > 0 ? [...ofPieces, offcutLabel(name, { number, length: keep, heat }, format)] : ofPieces;
-  });
+
+  function pieceLabel(at: number, heat = ""): Label {
+    const line = cutting.lines[at]!;
+    const { order, customer, mark, length } = line;
+    return {
+      kind: "piece",
+      code: [order, mark, `${length} mm`, heat, name].filter(Boolean).join(" ").slice(0, CODE_LENGTH),
+      heading: [format.length(length), mark].join(" "),
+      ends: (isBlankIn(sawnPlane(cutting), line) ? describeLater : describeAngles)(line, format),
+      lines: [line.compound ? line.note : "", `${order} ${customer}`.trim(), name, heatOf(heat)],
+      count: 1,
+    };
+  }
+
+  const labels = bundles.flatMap(({ bars }) => [
+    ...bars[0]!.pieces.flatMap((_, place) =>
+      bars.flatMap(({ lotId, pieces, spoiled }) => (spoiled.includes(place) ? [] : pieceLabel(pieces[place]!, heats.get(lotId)))),
+    ),
+    ...bars.flatMap(({ lotId, keep, number }) =>
+      keep > 0 ? offcutLabel(name, { number, length: keep, heat: heats.get(lotId) ?? "" }, format) : [],
+    ),
+  ]);
   const equal = groupBy(labels, (label) => JSON.stringify(label));
   return [...equal.values()].map((same) => ({ ...same[0]!, count: same.length }));
 }

@@ -28,50 +28,57 @@ export function StopSideChoice(): ReactNode {
   return <Choice<string> label={t("This saw")} options={SIDES} value={side ?? ""} onChange={choose} />;
 }
 
-export const describeView = (side: Side): string =>
-  side
-    ? t("Seen from above, with the stop on the {side}", { side })
-    : t("Which side is this saw's stop on? It is drawn on the left");
+const VIEWS = {
+  left: t("Seen from above, with the stop on the left"),
+  right: t("Seen from above, with the stop on the right"),
+  unknown: t("Which side is this saw's stop on? It is drawn on the left"),
+};
+
+export const describeView = (side: Side): string => VIEWS[side ?? "unknown"];
 
 /**
  * The angle, and where the blade's near end goes: a positive cut meets the front edge further from the stop. Left and
  * right are never guessed, since on the other kind of saw they would spoil the piece.
  */
 export function describeSwing(angle: number, side: Side, format: Format): string {
-  if (angle === 0) return t("Square");
-  return describeAngle(angle, format) + (side ? (angle > 0 === (side === "left") ? " right" : " left") : "");
+  if (angle === 0) return t("Square@@cut");
+  const size = describeAngle(angle, format);
+  if (!side) return size;
+  return angle > 0 === (side === "left") ? t("{angle} right", { angle: size }) : t("{angle} left", { angle: size });
 }
 
 /** What to do with the saw, given the cut before. */
 export function describeMove({ angle }: Step, before: Step | undefined): string {
-  if (before?.angle === angle) return "no swing";
-  return angle === 0 ? "set to 0°" : `near end ${angle > 0 ? "away from" : "toward"} the stop`;
+  if (before?.angle === angle) return t("no swing");
+  if (angle === 0) return t("set to 0°");
+  return angle > 0 ? t("near end away from the stop") : t("near end toward the stop");
 }
 
 /** The edge that a stop length is measured on. A scale on the fence reads less, by the cut's lean. */
 export function describeEdge(job: Job, { kind, stop, edge, angle }: Step, format: Format): string {
-  if (stop === null) return kind === "trim" ? "just clear the raw end" : "take off only the wedge";
-  if (edge !== "bottom") return edge ? "on the fence edge" : "on either edge";
+  if (stop === null) return kind === "trim" ? t("just clear the raw end") : t("take off only the wedge");
+  if (edge !== "bottom") return edge ? t("on the fence edge") : t("on either edge");
   const atFence = stop - toMm(lean(job, angle));
-  return `on the front edge${job.section?.depth && atFence > 0 ? ` (${format.bare(atFence)}\u00A0at\u00A0the\u00A0fence)` : ""}`;
+  return job.section?.depth && atFence > 0
+    ? t("on the front edge ({length} at the fence)", { length: format.bare(atFence) })
+    : t("on the front edge");
 }
 
-const FACE = { left: "up", right: "down", unknown: "up if the stop is on the left, else down" };
-
 /** Feeding from the other side mirrors the cuts, which turning the bar over makes good. */
-const describeFace = (side: Side): string =>
-  `The edge that the order shows on top goes to the fence, and the face that it shows lies ${FACE[side ?? "unknown"]}.`;
+const FACES = {
+  left: t("The edge that the order shows on top goes to the fence, and the face that it shows lies up."),
+  right: t("The edge that the order shows on top goes to the fence, and the face that it shows lies down."),
+  unknown: t("The edge that the order shows on top goes to the fence, and the face that it shows lies up if the stop is on the left, else down."),
+};
 
 /** How the bars lie on the saw. */
 export function describeLie({ job: { section }, bundle, plane }: BundleSheet, side: Side, format: Format): string[] {
-  const across = section?.depth ? `${format.length(section.depth)} from the fence to the front edge` : "";
-  const lie =
-    plane === "flange"
-      ? t("Mitres across the flanges: lay the bar with its web upright")
-      : t("Mitres across the web: lay the bar with its web flat");
   return [
-    `${[lie, across].filter(Boolean).join(", ")}.`,
-    section?.turns === "all" ? "" : describeFace(side),
+    plane === "flange"
+      ? t("Mitres across the flanges: lay the bar with its web upright.")
+      : t("Mitres across the web: lay the bar with its web flat."),
+    section?.depth ? t("It measures {depth} from the fence to the front edge.", { depth: format.length(section.depth) }) : "",
+    section?.turns === "all" ? "" : FACES[side ?? "unknown"],
     t("Do not turn the bar between cuts."),
     bundle.bars.length > 1 ? t("Stack the bars on top of each other, never side by side.") : "",
   ].filter(Boolean);

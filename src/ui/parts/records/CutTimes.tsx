@@ -59,7 +59,7 @@ export function CutTimes({ times, optional, onChange }: CutTimesProps): ReactNod
   return (
     <div className="cut-times">
       <p className="muted small">
-        The bundles that the saw can hold.{optional && " With no rows, the workshop's sizes and times hold."}
+        {t("The bundle sizes that the saw can take.")} {optional && t("With no rows, those in Settings apply.")}
       </p>
       <Grid label={t("Bundles")} columns={columns} rows={rows} maxRows={LIMITS.bundleSize} onChange={change} />
       <Faults title={t("Not saved until this is put right")} faults={read(rows).faults} />

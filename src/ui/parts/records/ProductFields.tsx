@@ -29,7 +29,7 @@ export function ProductFields({ product, currency }: { product: Product; currenc
     const { name, times } = priceUnit(per, format.unit);
     return (
       <Field
-        label={`${per === "m" ? "Or price" : "Price"} per ${name}`}
+        label={per === "m" ? t("Or price per {unit}", { unit: name }) : t("Price per {unit}", { unit: name })}
         codec={numberCodec(format, { unit: currency, times, decimals: 4 })}
         value={price?.per === per ? price.amount : undefined}
         onCommit={(amount) => set({ price: amount === undefined ? null : { amount, per } })}
@@ -47,12 +47,12 @@ export function ProductFields({ product, currency }: { product: Product; currenc
             t("From the name.")
           ) : (
             <Action className="quiet" run={() => set({ kgPerM: named })}>
-              {t("Use the name's {weightCodec}", { weightCodec: textOf(weightCodec, named) })}
+              {t("Use {weight}, from the name", { weight: textOf(weightCodec, named) })}
             </Action>
           )
         }
         value={kgPerM ?? undefined}
-        fault={price?.per === "kg" && kgPerM === null ? t("A price by weight needs it") : undefined}
+        fault={price?.per === "kg" && kgPerM === null ? t("Needed for a price by weight") : undefined}
         onCommit={(value) => set({ kgPerM: value ?? null })}
       />
       {priceField("kg")}
@@ -62,7 +62,7 @@ export function ProductFields({ product, currency }: { product: Product; currenc
         codec={listCodec(lengthCodec(format))}
         value={tradeLengths.length > 0 ? tradeLengths : undefined}
         placeholder={t("none can be bought")}
-        help={t("What can be bought, parted by “;”.")}
+        help={t("The lengths that you can buy, separated by “;”.")}
         onCommit={(lengths) => set({ tradeLengths: lengths ?? [] })}
       />
     </>

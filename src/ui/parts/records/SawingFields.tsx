@@ -24,7 +24,7 @@ const MAY_BE_UNKNOWN: Figure[] = ["hourlyRate", "offcutHandling", "minOffcut"];
 const money = (label: string, help: string, unit: string): Described => ({
   label,
   help,
-  placeholder: "not known",
+  placeholder: t("not known"),
   codec: (format) => numberCodec(format, { unit }),
 });
 
@@ -34,7 +34,7 @@ const described = (currency: string): Record<Figure, Described> => ({
   grip: PARAMETERS.grip,
   minOffcut: PARAMETERS.minOffcut,
   hourlyRate: money(t("Saw's hourly rate"), t("Without it, sawing is not charged."), currency),
-  setupMinutes: { ...PARAMETERS.setup, codec: (format) => numberCodec(format, { unit: "minutes", most: 1440 }) },
+  setupMinutes: { ...PARAMETERS.setup, codec: (format) => numberCodec(format, { unit: t("minutes"), most: 1440 }) },
   offcutHandling: money(t("Handling an offcut"), PARAMETERS.offcutFixed.help, currency),
   offcutRate: PARAMETERS.offcutRate,
   offcutUse: PARAMETERS.offcutUse,

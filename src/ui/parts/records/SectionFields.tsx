@@ -17,7 +17,8 @@ import { Select } from "../../kit/controls/Select";
 import { TURN_NAMES } from "../drawing/mitre-text";
 
 const PLANES: Plane[] = ["web", "flange"];
-const ACROSS = { web: "across the web", flange: "across the flanges" };
+const DEPTH_HELP = { web: t("The depth of a mitre across the web."), flange: t("The depth of a mitre across the flanges.") };
+const TURNING = { web: t("Turning, across the web"), flange: t("Turning, across the flanges") };
 const DEPTHS = { web: t("Height"), flange: t("Width") };
 
 /** A product's section in a few words, for a heading. */
@@ -27,9 +28,9 @@ export function describeSection(product: Product, format: Format): string {
   const known = [
     shape && SHAPE_NAMES[shape],
     (depth.web ?? depth.flange) !== null && size,
-    product.section?.showFace && "show face",
+    product.section?.showFace && t("show face"),
   ];
-  return known.filter(Boolean).join(", ") || "not known";
+  return known.filter(Boolean).join(", ") || t("not known");
 }
 
 /** The section's depth in one plane. Empty, it takes what the name says. */
@@ -41,8 +42,8 @@ export function DepthField({ product, plane }: { product: Product; plane: Plane 
       label={DEPTHS[plane]}
       codec={codec}
       value={product.section?.[`${plane}Depth`]}
-      placeholder={textOf(codec, named ?? undefined) || "not known"}
-      help={t("The depth of a mitre {plane}.", { plane: ACROSS[plane] })}
+      placeholder={textOf(codec, named ?? undefined) || t("not known")}
+      help={DEPTH_HELP[plane]}
       onCommit={(depth) =>
         sendWithUndo(
           "overrideSection",
@@ -64,7 +65,7 @@ export function SectionFields({ product }: { product: Product }): ReactNode {
   return (
     <div className="stack">
       <p className="muted">
-        Mitres nest by the section.{" "}
+        {t("The section decides how mitres are nested.")}{" "}
         {named?.source
           ? t("An empty field takes the name's figure. Source: {source}.", { source: named.source })
           : t("The name does not give its size.")}
@@ -93,9 +94,9 @@ export function SectionFields({ product }: { product: Product }): ReactNode {
           {PLANES.map((plane) => (
             <Select<Turns | "">
               key={plane}
-              label={t("Turning, {plane}", { plane: ACROSS[plane] })}
+              label={TURNING[plane]}
               options={{
-                "": t("By shape: {plane}", { plane: TURN_NAMES[byShape[plane]].toLowerCase() }),
+                "": t("By shape: {turns}", { turns: TURN_NAMES[byShape[plane]] }),
                 ...TURN_NAMES,
               }}
               value={own[`${plane}Turns`] ?? ""}

@@ -20,7 +20,7 @@ function describe({ before, after, markBefore }: Notice["lines"][number], format
       : after === 0
         ? t("Do not saw it.")
         : before !== after &&
-          t("{after, plural, one {# piece} other {# pieces}} in all, not {before}.", {
+          t("Now {after, plural, one {# piece} other {# pieces}} instead of {before}.", {
             after,
             before: format.number(before),
           });

@@ -1,58 +1,81 @@
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import { t } from "../../../words/t";
+import { isOpen } from "../../../workshop/plans/cutting";
 import type { BundleSheet, Step } from "../../../workshop/saw/saw-sheet";
 import { useFormat } from "../../kit/common/format";
 import { Swatch } from "../../parts/drawing/Legend";
-import { describeEdge, SawSetting } from "../../parts/paper/mitre-steps";
-import { describeStep } from "../../parts/paper/steps";
+import { describeEdge, describeSwing, useStopSide } from "../../parts/paper/mitre-steps";
+import { runsOfSteps } from "../../parts/paper/steps";
+import { Shares } from "./Shares";
 
-/** A bundle's cuts. With mitres, the saw's setting takes the place of the position along the bar. */
-export function CutTable({ sheet, onSpoil }: { sheet: BundleSheet; onSpoil: (step: Step) => void }): ReactNode {
-  const format = useFormat();
-  const { job, steps, mitred } = sheet;
+interface CutTableProps {
+  sheet: BundleSheet;
+  /** So many cuts are made. */
+  done: number;
+  onTick: (done: number) => void;
+  onSpoil: (step: Step) => void;
+}
+
+/** A bundle's cuts. They are made in order, so ticking one ticks those before it, and unticking it those after. */
+export function CutTable({ sheet, done, onTick, onSpoil }: CutTableProps): ReactNode {
+  const [format, side] = [useFormat(), useStopSide()];
+  const { job, mitred, bundle } = sheet;
+  const body = useRef<HTMLTableSectionElement>(null);
+  useEffect(() => {
+    if (done > 0) body.current!.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+  }, [done]);
   return (
-    <table className={mitred ? "table saw-mitres" : "table"} aria-label={t("Cuts")}>
+    <table className="table" aria-label={t("Cuts")}>
       <thead>
         <tr>
-          <th>{t("Cut")}</th>
-          {mitred && <th>{t("Saw")}</th>}
+          <th>{t("Cut@@noun")}</th>
+          {mitred && <th>{t("Saw angle")}</th>}
           <th className="figure">{t("Stop ({unit})", { unit: format.unit })}</th>
-          {!mitred && <th className="figure">{t("Position")}</th>}
           <th className="saw-what">{t("Mark and order")}</th>
           <th>
-            <span className="unseen">{t("Mishap")}</span>
+            <span className="unseen">{t("Spoiled")}</span>
           </th>
         </tr>
       </thead>
-      <tbody>
-        {steps.map((step, at) => {
+      <tbody ref={body}>
+        {runsOfSteps(sheet, format).map(({ from, run }) => {
+          const [step, to] = [run[0]!, from + run.length];
+          const made = Math.min(Math.max(0, done - from), run.length);
+          const numbers = run.length > 1 ? `${from + 1}–${to}` : String(to);
           const spoiled = step.pieces.filter((piece) => piece.spoiled).length;
+          // Of equal cuts, the one that was made last.
+          const latest = Math.max(0, made - 1);
           return (
-            <tr key={at} data-kind={step.kind}>
-              <td>{at + 1}</td>
-              {mitred && (
-                <td>
-                  <SawSetting step={step} before={steps[at - 1]} />
-                </td>
-              )}
+            <tr key={from} className={done >= to ? "made" : undefined} aria-current={from <= done && done < to ? "step" : undefined}>
+              <td>
+                <label className="saw-tick">
+                  <input
+                    type="checkbox"
+                    aria-label={t("Cut {numbers} is made", { numbers })}
+                    checked={done >= to}
+                    disabled={!isOpen(bundle)}
+                    onChange={({ target }) => onTick(target.checked ? to : from)}
+                  />
+                  {numbers}
+                </label>
+              </td>
+              {mitred && <td className="saw-swing">{step.cut && describeSwing(step.angle, side, format)}</td>}
               <td className="figure">
+                {run.length > 1 && `${made > 0 && done < to ? `${made}/` : ""}${run.length} × `}
                 {step.kind === "piece" && <Swatch length={step.stop!} />}{" "}
                 <strong className="saw-big">{step.stop === null ? t("No stop") : format.bare(step.stop)}</strong>
-                {mitred && step.cut && <p className="saw-small">{describeEdge(job, step, format)}</p>}
+                {mitred && step.cut && <p className="saw-edge">{describeEdge(job, step, format)}</p>}
               </td>
-              {!mitred && <td className="figure">{format.bare(step.position)}</td>}
               <td className="saw-what">
-                {describeStep(sheet, step, format).map((text, row) => (
-                  <p key={row}>{text}</p>
-                ))}
-                {spoiled > 0 && <span className="badge bad">{t("{spoiled} spoiled", { spoiled })}</span>}
+                <Shares sheet={sheet} step={step} brief />
+                {spoiled > 0 && <span className="badge bad">{t("{count, plural, one {# spoiled} other {# spoiled}}", { count: spoiled * run.length })}</span>}
               </td>
               <td className="figure">
                 {step.kind === "piece" && (
                   <button
                     type="button"
-                    aria-label={t("Spoiled: cut {at}", { at: at + 1 })}
-                    onClick={() => onSpoil(step)}
+                    aria-label={t("Spoiled: cut {number}", { number: from + latest + 1 })}
+                    onClick={() => onSpoil(run[latest]!)}
                   >
                     {t("Spoiled")}
                   </button>

@@ -1,27 +1,22 @@
 // What the operator reports when a bundle does not go to plan.
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { navigate } from "wouter/use-hash-location";
+import { sumBy } from "../../../model/sum";
+import { getWork, type WorkView } from "../../../storage/saw";
 import { t } from "../../../words/t";
-import type { Lot } from "../../../workshop/records";
+import type { Bundle, Lot } from "../../../workshop/records";
 import type { BundleRef } from "../../../workshop/saw/commands";
-import type { Step } from "../../../workshop/saw/saw-sheet";
+import { pickList, type Step } from "../../../workshop/saw/saw-sheet";
 import { useFormat } from "../../kit/common/format";
-import { attempt } from "../../kit/common/notices";
+import { notify } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
-import { lengthCodec, requiredOf, type Entry } from "../../kit/controls/codecs";
 import { Dialog } from "../../kit/controls/Dialog";
-import { Field } from "../../kit/controls/Field";
-import { FormDialog } from "../../kit/controls/FormDialog";
 import { describePiece, describeStock } from "../../parts/drawing/describe";
 import { replan } from "../../parts/owed/replan";
-import { describePlace } from "../../parts/paper/steps";
-import { send } from "../../parts/records/database";
+import { describeBarNumbers, describePlace } from "../../parts/paper/steps";
+import { ask, send } from "../../parts/records/database";
 
-interface About {
-  of: BundleRef;
-  onClose: () => void;
-}
-
-export function SpoilDialog({ of, step, onClose }: About & { step: Step }): ReactNode {
+export function SpoilDialog({ of, step, onClose }: { of: BundleRef; step: Step; onClose: () => void }): ReactNode {
   const format = useFormat();
 
   async function report(bar: number, spoiled: boolean): Promise<void> {
@@ -32,51 +27,60 @@ export function SpoilDialog({ of, step, onClose }: About & { step: Step }): Reac
 
   return (
     <Dialog title={t("Which piece is spoiled?")} onClose={onClose}>
-      <p>{t("It is planned again at once, from free stock.")}</p>
-      {step.pieces.map(({ line, spoiled }, bar) => (
-        <Action key={bar} run={() => report(bar, !spoiled)}>
-          {step.pieces.length > 1 && t("Bar {bar}: ", { bar: bar + 1 })}
-          {describePiece(line, format)} for {line.order}
-          {spoiled && " is good after all"}
-        </Action>
-      ))}
+      <p>{t("A replacement is planned at once, from free stock.")}</p>
+      {step.pieces.map(({ line, spoiled }, bar) => {
+        const piece = t("{piece} for {order}", { piece: describePiece(line, format), order: line.order });
+        return (
+          <Action key={bar} run={() => report(bar, !spoiled)}>
+            {step.pieces.length > 1 && `${describeBarNumbers([bar])} · `}
+            {spoiled ? t("{piece} is good after all", { piece }) : piece}
+          </Action>
+        );
+      })}
     </Dialog>
   );
 }
 
-export function MissingDialog({ of, lot, bar, onClose }: About & { lot: Lot; bar: number }): ReactNode {
-  const format = useFormat();
+interface MissingProps {
+  view: WorkView;
+  bundle: Bundle;
+  lot: Lot;
+  onClose: () => void;
+}
 
-  async function report(): Promise<void> {
-    await send("reportMissingBar", { ...of, bar });
-    attempt(() => replan(of.workId));
+const piecesOwed = ({ owed }: WorkView): number => sumBy(owed, ({ quantity }) => quantity);
+
+export function MissingDialog({ view, bundle, lot, onClose }: MissingProps): ReactNode {
+  const format = useFormat();
+  const workId = view.work.id;
+
+  async function report(wholeLot: boolean): Promise<void> {
+    const bar = bundle.bars.findLastIndex(({ lotId }) => lotId === lot.id);
+    await send("reportMissingBar", { workId, bundleId: bundle.id, bar, wholeLot });
+    onClose();
+    const now = (await ask(getWork, workId))!;
+    const next = now.work.bundles.find(({ id }) => !view.work.bundles.some((old) => old.id === id));
+    if (next) navigate(`/saw/${workId}/${next.id}`, { replace: true });
+    if (!next || piecesOwed(now) > piecesOwed(view)) return replan(workId);
+    const spares = next.bars.filter(({ lotId }, at) => at === bar || lotId !== bundle.bars[at]?.lotId);
+    const bars = pickList(now.lots, [{ ...next, bars: spares }]).map((pick) =>
+      [`${format.number(pick.count)} × ${describeStock(pick.lot, format)}`, describePlace(pick.lot, format)].filter(Boolean).join(" · "),
+    );
+    notify(t("Written off. The cuts stay the same. Take instead: {bars}", { bars: bars.join("; ") }));
   }
 
   return (
-    <FormDialog title={t("Is a bar missing?")} action={t("Write one bar off")} onSubmit={report} onClose={onClose}>
+    <Dialog title={t("What is missing?")} onClose={onClose}>
       <p>
         <strong>{describeStock(lot, format)}</strong> {describePlace(lot, format)}
       </p>
-      <p>{t("It leaves the stock, and its pieces are planned on other bars.")}</p>
-    </FormDialog>
-  );
-}
-
-export function MeasureDialog({ of, bar, length, onClose }: About & { bar: number; length: number }): ReactNode {
-  const format = useFormat();
-  const [measured, setMeasured] = useState<Entry<number>>();
-  const save = (): Promise<void> =>
-    send("correctOffcut", { ...of, bar, length: requiredOf(t("Measured length"), measured) });
-  return (
-    <FormDialog title={t("The rest of this bar")} action={t("Save")} onSubmit={save} onClose={onClose}>
-      <Field
-        label={t("Measured length")}
-        codec={lengthCodec(format, { zero: true })}
-        value={measured}
-        placeholder={format.bare(length)}
-        help={t("It is kept as an offcut of this length. 0 scraps it.")}
-        onInput={setMeasured}
-      />
-    </FormDialog>
+      <p>{t("It is written off. An equal bar takes its place if one is free; otherwise its pieces are replanned.")}</p>
+      <Action run={() => report(false)}>{t("Write one bar off")}</Action>
+      {lot.count > 1 && (
+        <Action run={() => report(true)}>
+          {t("None is there: write off {count, plural, one {# bar} other {all # bars}}", { count: lot.count })}
+        </Action>
+      )}
+    </Dialog>
   );
 }

@@ -7,6 +7,7 @@ import { useFormat } from "../../kit/common/format";
 import { Empty } from "../../kit/controls/Empty";
 import { Conflicts } from "../../parts/handover/Conflicts";
 import { Handover } from "../../parts/handover/Handover";
+import { useTicks } from "../../parts/owed/ticks";
 import { PrintMenu } from "../../parts/paper/PrintMenu";
 import { sawableFrom } from "../../parts/handover/sawable";
 import { ask, useLive } from "../../parts/records/database";
@@ -17,6 +18,7 @@ const FINISHED_SHOWN = 12;
 function WorkLink({ view: { work, product, owed } }: { view: WorkView }): ReactNode {
   const format = useFormat();
   const [all, open] = [work.bundles.length, work.bundles.filter(isOpen).length];
+  const begun = useTicks(({ ticked }) => work.bundles.some((bundle) => isOpen(bundle) && ticked.some(({ bundleId }) => bundleId === bundle.id)));
   const lines = work.lines.filter(({ quantity }) => quantity > 0);
   const orders = [...new Set(lines.map(({ order }) => order))];
   const [due] = lines.map((line) => line.due).sort();
@@ -24,14 +26,15 @@ function WorkLink({ view: { work, product, owed } }: { view: WorkView }): ReactN
     <Link href={`/saw/${work.id}`} className="saw-work card">
       <strong>{product.name}</strong>
       <span>
-        {format.number(all - open)} of {t("{count, plural, one {# bundle} other {# bundles}}", { count: all })} sawn{" "}
-        {owed.length > 0 && <span className="badge warn">{t("pieces owed")}</span>}
+        {t("{sawn} of {count, plural, one {# bundle} other {# bundles}} sawn", { sawn: all - open, count: all })}{" "}
+        {begun && <span className="badge">{t("in progress")}</span>}{" "}
+        {owed.length > 0 && <span className="badge warn">{t("to replan")}</span>}
       </span>
       <span className="muted small">
         {orders.length === 1
           ? orders[0]
           : t("{count, plural, one {# order} other {# orders}}", { count: orders.length })}
-        {due && `, first due ${format.day(due)}`}
+        {due && <> · <span className="saw-whole">{t("first due {day}", { day: format.day(due) })}</span></>}
       </span>
       <progress aria-hidden max={all} value={all - open} />
     </Link>
@@ -72,7 +75,7 @@ export function WorkList(): ReactNode {
       )}
       {finished.length > 0 && (
         <details>
-          <summary>{t("Lately finished")}</summary>
+          <summary>{t("Recently finished")}</summary>
           {links(finished)}
         </details>
       )}

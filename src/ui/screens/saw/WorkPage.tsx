@@ -5,24 +5,27 @@ import { getWork } from "../../../storage/saw";
 import { t } from "../../../words/t";
 import { isOpen } from "../../../workshop/plans/cutting";
 import type { Bundle } from "../../../workshop/records";
+import { bundleSheet } from "../../../workshop/saw/saw-sheet";
 import { Action } from "../../kit/controls/Action";
 import { Empty } from "../../kit/controls/Empty";
 import { Owed } from "../../parts/owed/Owed";
+import { tick, useTicks } from "../../parts/owed/ticks";
 import { PrintMenu } from "../../parts/paper/PrintMenu";
 import { ask, send, useLive } from "../../parts/records/database";
 import { BundleView } from "./BundleView";
 import { sawableFrom } from "../../parts/handover/sawable";
+import { deafAWhile, TickButtons } from "./TickButtons";
 import { WorkAccount } from "./WorkAccount";
 
-/** A glove often taps twice, and the second tap must not finish the bundle that has just come up. */
-const DEAF_MS = 700;
-
-/** One work, a bundle at a time: the one that the address names, or else the first that is not sawn. */
+/** One work, a bundle at a time: the one that the address names, or else the one in hand, or the first to saw. */
 export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: string }): ReactNode {
   const [, go] = useLocation();
   const view = useLive(() => ask(getWork, workId), [workId]);
   const bundles = view?.work.bundles ?? [];
-  const bundle = bundles.find(({ id }) => id === bundleId) ?? bundles.find(isOpen);
+  const ticked = useTicks((state) => state.ticked).filter((one) => one.workId === workId);
+  const doneOn = ({ id }: Bundle): number => ticked.find((one) => one.bundleId === id)?.done ?? 0;
+  const open = bundles.filter(isOpen);
+  const bundle = bundles.find(({ id }) => id === bundleId) ?? open.find(doneOn) ?? open[0];
   const shownId = bundle?.id;
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -30,13 +33,13 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
   }, [shownId]);
   const back = (
     <Link href="/saw" className="button">
-      <span aria-hidden>‹</span> All work
+      <span aria-hidden>‹</span> {t("All work")}
     </Link>
   );
   if (view === undefined) return null;
   if (view === null) {
     return (
-      <Empty title={t("This work is no longer here")} hint={t("The office may have planned it anew.")}>
+      <Empty title={t("This work is no longer here")} hint={t("The office may have replanned or cancelled it.")}>
         {back}
       </Empty>
     );
@@ -49,21 +52,26 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
   );
   const toUndo = bundle && !isOpen(bundle) ? bundle : lastSawn;
 
+  const sheet = bundle && bundleSheet(view.lots, view.work, bundle);
+  const count = sheet?.steps.length ?? 0;
+  const done = bundle && isOpen(bundle) ? Math.min(doneOn(bundle), count) : count;
+  const withdrawn = ticked.find((one) => !bundles.some(({ id }) => id === one.bundleId));
+
   async function finish({ id }: Bundle): Promise<void> {
     await send("finishBundle", { workId, bundleId: id });
     show(bundles.slice(at + 1).find(isOpen));
-    await new Promise((resolve) => setTimeout(resolve, DEAF_MS));
+    await deafAWhile();
   }
 
   async function undo(sawn: Bundle): Promise<void> {
     await send("undoBundle", { workId, bundleId: sawn.id });
     show(sawn);
-    await new Promise((resolve) => setTimeout(resolve, DEAF_MS));
+    await deafAWhile();
   }
 
   return (
     <>
-      <div ref={top} className="row">
+      <div ref={top} className="row saw-head">
         {back}
         <h1>{view.product.name}</h1>
         <div className="row push saw-pager">
@@ -75,7 +83,7 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
           >
             ‹
           </button>
-          <strong>{bundle ? t("Bundle {at} of {count}", { at: at + 1, count: bundles.length }) : t("The end")}</strong>
+          <strong>{bundle ? t("Bundle {number} of {count}", { number: at + 1, count: bundles.length }) : t("Summary")}</strong>
           <button
             type="button"
             aria-label={t("Next bundle")}
@@ -87,21 +95,30 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
         </div>
       </div>
       <Owed view={view} />
-      {bundle ? <BundleView key={bundle.id} view={view} bundle={bundle} /> : <WorkAccount view={view} />}
+      {withdrawn && (
+        <div className="note warn row" role="alert">
+          {t("A bundle that you had begun has been replanned or withdrawn. Tell the office which pieces you have cut from it.")}
+          <button type="button" className="push" onClick={() => tick(withdrawn, 0)}>
+            {t("I have read it")}
+          </button>
+        </div>
+      )}
+      {sheet ? <BundleView key={bundle.id} view={view} sheet={sheet} done={done} /> : <WorkAccount view={view} />}
       <div className="saw-foot row">
         {toUndo && (
           <Action run={() => undo(toUndo)}>
-            {t("Undo bundle {bundles}", { bundles: bundles.indexOf(toUndo) + 1 })}
+            {t("Undo bundle {number}", { number: bundles.indexOf(toUndo) + 1 })}
           </Action>
         )}
-        {bundles.some(isOpen) && <PrintMenu work={() => [sawableFrom(view)]} />}
+        {bundle && <PrintMenu work={() => [sawableFrom(view)]} bundle={bundle} />}
+        {bundle && isOpen(bundle) && <TickButtons of={{ workId, bundleId: bundle.id }} done={done} count={count} />}
         {bundle && isOpen(bundle) ? (
-          <Action className="primary saw-finish" run={() => finish(bundle)}>
-            {t("Finish bundle {at}", { at: at + 1 })}
+          <Action className={done === count ? "primary saw-main" : "saw-main"} run={() => finish(bundle)}>
+            {t("Finish bundle {number}", { number: at + 1 })}
           </Action>
         ) : (
-          <button type="button" className="saw-finish" onClick={() => (bundle ? show(undefined) : go("/saw"))}>
-            {bundle ? t("This one is sawn. Go on") : t("Back to all work")}
+          <button type="button" className="primary saw-main" onClick={() => (bundle ? show(undefined) : go("/saw"))}>
+            {bundle ? t("Go on") : t("Back to all work")}
           </button>
         )}
       </div>

@@ -63,10 +63,15 @@ export function LotDialog({ product, lot, receiving = false, onClose }: LotDialo
     );
   }
 
-  const action = receiving ? t("Receive") : lot ? t("Change") : t("Add");
+  const { name } = product;
+  const [title, action] = receiving
+    ? [t("Receive bars of {name}", { name }), t("Receive")]
+    : lot
+      ? [t("Change bars of {name}", { name }), t("Change")]
+      : [t("Add bars of {name}", { name }), t("Add")];
   return (
     <FormDialog
-      title={t("{action} bars of {name}", { action, name: product.name })}
+      title={title}
       action={action}
       onSubmit={submit}
       onClose={onClose}

@@ -14,6 +14,9 @@ import { LotDialog } from "./LotDialog";
 
 type Row = { product: Product; lot: LotLevel };
 
+const ACTIONS = { change: t("Change"), receive: t("Receive"), label: t("Label@@print one") };
+type Opened = keyof typeof ACTIONS;
+
 interface LotTableProps {
   label: string;
   rows: Row[];
@@ -25,11 +28,11 @@ interface LotTableProps {
 
 function Arrival({ lot: { arrives, toBuy, lateFor } }: Row): ReactNode {
   const format = useFormat();
-  if (arrives === null) return "here";
+  if (arrives === null) return t("here");
   return (
     <>
       <span className={toBuy ? "badge warn" : "badge"}>
-        {toBuy ? "to buy by" : "due"} {format.day(arrives)}
+        {toBuy ? t("buy by {day}", { day: format.day(arrives) }) : t("expected {day}", { day: format.day(arrives) })}
       </span>
       {lateFor.length > 0 && (
         <p className="fault small">{t("Too late for {lateFor}", { lateFor: lateFor.join(", ") })}</p>
@@ -41,7 +44,7 @@ function Arrival({ lot: { arrives, toBuy, lateFor } }: Row): ReactNode {
 export function LotTable({ label, rows, current, mixed = false }: LotTableProps): ReactNode {
   const format = useFormat();
   const ref = useRef<HTMLDivElement>(null);
-  const [opened, open] = useState<(Row & { to: "Change" | "Receive" | "Label" }) | null>(null);
+  const [opened, open] = useState<(Row & { to: Opened }) | null>(null);
   const mayChange = useMay("updateLot");
   const close = (): void => open(null);
   useEffect(() => {
@@ -55,9 +58,9 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
     if (!purchase || lot.arrives === null) return null;
     return mayChange ? <Link href={`/buying/${purchase.id}`}>{purchase.number}</Link> : purchase.number;
   }
-  const button = (row: Row, to: "Change" | "Receive" | "Label"): ReactNode => (
+  const button = (row: Row, to: Opened): ReactNode => (
     <button type="button" className="quiet" onClick={() => open({ ...row, to })}>
-      {to}
+      {ACTIONS[to]}
     </button>
   );
   const figure = (heading: string, key: "count" | "reserved" | "free"): Column<Row> => ({
@@ -65,19 +68,28 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
     figure: true,
     sortBy: ({ lot }) => lot[key],
     cell: ({ lot }) => (
-      <span title={key === "reserved" ? lot.orders.join(", ") : undefined}>{format.number(lot[key])}</span>
+      <>
+        {format.number(lot[key])}
+        {key === "reserved" && lot.orders.length > 0 && (
+          <p className="muted small" title={lot.orders.join(", ")}>
+            {lot.orders[0]}
+            {lot.orders.length > 1 && ` +${lot.orders.length - 1}`}
+          </p>
+        )}
+      </>
     ),
   });
   const text = (heading: string, of: (lot: LotLevel) => string): Column<Row> => ({
     heading,
     sortBy: ({ lot }) => of(lot),
-    cell: ({ lot }) => of(lot),
+    cell: ({ lot }) => <span className="stock-code">{of(lot)}</span>,
   });
   const named: Column<Row> = {
     heading: t("Product"),
     sortBy: ({ product }) => product.name,
     cell: ({ product }) => <Link href={`/stock/${product.id}`}>{product.name}</Link>,
   };
+  const arrival: Column<Row> = { heading: t("Arrival"), sortBy: ({ lot }) => lot.arrives ?? "", cell: (row) => <Arrival {...row} /> };
   const columns: Column<Row>[] = [
     ...(mixed ? [named] : []),
     {
@@ -96,7 +108,7 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
           text(t("Location"), (lot) => lot.location),
           text(t("Heat"), (lot) => lot.heat),
         ]),
-    { heading: t("Arrival"), sortBy: ({ lot }) => lot.arrives ?? "", cell: (row) => <Arrival {...row} /> },
+    ...(rows.some(({ lot }) => lot.arrives !== null) ? [arrival] : []),
     {
       heading: t("Actions"),
       unseen: true,
@@ -104,16 +116,16 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
       cell: (row) =>
         purchaseOf(row) ?? (
           <>
-            {mayChange && row.lot.toBuy && row.product.office === null && <Link href="/buying">{t("Order")}</Link>}
-            {row.lot.number && button(row, "Label")}
-            {mayChange && row.product.office === null && row.lot.arrives !== null && button(row, "Receive")}
-            {mayChange && row.product.office === null && button(row, "Change")}
+            {mayChange && row.lot.toBuy && row.product.office === null && <Link href="/buying">{t("Order@@verb")}</Link>}
+            {row.lot.number && button(row, "label")}
+            {mayChange && row.product.office === null && row.lot.arrives !== null && button(row, "receive")}
+            {mayChange && row.product.office === null && button(row, "change")}
           </>
         ),
     },
   ];
   return (
-    <div ref={ref}>
+    <div ref={ref} className="stock-lots">
       <DataTable
         label={label}
         columns={columns}
@@ -122,11 +134,11 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
         isCurrent={({ lot }) => lot.id === current}
         all={current !== undefined}
       />
-      {opened?.to === "Label" && (
+      {opened?.to === "label" && (
         <Labels labels={[offcutLabel(opened.product.name, opened.lot, format)]} onClose={close} />
       )}
-      {opened && opened.to !== "Label" && (
-        <LotDialog product={opened.product} lot={opened.lot} receiving={opened.to === "Receive"} onClose={close} />
+      {opened && opened.to !== "label" && (
+        <LotDialog product={opened.product} lot={opened.lot} receiving={opened.to === "receive"} onClose={close} />
       )}
     </div>
   );

@@ -51,7 +51,7 @@ export function Overview(): ReactNode {
         </div>
         {toBuy > 0 && (
           <p className="note warn">
-            {t("Orders need {toBuy, plural, one {# bar} other {# bars}} bought. Order them in Buying.", { toBuy })}
+            {t("{toBuy, plural, one {# bar has} other {# bars have}} to be bought for orders. See Buying.", { toBuy })}
           </p>
         )}
         {toCome.length > 0 ? (

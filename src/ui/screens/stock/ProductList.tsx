@@ -44,8 +44,7 @@ export function ProductList(): ReactNode {
       heading: t("Product"),
       cell: ({ product }) => (
         <Link href={`/stock/${product.id}`}>
-          {product.name}
-          {product.archived && " (archived)"}
+          {product.archived ? t("{name} (archived)", { name: product.name }) : product.name}
         </Link>
       ),
     },
@@ -77,7 +76,7 @@ export function ProductList(): ReactNode {
           onChange={(event) => setSearch(event.target.value)}
           onKeyDown={(event) => event.key === "Enter" && attempt(open)}
         />
-        <Check label={t("Archived too")} checked={archived} onChange={setArchived} />
+        <Check label={t("Show archived")} checked={archived} onChange={setArchived} />
       </div>
       {offcut && (
         <Link href={`/stock/${offcut.productId}/${offcut.id}`}>

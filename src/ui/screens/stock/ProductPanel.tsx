@@ -4,6 +4,7 @@ import { getProducts } from "../../../storage/products";
 import { getStock } from "../../../storage/stock";
 import { t } from "../../../words/t";
 import { setOrClear } from "../../../workshop/command";
+import { pricePerMm } from "../../../workshop/plans/costs";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { textCodec } from "../../kit/controls/codecs";
@@ -18,6 +19,7 @@ import { describeSection, SectionFields } from "../../parts/records/SectionField
 import { ask, useLive, useSettings } from "../../parts/records/database";
 import { PRODUCT_CHANGED, sendWithUndo } from "../../parts/records/undo";
 import { May } from "../../parts/sharing/May";
+import { CountDialog } from "./CountDialog";
 import { Ledger } from "./Ledger";
 import { LotDialog } from "./LotDialog";
 import { LotTable } from "./LotTable";
@@ -29,12 +31,19 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
   const format = useFormat();
   const settings = useSettings();
   const stock = useLive(async () => ((await ask(getProducts, [id])).length > 0 ? ask(getStock, id) : null), [id]);
-  const [adding, setAdding] = useState(false);
+  const [dialog, open] = useState<"add" | "count" | null>(null);
   if (stock === null) return <Empty title={t("There is no such product")} hint={t("Choose one from the list.")} />;
   if (!stock || !settings) return null;
   const { product, lots, totals } = stock;
   const ours = product.office === null;
   const overridden = Object.keys(product.overrides).length;
+  const here = lots.filter(({ arrives }) => arrives === null);
+  const price = pricePerMm(product);
+  const worthOf = (length: number): string =>
+    [
+      product.kgPerM && format.mass((length * product.kgPerM) / 1000),
+      price !== null && format.money(Math.round(100 * price * length), settings.currency),
+    ].filter(Boolean).join(" · ");
   return (
     <div className="stack product-panel">
       <section className="card stack" aria-label={t("Bars")}>
@@ -47,9 +56,11 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
           )}
           {ours ? (
             <May send="addStock">
-              <button type="button" className="primary push" onClick={() => setAdding(true)}>
+              <span className="row push">
+              {here.length > 0 && <button type="button" onClick={() => open("count")}>{t("Count…")}</button>}
+              <button type="button" className="primary" onClick={() => open("add")}>
                 {t("Add bars…")}
-              </button>
+              </button></span>
             </May>
           ) : (
             <span className="badge">{t("Kept in the office's books")}</span>
@@ -61,7 +72,7 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
               key={key}
               name={TOTALS[key]}
               value={t("{count, plural, one {# bar} other {# bars}}", { count: totals[key].bars })}
-              detail={product.kgPerM && format.mass((totals[key].length * product.kgPerM) / 1000)}
+              detail={totals[key].bars > 0 && worthOf(totals[key].length)}
             />
           ))}
         </dl>
@@ -74,7 +85,6 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
       {ours && (
         <section className="card stack" aria-label={t("Product")}>
           <May send="updateProduct" readable>
-            {" "}
             <div className="row">
               <h2>{t("Product")}</h2>
               <May send="updateProduct">
@@ -84,7 +94,7 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
                     sendWithUndo("updateProduct", { id, fields: { archived: !product.archived } }, PRODUCT_CHANGED)
                   }
                 >
-                  {product.archived ? t("Bring it back") : t("Archive")}
+                  {product.archived ? t("Restore from archive") : t("Archive")}
                 </Action>
               </May>
             </div>
@@ -101,19 +111,19 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
               <ProductFields product={product} currency={settings.currency} />
             </div>
             <details>
-              <summary>Supplier and reorder points{product.supply?.supplier && `: ${product.supply.supplier}`}</summary>
+              <summary>{product.supply?.supplier ? t("Supplier and reorder points: {supplier}", { supplier: product.supply.supplier }) : t("Supplier and reorder points")}</summary>
               <SupplyFields product={product} />
             </details>
             <details>
-              <summary>{t("Section: {product}", { product: describeSection(product, format) })}</summary>
+              <summary>{t("Section: {section}", { section: describeSection(product, format) })}</summary>
               <SectionFields product={product} />
             </details>
             <StandInList product={product} />
             <details>
-              <summary>Its own saw and costs{overridden > 0 && ` (${overridden} set)`}</summary>
+              <summary>{overridden > 0 ? t("Saw settings for this product ({count} set)", { count: overridden }) : t("Saw settings for this product")}</summary>
               <div className="stack">
                 <p className="row muted">
-                  An empty field takes the workshop's, from Settings.
+                  {t("An empty field takes its value from Settings.")}
                   {overridden > 0 && (
                     <Action
                       run={() =>
@@ -124,7 +134,7 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
                         )
                       }
                     >
-                      {t("Empty them all")}
+                      {t("Clear all")}
                     </Action>
                   )}
                 </p>
@@ -136,11 +146,12 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
                 />
               </div>
             </details>
-          </May>{" "}
+          </May>
         </section>
       )}
       <Ledger productId={id} />
-      {adding && <LotDialog product={product} onClose={() => setAdding(false)} />}
+      {dialog === "add" && <LotDialog product={product} onClose={() => open(null)} />}
+{dialog === "count" && <CountDialog product={product} lots={here} onClose={() => open(null)} />}
     </div>
   );
 }

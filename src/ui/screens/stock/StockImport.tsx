@@ -52,9 +52,9 @@ function IntoStock({ list }: { list: Importing<Kind> }): ReactNode {
     <>
       {matches.fields}
       {list.reading.lines.some(({ product }) => product === "") && (
-        <ProductPicker label={`Rows that name no product are ${unnamed || "of"}`} onPick={setUnnamed} />
+        <ProductPicker label={unnamed ? t("Product for rows that name none: {name}", { name: unnamed }) : t("Product for rows that name none")} onPick={setUnnamed} />
       )}
-      {past && <Check label={t("Bars whose date has passed are here")} checked={here} onChange={setHere} />}
+      {past && <Check label={t("Bars with a past date have arrived")} checked={here} onChange={setHere} />}
       <Take list={list} primary disabled={nameless > 0} run={take}>
         {kind === "stock"
           ? t("Add {count, plural, one {# row} other {# rows}} to stock", { count: lines.length })
