@@ -137,7 +137,7 @@ test("a mitred order is sawn on a tablet's screen, and a spoiled piece is planne
   await page.setViewportSize({ width: 800, height: 1280 });
   await steps.open(page, "Saw");
   await page.getByRole("link", { name: /SHS 40/ }).click();
-  await expect(steps.region(page, "Fetch")).toContainText("across the flanges");
+  await expect(steps.region(page, "Laying the bars")).toContainText("across the flanges");
   await expect(rowsOf(page, "Cuts").filter({ hasText: "compound mitre" })).toContainText(/Square.*500/);
   await button(page, "Stop on the right").click();
   const frames = rowsOf(page, "Cuts").filter({ hasText: "F1" });

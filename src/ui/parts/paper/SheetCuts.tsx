@@ -18,18 +18,18 @@ export function SheetCuts({ sheet }: { sheet: BundleSheet }): ReactNode {
     <table>
       <thead>
         <tr>
-          <th style={{ width: mitred ? "7%" : "9%" }}>{t("Cut@@noun")}</th>
+          <th style={{ width: mitred ? "7%" : "8%" }}>{t("Cut@@noun")}</th>
           {mitred && <th style={{ width: "31%" }}>{t("Saw angle")}</th>}
-          <th className="figure" style={{ width: mitred ? "21%" : "18%" }}>
+          <th className="figure" style={{ width: mitred ? "21%" : "15%" }}>
             {t("Stop at")}
           </th>
           {!mitred && (
-            <th className="figure" style={{ width: "20%" }}>
+            <th className="figure" style={{ width: "15%" }}>
               {t("From head ({unit})", { unit: format.unit })}
             </th>
           )}
           <th>{t("Mark and order")}</th>
-          <th className="figure" style={{ width: "12%" }}>
+          <th className="figure" style={{ width: "10%" }}>
             {t("Done@@ticked off")}
           </th>
         </tr>

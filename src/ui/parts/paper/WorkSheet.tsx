@@ -13,7 +13,7 @@ import { scaleFor } from "../drawing/scale";
 import { CONVENTION, describeLie, describeView, StopSideChoice, useStopSide } from "./mitre-steps";
 import { Paper } from "./Paper";
 import { SheetCuts, ticks } from "./SheetCuts";
-import { describeNumbers, describePick, describePlace, describeScrap, stepKeys } from "./steps";
+import { describeNumbers, describePick, describePlace, describeScrap, jobToDraw, stepKeys } from "./steps";
 
 /** The paper's 184 mm, in pixels. */
 const WIDTH = 694;
@@ -40,7 +40,8 @@ interface PatternProps {
 function SheetPattern({ sheets, places, longest, product }: PatternProps): ReactNode {
   const format = useFormat();
   const sheet = sheets[0]!;
-  const { job, patterns, bundle, picks } = sheet;
+  const { patterns, bundle, picks } = sheet;
+  const job = jobToDraw(sheet);
   const side = useStopSide();
   const kept = sheets.flatMap((one) => one.bundle.bars).filter((bar) => bar.keep > 0);
   const offcuts = [...groupBy(kept, (bar) => String(bar.keep)).values()].map((bars) =>

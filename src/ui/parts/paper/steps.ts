@@ -1,4 +1,5 @@
 // A bundle's cuts in words, for the work sheet and the saw's screen.
+import type { Job } from "../../../model/job";
 import { isBlankIn } from "../../../model/planes";
 import { t } from "../../../words/t";
 import { groupBy } from "../../../workshop/plans/cutting";
@@ -52,6 +53,13 @@ export function describeStep(sheet: BundleSheet, step: Step, format: Format): st
   return sharesOf(sheet, step, format).map(({ line, bars, remarks }) =>
     [bars.length > 0 && describeBarNumbers(bars), line.mark, line.order, line.customer, remarks].filter(Boolean).join(" · "),
   );
+}
+
+/** A drawing shows the first bar for all, so it leaves out the marks that the other bars do not share. */
+export function jobToDraw({ job, bundle: { bars } }: BundleSheet): Job {
+  const markOf = (line: number): string => job.pieces[line]!.mark;
+  const mixed = bars[0]!.pieces.filter((line, place) => bars.some(({ pieces }) => markOf(pieces[place]!) !== markOf(line)));
+  return { ...job, pieces: job.pieces.map((row, line) => (mixed.includes(line) ? { ...row, mark: "" } : row)) };
 }
 
 /** Equal for cuts that read the same. */

@@ -11,8 +11,10 @@ import { BarShape } from "../../parts/drawing/BarShape";
 import { scaleFor } from "../../parts/drawing/scale";
 import { tick } from "../../parts/owed/ticks";
 import { useStopSide } from "../../parts/paper/mitre-steps";
+import { jobToDraw } from "../../parts/paper/steps";
 import { CutTable } from "./CutTable";
 import { Fetch } from "./Fetch";
+import { Lie } from "./Lie";
 import { MissingDialog, SpoilDialog } from "./Mishaps";
 import { NextCut } from "./NextCut";
 import { Rests } from "./Rests";
@@ -20,8 +22,10 @@ import { Rests } from "./Rests";
 const BAR_HEIGHT = 44;
 
 /** The bar, faded as far as it is cut. */
-function Drawing({ sheet: { job, patterns, bundle, steps, mitred }, done }: { sheet: BundleSheet; done: number }): ReactNode {
+function Drawing({ sheet, done }: { sheet: BundleSheet; done: number }): ReactNode {
   const format = useFormat();
+  const { patterns, bundle, steps, mitred } = sheet;
+  const job = jobToDraw(sheet);
   const [ref, width] = useWidth();
   const mirrored = useStopSide() === "right" && mitred;
   const scale = scaleFor(bundle.length, width);
@@ -51,6 +55,7 @@ export function BundleView({ view, sheet, done }: { view: WorkView; sheet: Bundl
         <Fetch sheet={sheet} onMissing={done === 0 && isUncut(bundle) ? miss : undefined} />
       </div>
       <div className="saw-column">
+        {sheet.mitred && <Lie sheet={sheet} />}
         <section className="card saw-cuts">
           <CutTable sheet={sheet} done={done} onTick={(to) => tick(of, to)} onSpoil={(step) => open(<SpoilDialog of={of} step={step} onClose={close} />)} />
         </section>

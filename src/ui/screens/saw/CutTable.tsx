@@ -5,7 +5,7 @@ import type { BundleSheet, Step } from "../../../workshop/saw/saw-sheet";
 import { useFormat } from "../../kit/common/format";
 import { Swatch } from "../../parts/drawing/Legend";
 import { describeEdge, describeSwing, useStopSide } from "../../parts/paper/mitre-steps";
-import { runsOfSteps } from "../../parts/paper/steps";
+import { runsOfSteps, sharesOf } from "../../parts/paper/steps";
 import { Shares } from "./Shares";
 
 interface CutTableProps {
@@ -20,6 +20,7 @@ interface CutTableProps {
 export function CutTable({ sheet, done, onTick, onSpoil }: CutTableProps): ReactNode {
   const [format, side] = [useFormat(), useStopSide()];
   const { job, mitred, bundle } = sheet;
+  const isPooled = sheet.steps.some((step) => sharesOf(sheet, step, format).length > 1);
   const body = useRef<HTMLTableSectionElement>(null);
   useEffect(() => {
     if (done > 0) body.current!.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
@@ -31,7 +32,7 @@ export function CutTable({ sheet, done, onTick, onSpoil }: CutTableProps): React
           <th>{t("Cut@@noun")}</th>
           {mitred && <th>{t("Saw angle")}</th>}
           <th className="figure">{t("Stop ({unit})", { unit: format.unit })}</th>
-          <th className="saw-what">{t("Mark and order")}</th>
+          <th className="saw-what">{isPooled ? t("Bar, mark and order") : t("Mark and order")}</th>
           <th>
             <span className="unseen">{t("Spoiled")}</span>
           </th>

@@ -7,7 +7,7 @@ import { describeEdge, SawSetting } from "../../parts/paper/mitre-steps";
 import { Shares } from "./Shares";
 
 /** A figure is about this many times as tall as it is wide. */
-const SLENDER = 1.65;
+const SLENDER = 1.5;
 
 /** The cut that is to be made now, to be read from the far end of the saw. */
 export function NextCut({ sheet, done }: { sheet: BundleSheet; done: number }): ReactNode {
