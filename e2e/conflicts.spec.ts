@@ -41,7 +41,9 @@ test("the planner undoes a release, and says what a tablet's report leaves open"
   await expect(region(page, "Conflict")).toContainText(/2 × 6,000\smm.*Q-00001, A1.*Was it sawn twice\?/);
   await expectAccessible(page);
   await button(page, "It was sawn twice").click();
-  await expect(region(page, "Conflict")).toContainText(/Rack A.*its 2 bars leave the rack before or after.*assume before/);
+  await expect(region(page, "Conflict")).toContainText(
+    /Rack A.*its 2 bars leave the rack before or after.*assume before/,
+  );
   await expectAccessible(page);
   await button(page, "After: take 2 bars off the count").press("Enter");
   await expect(region(page, "Conflict")).toHaveCount(0);

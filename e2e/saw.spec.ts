@@ -202,7 +202,10 @@ async function printedPages(page: Page) {
 
 test("a pooled bundle is in view, keeps its ticks, and prints its labels on a roll", async ({ page }) => {
   await steps.stockUp(page);
-  for (const [customer, mark] of [["Example One", "A"], ["Example Two", "B"]]) {
+  for (const [customer, mark] of [
+    ["Example One", "A"],
+    ["Example Two", "B"],
+  ]) {
     const lines = [1500, 1300, 1100, 900, 700, 480].map((length, at) => `1 x ${length} ${mark}${at + 1}`);
     await steps.quote(page, customer!, ["IPE 200 S235JR", ...lines].join("\n"));
     await steps.accept(page);

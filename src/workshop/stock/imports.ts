@@ -36,7 +36,7 @@ export const importCommands = {
       const before = await productNamed(run.store, same[0]!.product);
       const fields = { kgPerM: last("kgPerM"), price: last("price"), tradeLengths: last("tradeLengths") };
       const after = await putNamed(run, same[0]!.product, fields);
-      record.products.push({ before: before ? productSchema.parse(before) : null, after });
+      record.products.push({ before: before ? productSchema.parse(before) : null, after: productSchema.parse(after) });
       const lots = same.flatMap((row) => row.lot ?? []);
       if (lots.length > 0) await bookLots(run, after.id, lots, { cause: "import", ref: record.id, note: name });
     }

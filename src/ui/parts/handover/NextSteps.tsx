@@ -7,13 +7,15 @@ export function NextSteps({ savedAs, isReport }: Sent & { isReport: boolean }): 
   const [made, pass, ...then] = isReport
     ? [
         t("The report is ready. What to do next:"),
-        savedAs && t("Get {file} from your downloads to the office: by e-mail, a shared folder or a cable.", { file: savedAs }),
+        savedAs &&
+          t("Get {file} from your downloads to the office: by e-mail, a shared folder or a cable.", { file: savedAs }),
         t("In the office, go to Saw, press “Open a report from the saw” and choose the file."),
         t("Go on sawing meanwhile. Nothing is booked twice if you send another report."),
       ]
     : [
         t("The work file is ready. What to do next:"),
-        savedAs && t("Get {file} from your downloads to the tablet: by e-mail, a shared folder or a cable.", { file: savedAs }),
+        savedAs &&
+          t("Get {file} from your downloads to the tablet: by e-mail, a shared folder or a cable.", { file: savedAs }),
         t("On the tablet, go to Saw, press “Open work from the office” and choose the file."),
         t("After the shift, open the tablet's report here. Stock and orders show what was sawn only then."),
       ];

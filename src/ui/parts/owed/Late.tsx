@@ -14,7 +14,10 @@ export function Late(): ReactNode {
   return useLive(() => ask(listLateWork))?.map(({ work, product, orders }) => (
     <section key={work.id} className="note warn row" aria-label={t("Late delivery")}>
       <span>
-        {rich("A delivery of {product} comes too late for {orders}.", { product: <Link href={`/stock/${product.id}`}>{product.name}</Link>, orders: orders.join(", ") })}
+        {rich("A delivery of {product} comes too late for {orders}.", {
+          product: <Link href={`/stock/${product.id}`}>{product.name}</Link>,
+          orders: orders.join(", "),
+        })}
       </span>
       {may && product.office === null && (
         <Action className="push" busy={t("Planning…")} run={() => replan(work.id, { all: true, buy: true })}>

@@ -15,12 +15,19 @@ export function Owed({ view: { work, product, owed } }: { view: WorkView }): Rea
   if (owed.length === 0) return null;
   const pieces = owed
     .slice(0, NAMED)
-    .map(({ line, quantity }) => t("{piece} for {order}", { piece: `${format.number(quantity)} × ${describePiece(line, format)}`, order: line.order }));
-  if (owed.length > NAMED) pieces.push(t("{count, plural, one {# more line} other {# more lines}}", { count: owed.length - NAMED }));
+    .map(({ line, quantity }) =>
+      t("{piece} for {order}", {
+        piece: `${format.number(quantity)} × ${describePiece(line, format)}`,
+        order: line.order,
+      }),
+    );
+  if (owed.length > NAMED)
+    pieces.push(t("{count, plural, one {# more line} other {# more lines}}", { count: owed.length - NAMED }));
   return (
     <section className="note warn row" aria-label={t("To replan")}>
       <span>
-        <strong>{t("{name}, pieces without a bar:", { name: product.name })}</strong> {new Intl.ListFormat(format.locale).format(pieces)}
+        <strong>{t("{name}, pieces without a bar:", { name: product.name })}</strong>{" "}
+        {new Intl.ListFormat(format.locale).format(pieces)}
       </span>
       <May send="replanWork">
         <Action className="push" busy={t("Planning…")} run={() => replan(work.id)}>

@@ -11,7 +11,9 @@ export async function replan(workId: string, how: Pick<Replanning, "all" | "buy"
   const left = await replanWork(workshop, workId, { ...IN_WORKERS, ...how, keep });
   if (left > 0) {
     throw new Error(
-      t("There is no free bar for {left, plural, one {# piece} other {# pieces}}. The office has to find steel.", { left }),
+      t("There is no free bar for {left, plural, one {# piece} other {# pieces}}. The office has to find steel.", {
+        left,
+      }),
     );
   }
   notify(t("Replanned. Every piece has a bar again."));

@@ -17,7 +17,10 @@ const MOST_LABELS = 2000;
 
 const SIZES = new Map<string, LabelSize>(Object.entries(LABEL_SIZES));
 const SIZE_NAMES = Object.fromEntries(
-  [...SIZES].map(([key, { width, height, roll }]) => [key, roll ? t("Roll, {width} × {height} mm", { width, height }) : t("A4 sheet")]),
+  [...SIZES].map(([key, { width, height, roll }]) => [
+    key,
+    roll ? t("Roll, {width} × {height} mm", { width, height }) : t("A4 sheet"),
+  ]),
 );
 const usePrinter = create<{ size: string }>()(persist(() => ({ size: "sheet" }), keptLocally("labels")));
 
@@ -36,7 +39,12 @@ function Copies({ label, copies, size }: { label: Label; copies: number; size: L
   const { ends, lines, count } = label;
   const heading = copies < count ? `${count} × ${label.heading}` : label.heading;
   const { code, type } = fitLabel(size, { ...label, heading });
-  const style = { width: `${size.width}mm`, height: `${size.height}mm`, fontSize: `${type}mm`, gridTemplateColumns: `${code}mm minmax(0, 1fr)` };
+  const style = {
+    width: `${size.width}mm`,
+    height: `${size.height}mm`,
+    fontSize: `${type}mm`,
+    gridTemplateColumns: `${code}mm minmax(0, 1fr)`,
+  };
   // Encoded once for all its copies.
   const image = QrCode({ text: label.code });
   return Array.from({ length: copies }, (_, copy) => (
@@ -65,7 +73,13 @@ export function Labels({ labels, onClose }: { labels: Label[]; onClose: () => vo
       {labels.some(({ kind }) => kind === "piece") && (
         <Choice label={t("Labels to print")} options={options as typeof ALL} value={which} onChange={setWhich} />
       )}
-      <Select bare label={t("Print on")} options={SIZE_NAMES} value={chosen} onChange={(key) => void usePrinter.setState({ size: key })} />
+      <Select
+        bare
+        label={t("Print on")}
+        options={SIZE_NAMES}
+        value={chosen}
+        onChange={(key) => void usePrinter.setState({ size: key })}
+      />
     </>
   );
   return (

@@ -57,7 +57,11 @@ export function SheetCuts({ sheet }: { sheet: BundleSheet }): ReactNode {
                     : run.map(({ position }) => format.bare(position)).join(" · ")}
                 </td>
               )}
-              <td>{describeStep(sheet, step, format).map((text, row) => <p key={row}>{text}</p>)}</td>
+              <td>
+                {describeStep(sheet, step, format).map((text, row) => (
+                  <p key={row}>{text}</p>
+                ))}
+              </td>
               <td className="positions">{ticks(run.length)}</td>
             </tr>
           );

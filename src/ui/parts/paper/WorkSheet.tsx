@@ -53,7 +53,11 @@ function SheetPattern({ sheets, places, longest, product }: PatternProps): React
     <div ref={fitOnPage} className="sheet-pattern">
       <div className="row">
         <h3>
-          {t("No. {numbers}: {bundles}, {stock}", { numbers: describeNumbers(places), bundles: describeBundles({ ...patterns[0]!, bundles: sizes }, format), stock: describeStock(bundle, format) })}
+          {t("No. {numbers}: {bundles}, {stock}", {
+            numbers: describeNumbers(places),
+            bundles: describeBundles({ ...patterns[0]!, bundles: sizes }, format),
+            stock: describeStock(bundle, format),
+          })}
         </h3>
         <span>{picks.map(({ lot }) => describePick(sheet, lot, format)).join("; ")}</span>
         <span className="push">{rich("Done {boxes}", { boxes: ticks(sheets.length) })}</span>
@@ -91,7 +95,9 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
   const sheets = cutting.bundles.flatMap((bundle, at) =>
     isOpen(bundle) ? { ...bundleSheet(lots, cutting, bundle), place: at } : [],
   );
-  const alike = groupBy(sheets, (sheet) => [sheet.picks.map(({ lot }) => lot.id + describePick(sheet, lot, format)), stepKeys(sheet, format)].join());
+  const alike = groupBy(sheets, (sheet) =>
+    [sheet.picks.map(({ lot }) => lot.id + describePick(sheet, lot, format)), stepKeys(sheet, format)].join(),
+  );
   const picks = pickList(lots, open);
   const longest = Math.max(...picks.map(({ lot }) => lot.length), ...new Set(open.map(({ length }) => length)));
   const pieces = sumBy(open, ({ bars }) => bars.length * bars[0]!.pieces.length);
@@ -101,7 +107,8 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
         <h2>{name || t("Work sheet")}</h2>
         <span className="push">
           {t("{count, plural, one {# piece} other {# pieces}}", { count: pieces })} ·{" "}
-          {t("{count, plural, one {# bundle} other {# bundles}}", { count: open.length })} · {t("kerf {length}", { length: format.length(cutting.saw.kerf) })}
+          {t("{count, plural, one {# bundle} other {# bundles}}", { count: open.length })} ·{" "}
+          {t("kerf {length}", { length: format.length(cutting.saw.kerf) })}
           {cutting.saw.grip ? ` · ${t("grip {length}", { length: format.length(cutting.saw.grip) })}` : ""}
         </span>
       </div>
@@ -133,13 +140,7 @@ function ProductSheet({ name, cutting, lots }: Sawable): ReactNode {
         </tbody>
       </table>
       {[...alike.values()].map((same, at) => (
-        <SheetPattern
-          key={at}
-          sheets={same}
-          places={same.map(({ place }) => place)}
-          longest={longest}
-          product={name}
-        />
+        <SheetPattern key={at} sheets={same} places={same.map(({ place }) => place)} longest={longest} product={name} />
       ))}
     </section>
   );

@@ -29,11 +29,16 @@ const [LEADING, HEADING, LETTER] = [1.2, 1.35, 0.62];
 const SMALLEST = 1.5;
 
 /** The side of a label's code, and the largest type in which all of its text fits beside that. */
-export function fitLabel({ width, height }: LabelSize, { heading, ends = "", lines }: Label): { code: number; type: number } {
+export function fitLabel(
+  { width, height }: LabelSize,
+  { heading, ends = "", lines }: Label,
+): { code: number; type: number } {
   const code = Math.min(height - 2 * MARGIN, 0.36 * width);
   const room = width - code - 2 * MARGIN;
-  const heightOf = (text: string, size: number): number => Math.ceil((text.length * LETTER * size) / room) * size * LEADING;
-  const heightAt = (type: number): number => heightOf(heading, type * HEADING) + sumBy([ends, ...lines], (text) => heightOf(text, type));
+  const heightOf = (text: string, size: number): number =>
+    Math.ceil((text.length * LETTER * size) / room) * size * LEADING;
+  const heightAt = (type: number): number =>
+    heightOf(heading, type * HEADING) + sumBy([ends, ...lines], (text) => heightOf(text, type));
   let type = Math.min(0.1 * height, 0.05 * width);
   while (type > SMALLEST && heightAt(type) > height - 2 * MARGIN) type *= 0.95;
   return { code, type };

@@ -52,7 +52,9 @@ export function labelsFor(
 
   const labels = bundles.flatMap(({ bars }) => [
     ...bars[0]!.pieces.flatMap((_, place) =>
-      bars.flatMap(({ lotId, pieces, spoiled }) => (spoiled.includes(place) ? [] : pieceLabel(pieces[place]!, heats.get(lotId)))),
+      bars.flatMap(({ lotId, pieces, spoiled }) =>
+        spoiled.includes(place) ? [] : pieceLabel(pieces[place]!, heats.get(lotId)),
+      ),
     ),
     ...bars.flatMap(({ lotId, keep, number }) =>
       keep > 0 ? offcutLabel(name, { number, length: keep, heat: heats.get(lotId) ?? "" }, format) : [],

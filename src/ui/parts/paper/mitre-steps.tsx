@@ -68,7 +68,9 @@ export function describeEdge(job: Job, { kind, stop, edge, angle }: Step, format
 const FACES = {
   left: t("The edge that the order shows on top goes to the fence, and the face that it shows lies up."),
   right: t("The edge that the order shows on top goes to the fence, and the face that it shows lies down."),
-  unknown: t("The edge that the order shows on top goes to the fence, and the face that it shows lies up if the stop is on the left, else down."),
+  unknown: t(
+    "The edge that the order shows on top goes to the fence, and the face that it shows lies up if the stop is on the left, else down.",
+  ),
 };
 
 /** How the bars lie on the saw. */
@@ -77,7 +79,9 @@ export function describeLie({ job: { section }, bundle, plane }: BundleSheet, si
     plane === "flange"
       ? t("Mitres across the flanges: lay the bar with its web upright.")
       : t("Mitres across the web: lay the bar with its web flat."),
-    section?.depth ? t("It measures {depth} from the fence to the front edge.", { depth: format.length(section.depth) }) : "",
+    section?.depth
+      ? t("It measures {depth} from the fence to the front edge.", { depth: format.length(section.depth) })
+      : "",
     section?.turns === "all" ? "" : FACES[side ?? "unknown"],
     t("Do not turn the bar between cuts."),
     bundle.bars.length > 1 ? t("Stack the bars on top of each other, never side by side.") : "",

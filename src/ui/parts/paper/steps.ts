@@ -51,21 +51,30 @@ export function sharesOf({ plane }: BundleSheet, { pieces, cut }: Step, format: 
 export function describeStep(sheet: BundleSheet, step: Step, format: Format): string[] {
   if (step.kind !== "piece") return [WASTE[step.kind]];
   return sharesOf(sheet, step, format).map(({ line, bars, remarks }) =>
-    [bars.length > 0 && describeBarNumbers(bars), line.mark, line.order, line.customer, remarks].filter(Boolean).join(" · "),
+    [bars.length > 0 && describeBarNumbers(bars), line.mark, line.order, line.customer, remarks]
+      .filter(Boolean)
+      .join(" · "),
   );
 }
 
 /** A drawing shows the first bar for all, so it leaves out the marks that the other bars do not share. */
 export function jobToDraw({ job, bundle: { bars } }: BundleSheet): Job {
   const markOf = (line: number): string => job.pieces[line]!.mark;
-  const mixed = bars[0]!.pieces.filter((line, place) => bars.some(({ pieces }) => markOf(pieces[place]!) !== markOf(line)));
+  const mixed = bars[0]!.pieces.filter((line, place) =>
+    bars.some(({ pieces }) => markOf(pieces[place]!) !== markOf(line)),
+  );
   return { ...job, pieces: job.pieces.map((row, line) => (mixed.includes(line) ? { ...row, mark: "" } : row)) };
 }
 
 /** Equal for cuts that read the same. */
 export const stepKeys = (sheet: BundleSheet, format: Format): string[] =>
   sheet.steps.map((step) =>
-    JSON.stringify([step.stop, step.angle, describeStep(sheet, step, format), step.pieces.map(({ spoiled }) => spoiled)]),
+    JSON.stringify([
+      step.stop,
+      step.angle,
+      describeStep(sheet, step, format),
+      step.pieces.map(({ spoiled }) => spoiled),
+    ]),
   );
 
 /** Equal cuts in a row share a line, which keeps many short pieces in view. `from` counts from 0. */

@@ -1,4 +1,4 @@
-import { t } from "../../../words/t";
+import { said, t } from "../../../words/t";
 import { setOrClear } from "../../../workshop/command";
 import { PRODUCT_CHANGED, sendWithUndo } from "./undo";
 import "./records.css";
@@ -16,8 +16,12 @@ import { Field } from "../../kit/controls/Field";
 import { Select } from "../../kit/controls/Select";
 import { TURN_NAMES } from "../drawing/mitre-text";
 
+const SHAPES = Object.fromEntries(Object.entries(SHAPE_NAMES).map(([shape, name]) => [shape, said(name)]));
 const PLANES: Plane[] = ["web", "flange"];
-const DEPTH_HELP = { web: t("The depth of a mitre across the web."), flange: t("The depth of a mitre across the flanges.") };
+const DEPTH_HELP = {
+  web: t("The depth of a mitre across the web."),
+  flange: t("The depth of a mitre across the flanges."),
+};
 const TURNING = { web: t("Turning, across the web"), flange: t("Turning, across the flanges") };
 const DEPTHS = { web: t("Height"), flange: t("Width") };
 
@@ -26,7 +30,7 @@ export function describeSection(product: Product, format: Format): string {
   const { shape, depth } = sectionOf(product);
   const size = PLANES.map((plane) => (depth[plane] === null ? "?" : format.length(depth[plane]))).join(" × ");
   const known = [
-    shape && SHAPE_NAMES[shape],
+    shape && SHAPES[shape],
     (depth.web ?? depth.flange) !== null && size,
     product.section?.showFace && t("show face"),
   ];
@@ -74,8 +78,8 @@ export function SectionFields({ product }: { product: Product }): ReactNode {
         <Select<Shape | "">
           label={t("Shape")}
           options={{
-            "": named ? t("As named: {shape}", { shape: SHAPE_NAMES[named.shape] }) : t("Not known"),
-            ...SHAPE_NAMES,
+            "": named ? t("As named: {shape}", { shape: SHAPES[named.shape] }) : t("Not known"),
+            ...SHAPES,
           }}
           value={own.shape ?? ""}
           onChange={(shape) => set({ shape: shape || undefined })}

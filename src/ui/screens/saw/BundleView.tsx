@@ -33,7 +33,15 @@ function Drawing({ sheet, done }: { sheet: BundleSheet; done: number }): ReactNo
   return (
     <figure ref={ref} className="saw-drawing" aria-label={t("Drawing")}>
       <svg width={width} height={BAR_HEIGHT} aria-hidden>
-        <BarShape job={job} segments={layOut(job, patterns[0]!)} scale={scale} width={width} format={format} height={BAR_HEIGHT} mirrored={mirrored} />
+        <BarShape
+          job={job}
+          segments={layOut(job, patterns[0]!)}
+          scale={scale}
+          width={width}
+          format={format}
+          height={BAR_HEIGHT}
+          mirrored={mirrored}
+        />
         <rect className="saw-gone" x={mirrored ? width - cut : 0} width={cut} height={BAR_HEIGHT} />
       </svg>
     </figure>
@@ -57,7 +65,12 @@ export function BundleView({ view, sheet, done }: { view: WorkView; sheet: Bundl
       <div className="saw-column">
         {sheet.mitred && <Lie sheet={sheet} />}
         <section className="card saw-cuts">
-          <CutTable sheet={sheet} done={done} onTick={(to) => tick(of, to)} onSpoil={(step) => open(<SpoilDialog of={of} step={step} onClose={close} />)} />
+          <CutTable
+            sheet={sheet}
+            done={done}
+            onTick={(to) => tick(of, to)}
+            onSpoil={(step) => open(<SpoilDialog of={of} step={step} onClose={close} />)}
+          />
         </section>
         <Rests view={view} sheet={sheet} />
       </div>

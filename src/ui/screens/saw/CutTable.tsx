@@ -47,7 +47,11 @@ export function CutTable({ sheet, done, onTick, onSpoil }: CutTableProps): React
           // Of equal cuts, the one that was made last.
           const latest = Math.max(0, made - 1);
           return (
-            <tr key={from} className={done >= to ? "made" : undefined} aria-current={from <= done && done < to ? "step" : undefined}>
+            <tr
+              key={from}
+              className={done >= to ? "made" : undefined}
+              aria-current={from <= done && done < to ? "step" : undefined}
+            >
               <td>
                 <label className="saw-tick">
                   <input
@@ -69,7 +73,11 @@ export function CutTable({ sheet, done, onTick, onSpoil }: CutTableProps): React
               </td>
               <td className="saw-what">
                 <Shares sheet={sheet} step={step} brief />
-                {spoiled > 0 && <span className="badge bad">{t("{count, plural, one {# spoiled} other {# spoiled}}", { count: spoiled * run.length })}</span>}
+                {spoiled > 0 && (
+                  <span className="badge bad">
+                    {t("{count, plural, one {# spoiled} other {# spoiled}}", { count: spoiled * run.length })}
+                  </span>
+                )}
               </td>
               <td className="figure">
                 {step.kind === "piece" && (

@@ -64,7 +64,9 @@ export function MissingDialog({ view, bundle, lot, onClose }: MissingProps): Rea
     if (!next || piecesOwed(now) > piecesOwed(view)) return replan(workId);
     const spares = next.bars.filter(({ lotId }, at) => at === bar || lotId !== bundle.bars[at]?.lotId);
     const bars = pickList(now.lots, [{ ...next, bars: spares }]).map((pick) =>
-      [`${format.number(pick.count)} × ${describeStock(pick.lot, format)}`, describePlace(pick.lot, format)].filter(Boolean).join(" · "),
+      [`${format.number(pick.count)} × ${describeStock(pick.lot, format)}`, describePlace(pick.lot, format)]
+        .filter(Boolean)
+        .join(" · "),
     );
     notify(t("Written off. The cuts stay the same. Take instead: {bars}", { bars: bars.join("; ") }));
   }

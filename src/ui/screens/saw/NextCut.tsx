@@ -29,7 +29,9 @@ export function NextCut({ sheet, done }: { sheet: BundleSheet; done: number }): 
         <h2>{t("Cut {number} of {count}", { number: done + 1, count: steps.length })}</h2>
         {step.stop !== null && (
           <span className="push">
-            {before?.stop === step.stop ? t("Same stop ({unit})", { unit: format.unit }) : t("Set the stop ({unit})", { unit: format.unit })}
+            {before?.stop === step.stop
+              ? t("Same stop ({unit})", { unit: format.unit })
+              : t("Set the stop ({unit})", { unit: format.unit })}
           </span>
         )}
       </div>
@@ -43,7 +45,9 @@ export function NextCut({ sheet, done }: { sheet: BundleSheet; done: number }): 
         </>
       )}
       {!mitred && step.cut && done > 0 && (
-        <p className="saw-small saw-position muted">{t("{length} from the bar's head", { length: format.length(step.position) })}</p>
+        <p className="saw-small saw-position muted">
+          {t("{length} from the bar's head", { length: format.length(step.position) })}
+        </p>
       )}
       <Shares sheet={sheet} step={step} />
     </section>

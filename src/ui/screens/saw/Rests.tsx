@@ -31,7 +31,9 @@ function MeasureDialog({ of, rests, onClose }: DialogProps): ReactNode {
   const format = useFormat();
   const [typed, setTyped] = useState<Record<number, Entry<number>>>({});
   const labelOf = ({ at, number, keep }: Rest): string =>
-    rests.length === 1 ? t("Measured length") : [describeBarNumbers([at]), keep > 0 && number].filter(Boolean).join(" · ");
+    rests.length === 1
+      ? t("Measured length")
+      : [describeBarNumbers([at]), keep > 0 && number].filter(Boolean).join(" · ");
 
   async function save(): Promise<void> {
     const measured = rests.flatMap((rest) => {
@@ -114,11 +116,16 @@ export function Rests({ view, sheet }: { view: WorkView; sheet: BundleSheet }): 
       <div>
         {[...groupBy(kept, ({ keep, location }) => `${keep} ${location}`)].map(([key, same]) => (
           <div key={key}>
-            <p>{[t("Keep as offcut, {length}", { length: format.length(same[0]!.keep) }), same[0]!.location].filter(Boolean).join(" · ")}</p>
+            <p>
+              {[t("Keep as offcut, {length}", { length: format.length(same[0]!.keep) }), same[0]!.location]
+                .filter(Boolean)
+                .join(" · ")}
+            </p>
             <p className="saw-numbers">
               {same.map(({ at, number }) => (
                 <span key={at} className="saw-whole">
-                  {picks.length > 1 && <span className="badge">{describeBarNumbers([at])}</span>} <strong>{number}</strong>
+                  {picks.length > 1 && <span className="badge">{describeBarNumbers([at])}</span>}{" "}
+                  <strong>{number}</strong>
                 </span>
               ))}
             </p>

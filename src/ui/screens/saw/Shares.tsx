@@ -12,11 +12,29 @@ export function Shares({ sheet, step, brief = false }: { sheet: BundleSheet; ste
     <div className="saw-shares">
       {shares.map(({ line: { mark, order, customer }, bars, remarks }, at) => (
         <p key={at}>
-          {bars.length > 0 && <><span className="badge">{(brief ? describeNumbers : describeBarNumbers)(bars)}</span> </>}
-          {mark && <><strong className="saw-whole">{mark}</strong> · </>}
+          {bars.length > 0 && (
+            <>
+              <span className="badge">{(brief ? describeNumbers : describeBarNumbers)(bars)}</span>{" "}
+            </>
+          )}
+          {mark && (
+            <>
+              <strong className="saw-whole">{mark}</strong> ·{" "}
+            </>
+          )}
           <span className="saw-whole">{order}</span>
-          {customer && !(brief && shares.length > 1) && <> <span className="saw-customer muted">{customer}</span></>}
-          {remarks && <> <em className="saw-remarks">{remarks}</em></>}
+          {customer && !(brief && shares.length > 1) && (
+            <>
+              {" "}
+              <span className="saw-customer muted">{customer}</span>
+            </>
+          )}
+          {remarks && (
+            <>
+              {" "}
+              <em className="saw-remarks">{remarks}</em>
+            </>
+          )}
         </p>
       ))}
     </div>

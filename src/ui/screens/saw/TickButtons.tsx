@@ -19,10 +19,21 @@ export function TickButtons({ of, done, count }: { of: BundleRef; done: number; 
   });
   return (
     <>
-      <button type="button" className="saw-untick" aria-label={t("Take the last tick back")} aria-keyshortcuts="ArrowLeft" aria-disabled={done === 0} onClick={() => step(-1)}>
+      <button
+        type="button"
+        className="saw-untick"
+        aria-label={t("Take the last tick back")}
+        aria-keyshortcuts="ArrowLeft"
+        aria-disabled={done === 0}
+        onClick={() => step(-1)}
+      >
         ↶
       </button>
-      <Action className={done < count ? "primary saw-main" : "saw-main"} waiting={done === count} run={() => (step(1), deafAWhile())}>
+      <Action
+        className={done < count ? "primary saw-main" : "saw-main"}
+        waiting={done === count}
+        run={() => (step(1), deafAWhile())}
+      >
         {t("Cut {number} done", { number: Math.min(done + 1, count) })}
       </Action>
     </>

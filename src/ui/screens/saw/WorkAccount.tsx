@@ -31,7 +31,9 @@ export function WorkAccount({ view: { work, product, owed } }: { view: WorkView 
     : PARTS;
   return (
     <section className="card stack" aria-label={t("Where the steel went")}>
-      <h2>{owed.length > 0 ? t("Every bundle is sawn, but some pieces still need a bar") : t("Every bundle is sawn")}</h2>
+      <h2>
+        {owed.length > 0 ? t("Every bundle is sawn, but some pieces still need a bar") : t("Every bundle is sawn")}
+      </h2>
       {product.office !== null && !isShared() && <p>{t("To send the office your report, go back to all work.")}</p>}
       {account && product.office === null && (
         <dl className="stats">

@@ -18,7 +18,9 @@ const FINISHED_SHOWN = 12;
 function WorkLink({ view: { work, product, owed } }: { view: WorkView }): ReactNode {
   const format = useFormat();
   const [all, open] = [work.bundles.length, work.bundles.filter(isOpen).length];
-  const begun = useTicks(({ ticked }) => work.bundles.some((bundle) => isOpen(bundle) && ticked.some(({ bundleId }) => bundleId === bundle.id)));
+  const begun = useTicks(({ ticked }) =>
+    work.bundles.some((bundle) => isOpen(bundle) && ticked.some(({ bundleId }) => bundleId === bundle.id)),
+  );
   const lines = work.lines.filter(({ quantity }) => quantity > 0);
   const orders = [...new Set(lines.map(({ order }) => order))];
   const [due] = lines.map((line) => line.due).sort();
@@ -34,7 +36,12 @@ function WorkLink({ view: { work, product, owed } }: { view: WorkView }): ReactN
         {orders.length === 1
           ? orders[0]
           : t("{count, plural, one {# order} other {# orders}}", { count: orders.length })}
-        {due && <> · <span className="saw-whole">{t("first due {day}", { day: format.day(due) })}</span></>}
+        {due && (
+          <>
+            {" "}
+            · <span className="saw-whole">{t("first due {day}", { day: format.day(due) })}</span>
+          </>
+        )}
       </span>
       <progress aria-hidden max={all} value={all - open} />
     </Link>

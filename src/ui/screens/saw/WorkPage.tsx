@@ -83,7 +83,9 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
           >
             ‹
           </button>
-          <strong>{bundle ? t("Bundle {number} of {count}", { number: at + 1, count: bundles.length }) : t("Summary")}</strong>
+          <strong>
+            {bundle ? t("Bundle {number} of {count}", { number: at + 1, count: bundles.length }) : t("Summary")}
+          </strong>
           <button
             type="button"
             aria-label={t("Next bundle")}
@@ -97,7 +99,9 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
       <Owed view={view} />
       {withdrawn && (
         <div className="note warn row" role="alert">
-          {t("A bundle that you had begun has been replanned or withdrawn. Tell the office which pieces you have cut from it.")}
+          {t(
+            "A bundle that you had begun has been replanned or withdrawn. Tell the office which pieces you have cut from it.",
+          )}
           <button type="button" className="push" onClick={() => tick(withdrawn, 0)}>
             {t("I have read it")}
           </button>
@@ -106,9 +110,7 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
       {sheet ? <BundleView key={bundle.id} view={view} sheet={sheet} done={done} /> : <WorkAccount view={view} />}
       <div className="saw-foot row">
         {toUndo && (
-          <Action run={() => undo(toUndo)}>
-            {t("Undo bundle {number}", { number: bundles.indexOf(toUndo) + 1 })}
-          </Action>
+          <Action run={() => undo(toUndo)}>{t("Undo bundle {number}", { number: bundles.indexOf(toUndo) + 1 })}</Action>
         )}
         {bundle && <PrintMenu work={() => [sawableFrom(view)]} bundle={bundle} />}
         {bundle && isOpen(bundle) && <TickButtons of={{ workId, bundleId: bundle.id }} done={done} count={count} />}

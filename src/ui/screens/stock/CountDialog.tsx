@@ -13,11 +13,20 @@ import { send } from "../../parts/records/database";
 import { reportDisplaced } from "./displaced";
 
 /** A stock count of one product's lots, rack by rack. */
-export function CountDialog({ product, lots, onClose }: { product: Product; lots: Lot[]; onClose: () => void }): ReactNode {
+export function CountDialog({
+  product,
+  lots,
+  onClose,
+}: {
+  product: Product;
+  lots: Lot[];
+  onClose: () => void;
+}): ReactNode {
   const format = useFormat();
   const [typed, setTyped] = useState<Record<string, Entry<number>>>({});
   const byRack = lots.toSorted((a, b) => a.location.localeCompare(b.location, format.locale, { numeric: true }));
-  const labelOf = (lot: Lot): string => [describeStock(lot, format), describePlace(lot, format)].filter(Boolean).join(" · ");
+  const labelOf = (lot: Lot): string =>
+    [describeStock(lot, format), describePlace(lot, format)].filter(Boolean).join(" · ");
 
   async function book(): Promise<void> {
     const counted = byRack.flatMap((lot) => {
@@ -30,16 +39,24 @@ export function CountDialog({ product, lots, onClose }: { product: Product; lots
       for (const order of await send("updateLot", { lotId: lot.id, fields: { count } })) displaced.add(order);
     }
     notify(
-      t("{lots, plural, one {# lot} other {# lots}} counted, {differing, plural, =0 {no differences} one {# difference} other {# differences}}.", {
-        lots: counted.length,
-        differing: counted.filter(({ lot, count }) => count !== lot.count).length,
-      }),
+      t(
+        "{lots, plural, one {# lot} other {# lots}} counted, {differing, plural, =0 {no differences} one {# difference} other {# differences}}.",
+        {
+          lots: counted.length,
+          differing: counted.filter(({ lot, count }) => count !== lot.count).length,
+        },
+      ),
     );
     reportDisplaced([...displaced]);
   }
 
   return (
-    <FormDialog title={t("Stock count of {name}", { name: product.name })} action={t("Book the count")} onSubmit={book} onClose={onClose}>
+    <FormDialog
+      title={t("Stock count of {name}", { name: product.name })}
+      action={t("Book the count")}
+      onSubmit={book}
+      onClose={onClose}
+    >
       <p>{t("Count the bars on the rack, reserved ones too. A lot that you leave empty stays as it is.")}</p>
       <div className="stock-count">
         {byRack.map((lot) => (

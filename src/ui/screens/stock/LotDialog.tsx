@@ -70,12 +70,7 @@ export function LotDialog({ product, lot, receiving = false, onClose }: LotDialo
       ? [t("Change bars of {name}", { name }), t("Change")]
       : [t("Add bars of {name}", { name }), t("Add")];
   return (
-    <FormDialog
-      title={title}
-      action={action}
-      onSubmit={submit}
-      onClose={onClose}
-    >
+    <FormDialog title={title} action={action} onSubmit={submit} onClose={onClose}>
       <div className="fields">
         <Field label={t("Length")} codec={lengthCodec(format)} disabled={receiving} first={!lot} {...set("length")} />
         <Field

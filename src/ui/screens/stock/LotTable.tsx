@@ -89,7 +89,11 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
     sortBy: ({ product }) => product.name,
     cell: ({ product }) => <Link href={`/stock/${product.id}`}>{product.name}</Link>,
   };
-  const arrival: Column<Row> = { heading: t("Arrival"), sortBy: ({ lot }) => lot.arrives ?? "", cell: (row) => <Arrival {...row} /> };
+  const arrival: Column<Row> = {
+    heading: t("Arrival"),
+    sortBy: ({ lot }) => lot.arrives ?? "",
+    cell: (row) => <Arrival {...row} />,
+  };
   const columns: Column<Row>[] = [
     ...(mixed ? [named] : []),
     {
@@ -116,7 +120,9 @@ export function LotTable({ label, rows, current, mixed = false }: LotTableProps)
       cell: (row) =>
         purchaseOf(row) ?? (
           <>
-            {mayChange && row.lot.toBuy && row.product.office === null && <Link href="/buying">{t("Order@@verb")}</Link>}
+            {mayChange && row.lot.toBuy && row.product.office === null && (
+              <Link href="/buying">{t("Order@@verb")}</Link>
+            )}
             {row.lot.number && button(row, "label")}
             {mayChange && row.product.office === null && row.lot.arrives !== null && button(row, "receive")}
             {mayChange && row.product.office === null && button(row, "change")}

@@ -43,7 +43,9 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
     [
       product.kgPerM && format.mass((length * product.kgPerM) / 1000),
       price !== null && format.money(Math.round(100 * price * length), settings.currency),
-    ].filter(Boolean).join(" · ");
+    ]
+      .filter(Boolean)
+      .join(" · ");
   return (
     <div className="stack product-panel">
       <section className="card stack" aria-label={t("Bars")}>
@@ -57,10 +59,15 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
           {ours ? (
             <May send="addStock">
               <span className="row push">
-              {here.length > 0 && <button type="button" onClick={() => open("count")}>{t("Count…")}</button>}
-              <button type="button" className="primary" onClick={() => open("add")}>
-                {t("Add bars…")}
-              </button></span>
+                {here.length > 0 && (
+                  <button type="button" onClick={() => open("count")}>
+                    {t("Count…")}
+                  </button>
+                )}
+                <button type="button" className="primary" onClick={() => open("add")}>
+                  {t("Add bars…")}
+                </button>
+              </span>
             </May>
           ) : (
             <span className="badge">{t("Kept in the office's books")}</span>
@@ -111,7 +118,11 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
               <ProductFields product={product} currency={settings.currency} />
             </div>
             <details>
-              <summary>{product.supply?.supplier ? t("Supplier and reorder points: {supplier}", { supplier: product.supply.supplier }) : t("Supplier and reorder points")}</summary>
+              <summary>
+                {product.supply?.supplier
+                  ? t("Supplier and reorder points: {supplier}", { supplier: product.supply.supplier })
+                  : t("Supplier and reorder points")}
+              </summary>
               <SupplyFields product={product} />
             </details>
             <details>
@@ -120,7 +131,11 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
             </details>
             <StandInList product={product} />
             <details>
-              <summary>{overridden > 0 ? t("Saw settings for this product ({count} set)", { count: overridden }) : t("Saw settings for this product")}</summary>
+              <summary>
+                {overridden > 0
+                  ? t("Saw settings for this product ({count} set)", { count: overridden })
+                  : t("Saw settings for this product")}
+              </summary>
               <div className="stack">
                 <p className="row muted">
                   {t("An empty field takes its value from Settings.")}
@@ -151,7 +166,7 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
       )}
       <Ledger productId={id} />
       {dialog === "add" && <LotDialog product={product} onClose={() => open(null)} />}
-{dialog === "count" && <CountDialog product={product} lots={here} onClose={() => open(null)} />}
+      {dialog === "count" && <CountDialog product={product} lots={here} onClose={() => open(null)} />}
     </div>
   );
 }

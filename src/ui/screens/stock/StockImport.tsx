@@ -52,7 +52,14 @@ function IntoStock({ list }: { list: Importing<Kind> }): ReactNode {
     <>
       {matches.fields}
       {list.reading.lines.some(({ product }) => product === "") && (
-        <ProductPicker label={unnamed ? t("Product for rows that name none: {name}", { name: unnamed }) : t("Product for rows that name none")} onPick={setUnnamed} />
+        <ProductPicker
+          label={
+            unnamed
+              ? t("Product for rows that name none: {name}", { name: unnamed })
+              : t("Product for rows that name none")
+          }
+          onPick={setUnnamed}
+        />
       )}
       {past && <Check label={t("Bars with a past date have arrived")} checked={here} onChange={setHere} />}
       <Take list={list} primary disabled={nameless > 0} run={take}>
