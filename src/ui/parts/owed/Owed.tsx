@@ -13,14 +13,12 @@ const NAMED = 6;
 export function Owed({ view: { work, product, owed } }: { view: WorkView }): ReactNode {
   const format = useFormat();
   if (owed.length === 0) return null;
-  const pieces = owed
-    .slice(0, NAMED)
-    .map(({ line, quantity }) =>
-      t("{piece} for {order}", {
-        piece: `${format.number(quantity)} × ${describePiece(line, format)}`,
-        order: line.order,
-      }),
-    );
+  const pieces = owed.slice(0, NAMED).map(({ line, quantity }) =>
+    t("{piece} for {order}", {
+      piece: `${format.number(quantity)} × ${describePiece(line, format)}`,
+      order: line.order,
+    }),
+  );
   if (owed.length > NAMED)
     pieces.push(t("{count, plural, one {# more line} other {# more lines}}", { count: owed.length - NAMED }));
   return (
