@@ -35,7 +35,7 @@ export async function serveShared(browser: Browser) {
   };
 }
 
-export const standing = (page: Page) => page.getByRole("banner").locator("output.badge").first();
+export const standing = (page: Page) => page.getByRole("banner").locator("output.sync");
 
 export async function makeAccount(page: Page, link: string, name: string) {
   await page.goto(link);

@@ -59,7 +59,7 @@ export default function Standing(): ReactNode {
   if (!status) return null;
   const { me, condition } = status;
   const [, tone, meaning] = CONDITIONS[condition];
-  const badge = <output className={`badge ${tone}`}>{wordsFor(status)}</output>;
+  const badge = <output className={`badge sync ${tone}`}>{wordsFor(status)}</output>;
   if (!me) return badge;
   const close = (): void => open(null);
   return (
