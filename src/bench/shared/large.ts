@@ -2,9 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { chromium, type Page } from "@playwright/test";
+import { chromium } from "@playwright/test";
 import { findChromium } from "../../../e2e/chromium";
-import type { Lot } from "../../workshop/records";
 import { figure, percentile, secondsSince, times, type Case } from "./case";
 import { lightClient } from "./clients";
 import { openSite, type Site } from "./site";
@@ -17,18 +16,16 @@ async function dailyBackup({ server }: Site): Promise<void> {
   if (server.output().includes("failed")) throw new Error(server.output());
 }
 
-/** A script for the page, which asks one thing of a table in the browser's copy of the books. */
-const asking = (table: string, call: string): string =>
-  `new Promise((resolve) => (indexedDB.open("sawplan-shared").onsuccess = ({ target }) =>
-    (target.result.transaction("${table}").objectStore("${table}").${call}.onsuccess = (read) =>
-      resolve(read.target.result))))`;
-
-const stockIn = async (page: Page): Promise<Lot[]> =>
-  JSON.parse(
-    await page.evaluate<string>(
-      `${asking("lots", "getAll()")}.then((lots) => JSON.stringify(lots.filter((lot) => lot.count > 0)))`,
-    ),
-  ) as Lot[];
+/** A script for the page: the products of its lots in stock, and how many more lots it has in crates. */
+const STOCK = `new Promise((resolve) => (indexedDB.open("sawplan-shared").onsuccess = ({ target }) => {
+  const reading = target.result.transaction(["lots", "crates"]);
+  const [lots, crates] = ["lots", "crates"].map((table) => reading.objectStore(table).getAll());
+  const inStock = (some) => some.filter((lot) => lot.count > 0);
+  reading.oncomplete = () => resolve([
+    inStock(lots.result).map((lot) => lot.productId),
+    inStock(crates.result.flatMap((crate) => crate.lots)).length,
+  ]);
+}))`;
 
 export const join: Case = async (setting) => {
   const { say, check, after } = setting;
@@ -61,15 +58,13 @@ export const join: Case = async (setting) => {
     .filter({ hasText: /[1-9]/ });
   await total.first().waitFor();
   const priced = secondsSince(start);
-  const [inStock, quotedOn] = [year.lots.filter(({ count }) => count > 0), await stockIn(page)];
+  const inStock = year.lots.filter(({ count }) => count > 0);
   say(`${figure(year.quotes.length)} orders and ${figure(inStock.length)} lots in stock, in Chromium`);
   say(`it can quote after ${figure(ready, 1)} s, and has priced a pasted list after ${figure(priced, 1)} s`);
-  const ofProduct = (lots: Lot[]): number => lots.filter((lot) => lot.productId === productId).length;
-  check(ofProduct(quotedOn) === ofProduct(inStock), "it quoted without all the product's stock");
-  const hasCrates = async (): Promise<boolean> => (await page.evaluate<number>(asking("crates", "count()"))) > 0;
-  while (await hasCrates()) await sleep(500);
-  say(`it has the stock of every product after ${figure(secondsSince(start), 1)} s`);
-  check((await stockIn(page)).length === inStock.length, "it did not get all the stock");
+  const [stored, crated] = await page.evaluate<[string[], number]>(STOCK);
+  const wanted = inStock.filter((lot) => lot.productId === productId).length;
+  check(stored.filter((id) => id === productId).length === wanted, "it quoted without all the product's stock");
+  check(stored.length + crated === inStock.length, "it did not get all the stock");
 };
 
 /** Linux knows a process's peak. Elsewhere this is what it has now. */

@@ -53,7 +53,12 @@ export default function PeopleScreen(): ReactNode {
 
   const name: Column<Member> = {
     heading: t("Name"),
-    cell: (one) => (one.id === myId ? t("{name} (you)", { name: one.name }) : one.name),
+    cell: (one) => (
+      <>
+        {one.id === myId ? t("{name} (you)", { name: one.name }) : one.name}
+        {one.email && <div className="muted small email">{one.email}</div>}
+      </>
+    ),
   };
   const seen: Column<Member> = {
     heading: t("Last seen"),
@@ -65,7 +70,7 @@ export default function PeopleScreen(): ReactNode {
     figure: true,
     cell: (one) =>
       one.id !== myId && (
-        <>
+        <div className="access">
           {!one.tablet && (
             <Action className="quiet" run={() => api.call("reset-password", { id: one.id }).then(issue)}>
               {t("New password…")}
@@ -74,7 +79,7 @@ export default function PeopleScreen(): ReactNode {
           <button type="button" className="quiet" onClick={() => askToRemove(one)}>
             {one.tablet ? t("Revoke…") : t("Remove…")}
           </button>
-        </>
+        </div>
       ),
   };
   const role: Column<Member> = {
@@ -126,12 +131,7 @@ export default function PeopleScreen(): ReactNode {
         <>
           <section className="card stack">
             <h2>{t("Accounts")}</h2>
-            <DataTable
-              label={t("Accounts")}
-              rows={people!}
-              keyOf={keyOf}
-              columns={[name, { heading: t("E-mail"), cell: ({ email }) => email }, role, seen, actions]}
-            />
+            <DataTable label={t("Accounts")} rows={people!} keyOf={keyOf} columns={[name, role, seen, actions]} />
           </section>
           <section className="card stack">
             <h2>{t("Tablets")}</h2>

@@ -65,7 +65,7 @@ export function TicketDialog({
   const copy = (): Promise<void> => navigator.clipboard.writeText(link).then(() => notify(t("Link copied.")));
   return (
     <Dialog
-      title={isTablet ? t("Scan this with {name}", { name }) : t("Give this link to {name}", { name })}
+      title={isTablet ? t("Scan this with the tablet “{name}”", { name }) : t("Give this link to {name}", { name })}
       onClose={onClose}
     >
       {isOpen ? (
