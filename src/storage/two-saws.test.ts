@@ -193,6 +193,25 @@ it.each([
 });
 
 describe("a begun bundle", () => {
+  it.each([
+    ["with its finishing", "dismissed", "4 × 6000"],
+    ["before its finishing", "dismissed", "4 × 6000"],
+    ["before its finishing", "booked", "3 × 6000"],
+  ])("is set against a count once, when it is reported %s, and the question %s", async (when, state, left) => {
+    const { db, tablet, ref, bar, lotId } = await twoTablets();
+    await does.spoilPiece(tablet, bar, 0);
+    await does.updateLot(db, lotId, { count: 4 });
+    if (when === "before its finishing") {
+      await sendReport(tablet, db);
+      await sendWork(db, tablet);
+    }
+    await does.finishBundle(tablet, ref);
+    await sendReport(tablet, db);
+    expect(await reasons(db)).toEqual(["counted"]);
+    await answer(db, state);
+    expect(await racks(db)).toEqual(["1 × 1491", left]);
+  });
+
   it.each(["the office", "a tablet"])("is booked as cut by %s when one of its two lots is corrected", async (who) => {
     const lots = ["H1", "H2"].map((heat) => ({ length: 6000, count: 1, heat }));
     const { db, tablet, ref, lotId } = await atSaw(lots, [[4000, 2]]);

@@ -23,6 +23,10 @@ it.each([
     "a tablet begins a bar that the office has bought since, and plans away",
     "order 74894, release 792703, send 352174, receivePurchase 117932, spoil 692599, replan 102658, send 200248",
   ],
+  [
+    "a count of a purchase's second part lacks bars that a tablet sawed as bars to buy",
+    "order 455295, order 425952, release 947335, send 96846, findFile 537452, receivePurchase 243651, saw 765032, mistap 619686, saw 202093, count 986956",
+  ],
 ])("does so where %s", (_, steps) => expectSound(movesIn(steps)));
 
 it("drives every command", async () => {

@@ -14,7 +14,7 @@ import { stepsSeen } from "./steps-seen";
 import { bookSteel } from "./lost-work";
 import { reportSchema, type Action, type Conflict, type Report } from "./records";
 import { refit } from "./refit";
-import { takeIn, type CountQuestion, type Force, type Outcome } from "./take-in";
+import { takeIn, type Force, type Outcome } from "./take-in";
 import { DAMAGED, openConflicts, touchedBy, type HandoverResult } from "./work-files";
 
 type Answer = Exclude<Conflict["state"], "open">;
@@ -58,10 +58,6 @@ export async function closeCountQuestions(store: Store, change: Change): Promise
   );
 }
 
-/** The finishings whose bars a question about a stock-take is about. */
-const sawingsIn = ({ action: { kind, put }, count }: Conflict): string[] =>
-  count?.sawing ? [count.sawing] : kind === "finish" ? put.map(({ sawing, revision }) => sawing ?? revision) : [];
-
 async function bookStep(run: Run, action: Action, force: Force, sent?: Work): Promise<Outcome> {
   const { store } = run;
   const product = await one(store, "products", action.productId);
@@ -82,12 +78,9 @@ async function bookStep(run: Run, action: Action, force: Force, sent?: Work): Pr
     return taken;
   });
   if (force || !outcome.reason) await closeCountQuestions(store, action);
-  const asked = outcome.questions.some(({ sawing }) => sawing) ? await openConflicts(store) : [];
-  const isNew = ({ lotId, sawing }: CountQuestion): boolean =>
-    !sawing || !asked.some((open) => open.count?.lotId === lotId && sawingsIn(open).includes(sawing));
   await store.put(
     "conflicts",
-    outcome.questions.filter(isNew).map((count): Conflict => ({
+    outcome.questions.map((count): Conflict => ({
       id: `${action.id}.${count.lotId}`,
       action,
       reason: "counted",
@@ -156,6 +149,10 @@ async function takeReport(run: Run, report: Report): Promise<HandoverResult> {
   const conflicts = (await openConflicts(store)).filter((conflict) => !before.has(conflict.id)).length;
   return { ...result, bundles: Math.max(0, result.bundles), conflicts };
 }
+
+/** The finishings whose bars a question about a stock-take is about. */
+const sawingsIn = ({ action: { kind, put }, count }: Conflict): string[] =>
+  count?.sawing ? [count.sawing] : kind === "finish" ? put.map(({ sawing, revision }) => sawing ?? revision) : [];
 
 /** `booked`: the bars left the rack after the stock-take. Then so did those of the device's later steps, and the reverse. */
 async function answerCount(run: Run, asked: Conflict, state: Answer): Promise<void> {

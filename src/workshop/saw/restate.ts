@@ -20,9 +20,14 @@ function onBarsHere(books: Books, bundle: Bundle, theirs: Bundle): Bundle {
   const left = new Map(books.lots.map(({ id, count }) => [id, count]));
   const bars = bundle.bars.map((bar, at) => {
     const own = lotIn(books, bar.lotId);
-    const parts = own?.counted ? [] : partsOf(books, theirs.bars[at]!.lotId, bundle);
+    const named = lotIn(books, theirs.bars[at]!.lotId);
+    // Bars to buy may have become a purchase order's since.
+    const origins = named ? [named.id, liveLot(books, named).id] : [theirs.bars[at]!.lotId];
+    const parts = own?.counted ? [] : origins.flatMap((origin) => partsOf(books, origin, bundle));
     const stocked = [own, ...parts].filter((lot): lot is Lot => lot !== undefined && left.get(lot.id)! > 0);
-    const { id = bar.lotId } = stocked.find(({ arrives }) => arrives === null) ?? stocked[0] ?? {};
+    // Bars that no part has are most likely those that a stock-take has missed.
+    const likeliestLot = stocked.find(({ arrives }) => arrives === null) ?? stocked[0];
+    const { id = bar.lotId } = likeliestLot ?? parts.find(({ counted }) => counted) ?? {};
     left.set(id, (left.get(id) ?? 0) - 1);
     return { ...bar, lotId: id };
   });

@@ -4,14 +4,13 @@ import type { Context } from "../ids";
 import { isOpen, isSound, numbered, owedBy, piecesFrom, shapeOf } from "../plans/cutting";
 import type { Bundle, Lot, Work } from "../records";
 import { Refusal } from "../refusal";
-import { addLot, barsByLot, lotIn, offcutLotId, type Books } from "../stock/stock";
-import { apply, dropSurplus, holderOf, lossOf, movementsOf, objectionTo, type Objection } from "./booking";
-import { bundlesAfter, noteMeasured, removedBy, type Change } from "./change";
-import type { Action, Conflict } from "./records";
+import { addLot, lotIn, offcutLotId, type Books } from "../stock/stock";
+import { apply, dropSurplus, objectionTo, type Objection } from "./booking";
+import { bundlesAfter, noteMeasured } from "./change";
+import { countsAround, noteCounts, type CountQuestion } from "./counts";
+import type { Action } from "./records";
 import { restate } from "./restate";
 import { relabelled } from "./twice";
-
-export type CountQuestion = NonNullable<Conflict["count"]>;
 
 const damaged = (): Refusal => new Refusal(t("The file is damaged: a bundle does not fit its work."));
 
@@ -66,43 +65,6 @@ export function claim(context: Context, books: Books, work: Work, bundles: Bundl
   return displaces;
 }
 
-/**
- * The stock-takes that a step's device did not know of. No clock can be trusted to say which came first, so the clocks
- * only make the guess that stands until someone answers. `sure` is where the lot has too few bars for any other answer.
- */
-function countsAround(books: Books, work: Work, change: Change, action: Action): (CountQuestion & { sure: boolean })[] {
-  const taken =
-    change.kind === "finish"
-      ? movementsOf(work, change).filter(({ made, bars }) => !made && bars < 0)
-      : lossOf(books, change);
-  const questions = taken.flatMap((movement) => {
-    const lot = holderOf(books, movement);
-    if (!lot?.counted || movement.bars === 0) return [];
-    const { id: countId, at: countedAt } = lot.counted;
-    if (knowsOf(action, lot.counted)) return [];
-    const sure = lot.count < -movement.bars;
-    const gone = sure || change.kind === "missing" || (action.put[0]?.sawnAt ?? action.at) <= countedAt;
-    return { lotId: lot.id, bars: -movement.bars, countId, countedAt, gone, sure };
-  });
-  return [...questions, ...countsBeforeTick(books, work, change, action)];
-}
-
-const knowsOf = ({ basis, at }: Action, counted: NonNullable<Lot["counted"]>): boolean =>
-  basis === undefined ? at > counted.at : basis > counted.stamp;
-
-/** A bundle that was ticked off after a stock-take may have been sawn before it, by the device that reports it now. */
-function countsBeforeTick(books: Books, work: Work, change: Change, action: Action): ReturnType<typeof countsAround> {
-  const booked = change.kind === "finish" ? removedBy(work, change).filter((bundle) => !isOpen(bundle)) : [];
-  return booked.flatMap((bundle) =>
-    [...barsByLot([bundle])].flatMap(([lotId, bars]) => {
-      const [lot, { sawing }] = [holderOf(books, { lotId, bars: -bars, made: false }), bundle];
-      if (!sawing || !lot?.counted?.taken.includes(sawing) || knowsOf(action, lot.counted)) return [];
-      const { id: countId, at: countedAt } = lot.counted;
-      return { lotId: lot.id, bars, countId, countedAt, gone: false, sawing, sure: false };
-    }),
-  );
-}
-
 /** The tablet goes on calling its offcuts by its own lengths, and may have planned on them. */
 function linkOffcuts(books: Books, theirs: Bundle, ours: Bundle, twice: boolean): void {
   theirs.bars.forEach(({ keep }, at) => {
@@ -144,6 +106,7 @@ export function takeIn(context: Context, books: Books, action: Action, force: Fo
   if (!isSound({ ...work, bundles: change.put })) throw damaged();
   const displaces = claim(context, draft, work, bundlesAfter(work, change));
   const counts = countsAround(draft, work, change, action);
+  noteCounts(context, draft, work, change, counts);
   const gone = counts.flatMap((count) => (count.gone ? count.lotId : []));
   // The office has said that there was a second sawing, so its further pieces are no news.
   const isSecond = change.kind !== "replan" && change.kind !== "missing" && action.put[0]!.id !== put[0]!.id;

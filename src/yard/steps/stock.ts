@@ -35,6 +35,9 @@ async function pickSteel({ office, yard }: World, dice: Dice): Promise<{ pile: P
   return pile && { pile, lots: listed.filter((other) => yard.find(other) === pile) };
 }
 
+/** To write off an offcut that a slip has booked says that it was never made, whoever has sawn its bundle meanwhile. */
+const isBySlip = ({ yard }: World, { offcut, number }: ShownLot): boolean => offcut && yard.unmade.has(number);
+
 export async function buy(world: World, lot: ShownLot): Promise<void> {
   const { productId, length, count: bars } = lot;
   const heat = world.yard.newHeat();
@@ -86,7 +89,9 @@ export const STOCK_STEPS = {
   async count(world, dice) {
     const { pile, lots: [lot, second] = [] } = (await pickSteel(world, dice)) ?? {};
     if (!pile || !lot || second || lot.arrives !== null || pile.onLorry > 0) return;
-    pile.bars = Math.max(0, pile.bars + dice.of(0, 0, -1, pile.offcut ? 0 : 1));
+    const found = dice.of(0, 0, -1, pile.offcut ? 0 : 1);
+    if (found < 0 && isBySlip(world, lot)) return;
+    pile.bars = Math.max(0, pile.bars + found);
     pile.countedAt = ++world.yard.time;
     world.say(`the office counts ${pile.bars} of ${nameOfLot(lot)}`);
     await must("count", world.office.send("updateLot", { lotId: lot.id, fields: { count: pile.bars } }));
@@ -109,7 +114,7 @@ export const STOCK_STEPS = {
   /** An offcut that the office can find on its rack goes in the skip, unless an order holds it. */
   async scrap(world, dice) {
     const { office, yard, productIds } = world;
-    const racked = inStock((await office.look()).lots).filter((one) => one.offcut && yard.find(one)?.bars);
+    const racked = inStock((await office.look()).lots).filter((one) => one.offcut && yard.find(one)?.bars && !isBySlip(world, one));
     const lot = dice.pick(racked) ?? (await addBars(world, dice.pick(productIds)!, 1997, 1));
     const scrapping = office.send("scrapOffcuts", { productId: lot.productId, lotIds: [lot.id] });
     if (!(await unlessRefused(scrapping.then(() => true)))) return;

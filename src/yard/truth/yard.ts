@@ -220,8 +220,15 @@ export class Yard {
   private allowForSaw({ rests, laid, cut, bundle }: Sawing): void {
     for (const [at, rest] of rests.entries()) {
       const less = restAfter(bundle.saw, laid[at]!, cut) - restAfter(this.saw, laid[at]!, cut);
-      if (rest && !rest.measured && rest.unnoticed >= 0 && less > 0) rest.unnoticed += less;
+      if (rest && less > 0) this.allowShorter(rest, less);
     }
+  }
+
+  /** So may be what has been left of it since. */
+  private allowShorter(rest: Pile, less: number): void {
+    if (rest.measured || rest.unnoticed < 0) return;
+    rest.unnoticed += less;
+    for (const pile of this.piles) if (pile.parent === rest) this.allowShorter(pile, less);
   }
 
   /** The good pieces that have been cut, by order and mark. */
