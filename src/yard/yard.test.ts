@@ -27,6 +27,10 @@ it.each([
     "a count of a purchase's second part lacks bars that a tablet sawed as bars to buy",
     "order 455295, order 425952, release 947335, send 96846, findFile 537452, receivePurchase 243651, saw 765032, mistap 619686, saw 202093, count 986956",
   ],
+  [
+    "a tick may mean either of two sawings, one before a count and one after",
+    "order 502758, release 561495, send 583265, saw 824129, count 351275, saw 433765, closeOrder 332544",
+  ],
 ])("does so where %s", (_, steps) => expectSound(movesIn(steps)));
 
 it("drives every command", async () => {

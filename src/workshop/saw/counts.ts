@@ -35,6 +35,10 @@ const about = ({ id, counted }: Counted, bars: number): Omit<CountQuestion, "gon
 
 const isAsked = ({ counted }: Counted, { id }: Bundle): boolean => counted.asked?.includes(id) ?? false;
 
+/** Or a second sawing of it, which a tick may just as well mean. */
+const isAnyAsked = ({ counted }: Counted, { id }: Bundle): boolean =>
+  (counted.asked ?? []).some((asked) => asked.split("~")[0] === id.split("~")[0]);
+
 /** A bundle's bars leave the rack with its first cut, though they stay in their lot until it is finished. */
 const begunBy = (work: Work, change: Change): Bundle[] =>
   change.kind === "spoil" && removedBy(work, change).every(isUncut) ? change.put.filter(isBegun) : [];
@@ -58,7 +62,7 @@ export function countsAround(books: Books, work: Work, change: Change, action: A
   const ticked = replaced.flatMap((bundle) =>
     [...unknownTo(action, books, barsByLot([bundle]))].flatMap(([lot, bars]) => {
       const { sawing } = bundle;
-      if (isOpen(bundle) || !sawing || !lot.counted.taken.includes(sawing) || isAsked(lot, bundle)) return [];
+      if (isOpen(bundle) || !sawing || !lot.counted.taken.includes(sawing) || isAnyAsked(lot, bundle)) return [];
       return { ...about(lot, bars), gone: false, sawing, sure: false };
     }),
   );

@@ -5,6 +5,7 @@ import type { Shown, ShownBundle } from "../truth/shown";
 import type { Sawing } from "../truth/yard";
 import { inStock, must, nameOfBundle, unlessRefused, type Dice, type Step, type World } from "../world";
 import { report } from "./post";
+import { isBySlip } from "./stock";
 
 const refOf = ({ workId, bundleId }: ShownBundle): { workId: string; bundleId: string } => ({ workId, bundleId });
 const isMarked = ({ bars }: ShownBundle): boolean => bars.some(({ spoiled }) => spoiled.length > 0);
@@ -178,7 +179,7 @@ export const SAW_STEPS = {
     const [{ lots }, bar] = [await device.look(), dice.below(bundle.bars.length)];
     const lot = lots.find(({ id }) => id === bundle.bars[bar]!.lotId)!;
     const pile = world.yard.find(lot);
-    if (!pile || lot.arrives !== null || pile.bars <= pile.onLorry) return;
+    if (!pile || lot.arrives !== null || pile.bars <= pile.onLorry || isBySlip(world, lot)) return;
     const isOneLot = ({ lots: all }: Shown): boolean =>
       inStock(all).filter((one) => world.yard.find(one) === pile).length === 1;
     const wholeLot =

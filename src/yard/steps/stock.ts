@@ -36,7 +36,7 @@ async function pickSteel({ office, yard }: World, dice: Dice): Promise<{ pile: P
 }
 
 /** To write off an offcut that a slip has booked says that it was never made, whoever has sawn its bundle meanwhile. */
-const isBySlip = ({ yard }: World, { offcut, number }: ShownLot): boolean => offcut && yard.unmade.has(number);
+export const isBySlip = ({ yard }: World, { offcut, number }: ShownLot): boolean => offcut && yard.unmade.has(number);
 
 export async function buy(world: World, lot: ShownLot): Promise<void> {
   const { productId, length, count: bars } = lot;
