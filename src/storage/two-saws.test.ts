@@ -248,3 +248,13 @@ describe("a begun bundle", () => {
     expect([await sawnOf(db, orderId), await listWorkToReplan(db)]).toEqual([3, []]);
   });
 });
+
+it("shows a tablet its sawn bundle though a new kerf has moved it to work that was closed before it was sent", async () => {
+  const { db, tablet, ref } = await twoTablets();
+  await does.finishBundle(tablet, ref);
+  await does.updateSettings(db, ({ sawing }) => ({ sawing: { ...sawing, kerf: 4 } }));
+  await sendReport(tablet, db);
+  await sendWork(db, tablet);
+  const bundles = (await tablet.works.toArray()).flatMap((work) => work.bundles);
+  expect(bundles).toMatchObject([{ id: ref.bundleId, sawnAt: expect.any(Number) }]);
+});

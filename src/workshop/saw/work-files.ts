@@ -4,6 +4,7 @@ import { faultIn, hasSurplus } from "../audit";
 import { changeBooks, loadBooks, type Also } from "../books";
 import { changeIdentity, command, nextStamp, type Run } from "../command";
 import { groupBy, isBegun, isOpen } from "../plans/cutting";
+import type { Work } from "../records";
 import { damage, Refusal } from "../refusal";
 import { lotIdsOf } from "../stock/stock";
 import { all, identityIn, idsOf, type Identity, type Reader } from "../store";
@@ -145,6 +146,17 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
   return { kind: "work", changed: true, bundles: toSaw.length, withdrawn, conflicts: conflicts.length };
 }
 
+/** A new saw setting moves bundles to new work, which the saw's report may close before it has ever been sent. */
+async function heirsOfLastSent(store: Reader, sentWork: Identity["sentWork"]): Promise<Work[]> {
+  const last = Math.max(...Object.values(sentWork));
+  const lastSent = await store.get("works", Object.keys(sentWork).filter((id) => sentWork[id] === last));
+  const orderIds = new Set(lastSent.flatMap(({ lines }) => lines.map(({ orderId }) => orderId)));
+  const kin = await Promise.all([...orderIds].map((orderId) => store.find("worksOfOrder", orderId)));
+  const isHeir = ({ id, productId, releasedAt }: Work): boolean =>
+    !(id in sentWork) && lastSent.some((work) => work.productId === productId && work.releasedAt === releasedAt);
+  return kin.flat().filter(isHeir);
+}
+
 export const workFileCommands = {
   /** In the office: all released work, with the stock of every product that the saw has been sent. No prices. */
   sendWork: command(later("The work"), {}, async (run): Promise<WorkFile> => {
@@ -153,8 +165,9 @@ export const workFileCommands = {
     const { id: office, lastStamp: stamp, seen, sent, sentWork: before } = await nextStamp(run);
     const ids = new Set([...sent, ...released.map((work) => work.productId)]);
     const products = (await store.get("products", [...ids])).filter((product) => product.office === null);
+    const heirs = await heirsOfLastSent(store, before);
     const recent = Object.entries(before).filter(([, at]) => at > stamp - CLOSED_WORK_SENT_MS);
-    const sentWork = Object.fromEntries([...recent, ...released.map(({ id }) => [id, stamp] as const)]);
+    const sentWork = Object.fromEntries([...recent, ...[...released, ...heirs].map(({ id }) => [id, stamp] as const)]);
     await changeIdentity(run, () => ({ sent: idsOf(products), sentWork }));
     const disputed = (await openConflicts(store)).filter(({ count }) => !count);
     const named = await store.get("works", [...Object.keys(sentWork), ...disputed.map(({ action }) => action.workId)]);
