@@ -18,10 +18,19 @@ export function DataCard(): ReactNode {
   const [opened, open] = useState<{ name: string; backup: Backup } | null>(null);
   /** The share that is written, while a backup is being restored. */
   const [restored, setRestored] = useState<number | null>(null);
+  const [isReading, setReading] = useState(false);
 
   async function choose(): Promise<void> {
     const file = await pickFile(".json");
-    open({ name: file.name, backup: readBackup(await file.text()) });
+    setReading(true);
+    try {
+      const text = await file.text();
+      // Checking a year of work holds the page, so the notice is painted first.
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+      open({ name: file.name, backup: readBackup(text) });
+    } finally {
+      setReading(false);
+    }
   }
 
   const progress = restored !== null && (
@@ -53,6 +62,7 @@ export function DataCard(): ReactNode {
         </button>
         <DemoButton removes />
       </div>
+      {isReading && <output>{t("Checking the backup…")}</output>}
       {!opened && progress}
       {opened && (
         <FormDialog
