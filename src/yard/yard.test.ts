@@ -31,6 +31,10 @@ it.each([
     "a tick may mean either of two sawings, one before a count and one after",
     "order 502758, release 561495, send 583265, saw 824129, count 351275, saw 433765, closeOrder 332544",
   ],
+  [
+    "two tablets miss a bar of one bundle, and strap the other anew",
+    "order 652777, release 92216, send 573001, findFile 574867, missing 265008, missing 747299",
+  ],
 ])("does so where %s", (_, steps) => expectSound(movesIn(steps)));
 
 it("drives every command", async () => {

@@ -101,7 +101,12 @@ export function takeIn(context: Context, books: Books, action: Action, force: Fo
     if (force && books.product.office !== null) takeIn(context, books, action, "once", sent);
     return { reason: "twice", questions: [] };
   }
-  const put = restated.change.put.map((bundle) => (isOpen(bundle) ? bundle : relabelled(draft, bundle)));
+  // Two saws that miss a bar of one bundle each strap its other bars anew, under the same labels.
+  const staying = bundlesAfter(work, { ...restated.change, put: [] });
+  const put = restated.change.put.map((bundle) => {
+    if (!isOpen(bundle)) return relabelled(draft, bundle);
+    return action.kind === "missing" ? relabelled(draft, bundle, staying) : bundle;
+  });
   const change = { ...restated.change, put };
   if (!isSound({ ...work, bundles: change.put })) throw damaged();
   const displaces = claim(context, draft, work, bundlesAfter(work, change));

@@ -71,7 +71,7 @@ export function asSecond(context: Context, work: Work, theirs: Bundle, id: strin
 }
 
 /** Bars that were strapped anew keep their labels, so two saws can write one number. The later offcut gets another. */
-export function relabelled(books: Books, bundle: Bundle): Bundle {
+export function relabelled(books: Books, bundle: Bundle, waiting: readonly Bundle[] = []): Bundle {
   const isOurs = (lotId: string): boolean => lotId.startsWith(`${bundle.id}.`);
   const ofOtherSawings = books.lots.filter(
     (lot) => originsOf(lot).some((id) => id.includes(".")) && !originsOf(lot).some(isOurs),
@@ -79,7 +79,7 @@ export function relabelled(books: Books, bundle: Bundle): Bundle {
   const sawn = books.works.flatMap(({ bundles }) => bundles.filter((one) => !isOpen(one) && one.id !== bundle.id));
   const taken = new Set([
     ...ofOtherSawings.flatMap(({ number, count }) => (count > 0 ? number : [])),
-    ...sawn.flatMap(({ bars }) => bars.flatMap(({ keep, number }) => (keep > 0 ? number : []))),
+    ...[...sawn, ...waiting].flatMap(({ bars }) => bars.flatMap(({ keep, number }) => (keep > 0 ? number : []))),
   ]);
   const bars = bundle.bars.map((bar, at) =>
     bar.number && taken.has(bar.number) ? { ...bar, number: ownNumber(bundle.id, bar, at) } : bar,
