@@ -66,7 +66,7 @@ it("scraps free offcuts, but none that an order holds", async () => {
   await order(shop, [[2400, 1]]);
   expect(await free()).toMatchObject([{ length: 1200, lain: 45 }]);
   await expect(books.send("scrapOffcuts", { productId, lotIds: lots.map(({ id }) => id) })).rejects.toThrow(
-    /holds offcut/,
+    /is reserved for order/,
   );
   const { undo } = await sendUndoable(books, "scrapOffcuts", { productId, lotIds: [lots[1].id] });
   expect(await free()).toEqual([]);

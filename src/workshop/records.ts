@@ -183,7 +183,16 @@ export const lotSchema = z.object({
    * Its last stock-take: the stamp of the last work file before it, the sawings that have taken bars since, and the
    * bars that were gone by then, though only reported later. `asked` are the bundles that have been set against it.
    */
-  counted: z.optional(z.object({ id, at: time, stamp: time, taken: z.array(id), gone: z.optional(whole), asked: z.optional(z.array(id)) })),
+  counted: z.optional(
+    z.object({
+      id,
+      at: time,
+      stamp: time,
+      taken: z.array(id),
+      gone: z.optional(whole),
+      asked: z.optional(z.array(id)),
+    }),
+  ),
   /** What it was before it counted as received, only because so many of its bars were sawn. */
   expected: z.optional(z.object({ arrives: day, toBuy: z.boolean(), sawn: count })),
   /** The sum of the lot's ledger entries. */

@@ -20,7 +20,8 @@ function unknownTo({ basis, at }: Action, books: Books, bars: Iterable<[string, 
   const lots = new Map<Counted, number>();
   for (const [lotId, count] of bars) {
     const lot = holderOf(books, { lotId, bars: -count, made: false }) as Counted | undefined;
-    if (!lot?.counted || count <= 0 || (basis === undefined ? at > lot.counted.at : basis > lot.counted.stamp)) continue;
+    if (!lot?.counted || count <= 0 || (basis === undefined ? at > lot.counted.at : basis > lot.counted.stamp))
+      continue;
     lots.set(lot, (lots.get(lot) ?? 0) + count);
   }
   return lots;

@@ -149,7 +149,10 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
 /** A new saw setting moves bundles to new work, which the saw's report may close before it has ever been sent. */
 async function heirsOfLastSent(store: Reader, sentWork: Identity["sentWork"]): Promise<Work[]> {
   const last = Math.max(...Object.values(sentWork));
-  const lastSent = await store.get("works", Object.keys(sentWork).filter((id) => sentWork[id] === last));
+  const lastSent = await store.get(
+    "works",
+    Object.keys(sentWork).filter((id) => sentWork[id] === last),
+  );
   const orderIds = new Set(lastSent.flatMap(({ lines }) => lines.map(({ orderId }) => orderId)));
   const kin = await Promise.all([...orderIds].map((orderId) => store.find("worksOfOrder", orderId)));
   const isHeir = ({ id, productId, releasedAt }: Work): boolean =>

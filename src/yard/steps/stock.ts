@@ -114,7 +114,9 @@ export const STOCK_STEPS = {
   /** An offcut that the office can find on its rack goes in the skip, unless an order holds it. */
   async scrap(world, dice) {
     const { office, yard, productIds } = world;
-    const racked = inStock((await office.look()).lots).filter((one) => one.offcut && yard.find(one)?.bars && !isBySlip(world, one));
+    const racked = inStock((await office.look()).lots).filter(
+      (one) => one.offcut && yard.find(one)?.bars && !isBySlip(world, one),
+    );
     const lot = dice.pick(racked) ?? (await addBars(world, dice.pick(productIds)!, 1997, 1));
     const scrapping = office.send("scrapOffcuts", { productId: lot.productId, lotIds: [lot.id] });
     if (!(await unlessRefused(scrapping.then(() => true)))) return;
