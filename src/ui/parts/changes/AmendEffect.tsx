@@ -4,6 +4,7 @@ import type { Preview } from "../../../workshop/quotes/amend/preview";
 import { marginLeft } from "../../../workshop/quotes/price";
 import type { StandInOffer } from "../../../workshop/quotes/stand-ins";
 import type { LineChange } from "../../../workshop/quotes/versions";
+import { rich } from "../../kit/common/rich";
 import { useFormat } from "../../kit/common/format";
 import { numberCodec } from "../../kit/controls/codecs";
 import { Field } from "../../kit/controls/Field";
@@ -29,16 +30,21 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
   const each = ({ after: now }: LineChange): ReactNode => {
     const line = now && priced.get(now.line.id);
     if (line?.each === undefined) return null;
-    if (!pricedToday.includes(line.id)) return money(line.each);
+    if (!pricedToday.includes(line.id))
+      return <div className="muted small unbroken">{t("{price} each", { price: money(line.each) })}</div>;
     return (
-      <div className="amend-each">
-        <Field
-          label={t("Unit price of {line}", { line: now!.line.mark || format.length(now!.line.length) })}
-          codec={numberCodec(format, { times: 0.01, most: 1e9 })}
-          value={line.list === undefined ? undefined : line.each}
-          placeholder={format.number((line.list ?? line.each) / 100)}
-          onCommit={(cents) => onUnitPrice(line.id, cents === undefined ? undefined : Math.round(cents))}
-        />
+      <div className="amend-each small">
+        {rich("{price} each", {
+          price: (
+            <Field
+              label={t("Unit price of {line}", { line: now!.line.mark || format.length(now!.line.length) })}
+              codec={numberCodec(format, { times: 0.01, most: 1e9 })}
+              value={line.list === undefined ? undefined : line.each}
+              placeholder={format.number((line.list ?? line.each) / 100)}
+              onCommit={(cents) => onUnitPrice(line.id, cents === undefined ? undefined : Math.round(cents))}
+            />
+          ),
+        })}
       </div>
     );
   };
@@ -78,7 +84,7 @@ export function AmendEffect({ preview, onStandIn, onUnitPrice }: AmendEffectProp
           changes={changes}
           nameOf={(productId) => products.find(({ id }) => id === productId)!.name}
           currency={to.currency}
-          more={[{ heading: t("Unit price"), figure: true, cell: each }]}
+          under={each}
         />
       )}
       {stock.length === 0 && <p className="muted">{t("No change to the bars reserved.")}</p>}

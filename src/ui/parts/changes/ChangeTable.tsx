@@ -64,11 +64,12 @@ interface ChangeTableProps {
   changes: LineChange[];
   nameOf: (productId: string) => string;
   currency: string;
-  more?: Column<LineChange>[];
+  /** Shown under what a line is now. */
+  under?: (change: LineChange) => ReactNode;
 }
 
 /** The lines that differ between two versions of a quote or an order. */
-export function ChangeTable({ changes, nameOf, currency, more = [] }: ChangeTableProps): ReactNode {
+export function ChangeTable({ changes, nameOf, currency, under }: ChangeTableProps): ReactNode {
   const format = useFormat();
   const columns: Column<LineChange>[] = [
     {
@@ -80,8 +81,15 @@ export function ChangeTable({ changes, nameOf, currency, more = [] }: ChangeTabl
       ),
     },
     { heading: t("Before@@change"), cell: ({ before, after }) => <Side line={before?.line} other={after?.line} /> },
-    { heading: t("After@@change"), cell: ({ before, after }) => <Side line={after?.line} other={before?.line} /> },
-    ...more,
+    {
+      heading: t("After@@change"),
+      cell: (change) => (
+        <>
+          <Side line={change.after?.line} other={change.before?.line} />
+          {under?.(change)}
+        </>
+      ),
+    },
     {
       heading: t("Price"),
       figure: true,

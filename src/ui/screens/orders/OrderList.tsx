@@ -96,7 +96,7 @@ export function OrderList({ children }: { children: ReactNode }): ReactNode {
   const everyHit = (): Promise<OrderRow["quote"][]> => ask(ordersIn, { ...query, limit: 2 ** 24 });
   return (
     <section className="card stack quote-rows">
-      <div className="row order-views">
+      <div className="row">
         <Choice
           label={t("Show")}
           options={{ ...VIEWS, late: late ? t("Late ({count, number})", { count: late }) : VIEWS.late }}
