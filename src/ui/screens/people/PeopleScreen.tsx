@@ -70,7 +70,7 @@ export default function PeopleScreen(): ReactNode {
     figure: true,
     cell: (one) =>
       one.id !== myId && (
-        <div className="access">
+        <>
           {!one.tablet && (
             <Action className="quiet" run={() => api.call("reset-password", { id: one.id }).then(issue)}>
               {t("New password…")}
@@ -79,7 +79,7 @@ export default function PeopleScreen(): ReactNode {
           <button type="button" className="quiet" onClick={() => askToRemove(one)}>
             {one.tablet ? t("Revoke…") : t("Remove…")}
           </button>
-        </div>
+        </>
       ),
   };
   const role: Column<Member> = {
