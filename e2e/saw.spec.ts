@@ -165,7 +165,7 @@ withTablet("work that the office has cancelled comes back as a conflict", async 
   await steps.release(office);
   await uploadTo(tablet, "Open work from the office", await downloadFrom(office, "Send the work to the tablet"));
   await office.goto(order);
-  await button(office, "More").click();
+  await button(office.getByRole("main"), "More").click();
   await button(office, "Cancel…").click();
   await button(office, "Cancel it for good").click();
 

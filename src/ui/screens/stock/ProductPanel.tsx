@@ -105,7 +105,7 @@ export function ProductPanel({ id, lotId }: { id: string; lotId?: string }): Rea
                 </Action>
               </May>
             </div>
-            <div className="fields">
+            <div className="fields product-fields">
               <Field
                 label={t("Profile, size and grade")}
                 codec={textCodec}
