@@ -50,6 +50,7 @@ export const planQuote = on(plan);
 export const setQuotePatterns = sending("setQuotePatterns", "id", "productId", "edited");
 export const issueQuote = sending("issueQuote", "id");
 export const acceptQuote = sending("acceptQuote", "id");
+export const deliver = sending("deliver", "orderId");
 export const cancelOrder = sending("cancelOrder", "id");
 export const saveJob = sending("saveJob", "job", "id");
 export const deleteJob = sending("deleteJob", "id");

@@ -1,7 +1,7 @@
+import { acceptQuote, deliver, finishBundle } from "../../../storage/testing/commands";
 import { draft, openBundles, releaseAll, workshop } from "../../../storage/testing/workshop";
 import { afterAll, expect, it } from "vitest";
 import { getQuote } from "../../../storage/quotes";
-import { workshopIn } from "../../../storage/runner";
 import de from "../../../words/de.json";
 import { speak } from "../../../words/t";
 import { DEFAULT_SETTINGS } from "../../../workshop/plans/costs";
@@ -15,12 +15,11 @@ afterAll(() => speak(ENGLISH));
 
 it("writes the same papers whoever opens them, unless the customer has no language", async () => {
   const shop = await workshop({ length: 6000, count: 1 });
-  const { send } = workshopIn(shop.db);
   const id = await draft(shop, [[1234.5, 2]]);
-  await send("acceptQuote", { id });
+  await acceptQuote(shop.db, id);
   await releaseAll(shop.db);
-  for (const ref of await openBundles(shop.db)) await send("finishBundle", ref);
-  const [note, view] = [await send("deliver", { orderId: id }), await getQuote(shop.db, id)];
+  for (const ref of await openBundles(shop.db)) await finishBundle(shop.db, ref);
+  const [note, view] = [await deliver(shop.db, id), await getQuote(shop.db, id)];
   for (const line of [note.lines[0], view.quote.parts[0].lines[0]]) {
     Object.assign(line, { tight: true, angles: [22.5, -22.5], plane: "flange" });
   }
