@@ -14,7 +14,7 @@ import { offerOf } from "./offer";
 import { pastRow, SCRAPPED, type PastOrders } from "./records";
 
 const policy = z.object({
-  lengths: productSchema.shape.tradeLengths.check(z.minLength(1, "are missing")),
+  lengths: productSchema.shape.tradeLengths.check(z.minLength(1, later("are missing"))),
   ...z.pick(sawing, { minOffcut: true, offcutRate: true, offcutUse: true }).shape,
 });
 

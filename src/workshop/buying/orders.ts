@@ -52,7 +52,7 @@ const lineIn = ({ lines }: Purchase, lineId: string): PurchaseLine =>
 const once = (numbers: string[]): string[] => [...new Set(numbers)].sort();
 
 const some = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> =>
-  z.array(item).check(z.minLength(1, "must not be empty"));
+  z.array(item).check(z.minLength(1, later("must not be empty")));
 
 /** The numbers of the orders that a change concerns. */
 export interface Concerned {

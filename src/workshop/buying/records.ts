@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
+import { later } from "../../words/t";
 import { count, day, id, lotSchema, productSchema, text, time } from "../records";
 
-export const bars = count.check(z.gte(1, "must be at least 1"));
+export const bars = count.check(z.gte(1, later("must be at least 1")));
 
 /** Bars of one heat that were put on one rack. */
 export const receipt = z.object({ at: time, count: bars, heat: text, location: text, lotId: id });
@@ -32,7 +33,7 @@ export const purchaseSchema = z.object({
   id,
   number: text,
   state: z.enum(["open", "received", "closed", "cancelled"]),
-  supplier: text.check(z.trim(), z.minLength(1, "is missing")),
+  supplier: text.check(z.trim(), z.minLength(1, later("is missing"))),
   ...supplierDetails.shape,
   note: text,
   currency: text,
