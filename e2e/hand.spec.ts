@@ -63,13 +63,14 @@ test.describe("by touch", () => {
 
 test("a quote's price follows a plan that was changed by hand", async ({ page }) => {
   await stockUp(page);
-  expect(await quote(page, "Example One", "IPE 200 S235JR\n1 x 5200\n1 x 700")).toBe(120);
+  // One bar of 120.00, shared by length. Each piece rounds up: 105.77 and 14.24.
+  expect(await quote(page, "Example One", "IPE 200 S235JR\n1 x 5200\n1 x 700")).toBe(120.01);
   await button(page, "Change by hand").click();
   await button(pattern(page, 1), /^Move 700/).click();
   await button(page, "Put it on an unused bar").click();
   await button(page, /^6,000\smm$/).click();
   await button(page, "Use this plan").click();
-  await expect(stat(page, "Total")).toHaveText("€134.06");
+  await expect(stat(page, "Total")).toHaveText("€134.07");
   await page.reload();
-  await expect(stat(page, "Total")).toHaveText("€134.06");
+  await expect(stat(page, "Total")).toHaveText("€134.07");
 });
