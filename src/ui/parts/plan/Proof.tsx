@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Plan } from "../../../model/plan";
-import { said, t } from "../../../words/t";
+import { sayRemark } from "../../../model/say-remark";
+import { t } from "../../../words/t";
 import { useCostUnit } from "./cost-unit";
 
 function Verdict({ plan }: { plan: Plan }): ReactNode {
@@ -30,9 +31,7 @@ export function Proof({ plan }: { plan: Plan }): ReactNode {
   return (
     <>
       <Verdict plan={plan} />
-      {plan.warnings?.length ? (
-        <span className="muted small"> {plan.warnings.map((warning) => said(warning)).join(" ")}</span>
-      ) : null}
+      {plan.warnings?.length ? <span className="muted small"> {plan.warnings.map(sayRemark).join(" ")}</span> : null}
     </>
   );
 }

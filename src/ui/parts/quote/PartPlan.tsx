@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { unplacedBy } from "../../../model/plan";
+import { sayRemark } from "../../../model/say-remark";
 import { summarise } from "../../../model/summary";
 import { t } from "../../../words/t";
 import type { Quote, QuotePart } from "../../../workshop/records";
@@ -66,7 +67,7 @@ export function PartPlan({ quote, part }: { quote: Quote; part: QuotePart }): Re
         </span>
       </div>
       {current && <Shortage job={job} plan={{ unplaced: unplacedBy(job, patterns) }} />}
-      {warnings && <p className="note">{warnings.join(" ")}</p>}
+      {warnings && <p className="note">{warnings.map(sayRemark).join(" ")}</p>}
       <MitreNotes job={job} askDepth={t("Enter it under the lines.")} />
       {patterns.length > 0 && (
         <PlanView job={job} patterns={patterns} extra={({ stock }) => <SourceBadge source={sources[stock]!} />} />

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { navigate } from "wouter/use-hash-location";
 import { planTable } from "../../../files/write/tables";
 import { planOf } from "../../../model/plan";
+import { sayRemark } from "../../../model/say-remark";
 import { getDayJob, isDayPlanOutdated } from "../../../storage/day-plans";
 import { t } from "../../../words/t";
 import { drawable } from "../../../workshop/plans/cutting";
@@ -122,7 +123,7 @@ export function OpenPlan({ plan: { orderIds, parts }, productId, onChoose }: Ope
         </div>
       </div>
       {!running && <PlanNews outdated={outdated} orderIds={orderIds} />}
-      {warning && <p className="note">{warning}</p>}
+      {warning && <p className="note">{sayRemark(warning)}</p>}
       <section className="card" aria-label={t("Saving@@money")}>
         <Saving parts={parts} currency={currency} />
       </section>
