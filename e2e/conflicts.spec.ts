@@ -1,7 +1,7 @@
 import { expect, expectAccessible, test } from "./fixtures";
 import * as steps from "./steps/workshop";
 
-const { button, downloadFrom, open, region, rowsOf, uploadTo } = steps;
+const { button, downloadFrom, open, rowsOf, uploadTo } = steps;
 
 test("the planner undoes a release, and says what a tablet's report leaves open", async ({ page, browser, server }) => {
   await steps.stockUp(page, steps.STOCK.replace(/\nHEA[^]*/, ""));
@@ -38,15 +38,17 @@ test("the planner undoes a release, and says what a tablet's report leaves open"
 
   await open(page, "Saw");
   await uploadTo(page, "Open a report from the saw", report);
-  await expect(region(page, "Conflict")).toContainText(/2 × 6,000\smm.*Q-00001, A1.*Was it sawn twice\?/);
+  await expect(page.getByRole("note", { name: "Conflict" })).toContainText(
+    /2 × 6,000\smm.*Q-00001, A1.*Was it sawn twice\?/,
+  );
   await expectAccessible(page);
   await button(page, "It was sawn twice").click();
-  await expect(region(page, "Conflict")).toContainText(
+  await expect(page.getByRole("note", { name: "Conflict" })).toContainText(
     /Rack A.*its 2 bars leave the rack before or after.*assume before/,
   );
   await expectAccessible(page);
   await button(page, "After: take 2 bars off the count").press("Enter");
-  await expect(region(page, "Conflict")).toHaveCount(0);
+  await expect(page.getByRole("note", { name: "Conflict" })).toHaveCount(0);
   const { lots, conflicts } = await steps.booksOf(page);
   expect([lots.map(({ count }) => count), conflicts.map(({ state }) => state)]).toEqual([[4], ["booked", "booked"]]);
 });

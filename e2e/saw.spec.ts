@@ -182,12 +182,14 @@ withTablet("work that the office has cancelled comes back as a conflict", async 
 
   await open(office, "Saw");
   await uploadTo(office, "Open a report from the saw", await downloadFrom(tablet, "Send the report to the office"));
-  await expect(region(office, "Conflict").first()).toContainText("the office has cancelled the order");
+  await expect(office.getByRole("note", { name: "Conflict" }).first()).toContainText(
+    "the office has cancelled the order",
+  );
   await expectAccessible(office);
   // Booking one may book those that waited for it.
-  for (let left: number; (left = await region(office, "Conflict").count()) > 0;) {
+  for (let left: number; (left = await office.getByRole("note", { name: "Conflict" }).count()) > 0;) {
     await button(office, "Book what the saw did").first().click();
-    await expect(region(office, "Conflict")).not.toHaveCount(left);
+    await expect(office.getByRole("note", { name: "Conflict" })).not.toHaveCount(left);
   }
   const sawn = stockIn(await booksOf(office)).filter(({ heat }) => heat === "H-4471");
   expect(sawn.map(({ length, count }) => `${count} × ${length}`)).toEqual(["8 × 6000", "1 × 2480"]);

@@ -99,7 +99,7 @@ function ConflictNote({ conflict }: { conflict: ConflictView }): ReactNode {
         : t("Send the office your report, so that it can settle this.")
       : waits && t("Settle the earlier conflict on this bundle first.");
   return (
-    <section className={`note ${reason === "counted" ? "warn" : "bad"} stack`} aria-label={t("Conflict")}>
+    <div role="note" className={`note ${reason === "counted" ? "warn" : "bad"} stack`} aria-label={t("Conflict")}>
       <p>
         <strong>{t("Conflict: {name}", { name: product?.name })}</strong>{" "}
         {[format.moment(action.at), describeStep(conflict, format)].filter(Boolean).join(" · ")}
@@ -113,7 +113,7 @@ function ConflictNote({ conflict }: { conflict: ConflictView }): ReactNode {
           <Action run={() => send("settleConflict", { id, state: "dismissed" })}>{dismissed}</Action>
         </div>
       )}
-    </section>
+    </div>
   );
 }
 

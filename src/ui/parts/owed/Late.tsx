@@ -12,7 +12,7 @@ import { replan } from "./replan";
 export function Late(): ReactNode {
   const may = useMay("replanWork");
   return useLive(() => ask(listLateWork))?.map(({ work, product, orders }) => (
-    <section key={work.id} className="note warn row" aria-label={t("Late delivery")}>
+    <div role="note" key={work.id} className="note warn row" aria-label={t("Late delivery")}>
       <span>
         {rich("A delivery of {product} comes too late for {orders}.", {
           product: <Link href={`/stock/${product.id}`}>{product.name}</Link>,
@@ -24,6 +24,6 @@ export function Late(): ReactNode {
           {t("Replan on other bars, buying if short")}
         </Action>
       )}
-    </section>
+    </div>
   ));
 }

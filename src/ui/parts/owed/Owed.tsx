@@ -22,7 +22,7 @@ export function Owed({ view: { work, product, owed } }: { view: WorkView }): Rea
   if (owed.length > NAMED)
     pieces.push(t("{count, plural, one {# more line} other {# more lines}}", { count: owed.length - NAMED }));
   return (
-    <section className="note warn row" aria-label={t("To replan")}>
+    <div role="note" className="note warn row" aria-label={t("To replan")}>
       <span>
         <strong>{t("{name}, pieces without a bar:", { name: product.name })}</strong>{" "}
         {new Intl.ListFormat(format.locale).format(pieces)}
@@ -40,6 +40,6 @@ export function Owed({ view: { work, product, owed } }: { view: WorkView }): Rea
           </Action>
         )}
       </May>
-    </section>
+    </div>
   );
 }
