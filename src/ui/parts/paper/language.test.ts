@@ -1,3 +1,4 @@
+import "fake-indexeddb/auto";
 import { acceptQuote, deliver, finishBundle } from "../../../storage/testing/commands";
 import { draft, openBundles, releaseAll, workshop } from "../../../storage/testing/workshop";
 import { afterAll, expect, it } from "vitest";
