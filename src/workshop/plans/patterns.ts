@@ -4,7 +4,9 @@ import { cutCost, splitIntoBundles } from "../../model/bundles";
 import { checkPatterns } from "../../model/check";
 import type { Job } from "../../model/job";
 import { barCount, patternKey, sawnOf, withAngles, type Laid, type Pattern } from "../../model/plan";
+import { sayRemark } from "../../model/say-remark";
 import { sumBy } from "../../model/sum";
+import { t } from "../../words/t";
 import { asPlan, groupBy, newBundle, shapeOf, shapesOn } from "./cutting";
 import type { Context } from "../ids";
 import type { Problem } from "./problem";
@@ -80,7 +82,7 @@ export function patternsOf(problem: Problem, cuttings: readonly Cutting[], onlyP
 export function cuttingOf(context: Context, problem: Problem, patterns: Pattern[], pinned: Pattern[] = []): Cutting {
   const { job, lines, sources } = problem;
   const [fault] = checkPatterns(job, patterns);
-  if (fault) throw new Refusal(`${job.name}: ${fault}.`);
+  if (fault) throw new Refusal(`${t("{what}: {why}", { what: job.name, why: sayRemark(fault) })}.`);
   const left = lines.map((line) => line.quantity);
   const byDue = problem.rows.map((row) => row.toSorted((a, b) => lines[a]!.due.localeCompare(lines[b]!.due)));
   const lots = sources.map((source) => source.lots.map((lot) => ({ ...lot })));
