@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { cellOf, expect, paste, test } from "./fixtures";
 import { display, drawn, enterJob, planOn } from "./steps/cut-list";
-import { exported } from "./steps/workshop";
+import { quote, exported, stockUp } from "./steps/workshop";
 
 const savedText = async (page: Page, item: string) => (await exported(page, item)).toString();
 
@@ -69,9 +69,9 @@ test.describe("in a German browser, with English chosen", () => {
     await paste(page, "Profil;Länge;Anzahl;Liefertermin\nIPE 200;6000;4;2099-04-03");
     await expect(page.getByRole("table", { name: "Rows taken" })).toContainText("03.04.2099");
     await page.keyboard.press("Escape");
-    await page.goto("#/quotes");
-    await page.getByRole("button", { name: "New quote" }).click();
-    await expect(page.getByRole("main")).toContainText(/0,00\s€/);
+    await stockUp(page);
+    await quote(page, "Example One", "IPE 200 S235JR\n1 x 6000");
+    await expect(page.getByRole("main")).toContainText(/120,00\s€/);
   });
 });
 

@@ -14,8 +14,6 @@ export interface Format {
   mass: (kg: number) => string;
   massPerLength: (kgPerMetre: number) => string;
   number: (value: number, decimals?: number) => string;
-  /** "1 bar", "2 bars". */
-  count: (count: number, noun: string) => string;
   /** Of a share from 0 to 1. */
   percent: (share: number, decimals?: number) => string;
   money: (cents: number, currency: string) => string;
@@ -43,7 +41,6 @@ export function formatFor(unit: LengthUnit, locale = speech().locale): Format {
     total: (mm) => formatLength(Math.abs(mm) < 100 ? mm : Math.round(mm), unit, locale),
     mass: (kg) => formatMass(kg, unit, locale),
     massPerLength: (kgPerMetre) => formatMassPerLength(kgPerMetre, unit, locale),
-    count: (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`,
     percent: (share, decimals = 1) =>
       share.toLocaleString(locale, { style: "percent", maximumFractionDigits: decimals, signDisplay: "negative" }),
     // Always two decimals: prices are whole cents, and a rounded line would not add up to its total.
