@@ -2,6 +2,7 @@ import { expectSound, draft, openBundles, order, releaseAll, sendReport, sendWor
 import { emptyDatabase } from "./testing/workshop";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { figuresIn, overMonths, sumOf } from "../workshop/report/figures";
+import { sendUndoable } from "../workshop/undo/send";
 import { reportMonths } from "./report";
 import { workshopIn } from "./runner";
 
@@ -108,4 +109,51 @@ it("takes a reversed receipt off what was bought, and gives what pooling saved t
   expect(february.figures.savedCents).toBe(parts[0].quoted.cents - parts[0].planned.cents);
   expect(february.figures.savedCents).toBeGreaterThan(0);
   expect(february.won).toBe(2);
+});
+
+/** An empty workshop that orders six bars of 60 kg in January. */
+async function onOrder() {
+  on("2031-01-20");
+  const shop = await workshop();
+  const books = workshopIn(shop.db);
+  const lines = [{ productId: shop.productId, length: 6000, count: 6, price: null }];
+  const { purchase } = await books.send("placePurchase", { supplier: "Example Steel", due: "2031-02-03", lines });
+  const receive = (...counts) =>
+    sendUndoable(books, "receivePurchase", {
+      id: purchase.id,
+      parts: counts.map((count, at) => ({ lineId: purchase.lines[0].id, count, heat: `H${at}`, location: "" })),
+    });
+  return { shop, books, purchase, receive };
+}
+
+it("counts a purchase order's bars as bought when each part arrives, also those beyond the order", async () => {
+  const { shop, receive } = await onOrder();
+  on("2031-02-03");
+  await (await receive(2)).undo();
+  await receive(1, 2);
+  on("2031-03-03");
+  await receive(1);
+  on("2031-04-03");
+  await receive(3, 1);
+  expect(await kilograms(shop.db)).toEqual([
+    ["2031-01", 0, 0, 0, 0, 0, 0],
+    ["2031-02", 0, 180, 0, 0, 0, 180],
+    ["2031-03", 180, 60, 0, 0, 0, 240],
+    ["2031-04", 240, 240, 0, 0, 0, 480],
+  ]);
+});
+
+it.each(["received", "closed"])("counts ordered bars as bought when first sawn, if they are %s later", async (how) => {
+  const { shop, books, purchase, receive } = await onOrder();
+  await order(shop, [[5000, 1]], { due: "2031-02-10" });
+  on("2031-02-04");
+  await releaseAll(shop.db);
+  await books.send("finishBundle", (await openBundles(shop.db))[0]);
+  on("2031-03-03");
+  await (how === "received" ? receive(6) : books.send("closePurchase", { id: purchase.id, today: "2031-03-03" }));
+  expect(await kilograms(shop.db)).toEqual([
+    ["2031-01", 0, 0, 0, 0, 0, 0],
+    ["2031-02", 0, 360, 0, 50, 10, 300],
+    ["2031-03", 300, 0, 0, 0, 0, 300],
+  ]);
 });

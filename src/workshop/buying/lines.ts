@@ -2,6 +2,7 @@
 import { sumBy } from "../../model/sum";
 import type { Context } from "../ids";
 import type { Lot } from "../records";
+import { edit } from "../stock/edits";
 import { addLot, book, originsOf, succeed, type Books, type Cause } from "../stock/stock";
 import { heldOn, receivePart, type Held, type Part } from "./delivery";
 import type { PurchaseLine } from "./records";
@@ -70,7 +71,7 @@ export function receiveBars(context: Context, books: Books, line: PurchaseLine, 
 export function strikeBars(context: Context, books: Books, line: PurchaseLine, why: Cause): Held[] {
   return awaitedFor(books, line).flatMap((lot) => {
     if (lot.expected) {
-      delete lot.expected;
+      edit(context, books, () => delete lot.expected, why);
       return [];
     }
     const held = heldOn(books, [lot]);

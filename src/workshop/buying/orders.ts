@@ -5,6 +5,7 @@ import { changeBooks, loadBooks } from "../books";
 import { changeIdentity, command, given, type Run } from "../command";
 import { day, id, planningSchema, supplySchema, text } from "../records";
 import { found, Refusal } from "../refusal";
+import { edit } from "../stock/edits";
 import { putProduct } from "../stock/products";
 import { refuseOnTablet, type Books } from "../stock/stock";
 import { all, one, settingsIn } from "../store";
@@ -156,9 +157,12 @@ export const purchaseCommands = {
             if (awaitedFor(books, line).length === 0) {
               throw new Refusal(t("{name}: these bars have already been received.", { name: line.name }));
             }
+            // The entries note that the bars have arrived, which is when the report counts them as bought.
+            edit(run, books, () => {
             for (const { count, heat, location } of parts.filter((part) => part.lineId === lineId)) {
               receiveBars(run, books, line, { count, heat: heat.trim(), location: location.trim() }, why);
             }
+            });
           });
         }
         let isWhole = true;

@@ -1,6 +1,7 @@
 // What the rack held before a ledger entry, and why that changed. Bars that are still to come are not on the rack.
 import { exact } from "../../model/length";
 import { SCRAPPED } from "../advice/records";
+import { isPurchaseNumber } from "../buying/records";
 import type { Entry, Lot } from "../records";
 
 /** A lot as it stood at the point that the walk back through the ledger has reached. */
@@ -22,8 +23,8 @@ export const pastLot = ({ length, arrives, expected }: Lot, count: number): Past
 
 export const onRack = ({ length, count, here }: PastLot): number => (here ? length * count : 0);
 
-const isPurchase = ({ cause, note }: Entry): boolean =>
-  cause === "added" || cause === "import" || cause === "purchase" || (cause === "counted" && note === "delivery");
+const isPurchase = ({ cause, note, ref }: Entry): boolean =>
+  cause === "added" || cause === "import" || cause === "purchase" || (cause === "counted" && (note === "delivery" || (ref !== "" && isPurchaseNumber(note))));
 
 /**
  * Takes an entry off its lot, and returns the steel that it had brought to the rack. `origin` is the entry that it
