@@ -38,7 +38,7 @@ export const SCREENS: Screen[] = [
   { ...screen("/customers", t("Customers"), () => import("../screens/customers/CustomersScreen")), more: true },
   { ...screen("/advice", t("Advice"), () => import("../screens/advice/AdviceScreen")), more: true, roles: PLANNERS },
   {
-    ...screen("/report", t("Report@@screen"), () => import("../screens/report/ReportScreen")),
+    ...screen("/report", t("Report"), () => import("../screens/report/ReportScreen")),
     more: true,
     roles: PLANNERS,
   },
