@@ -28,6 +28,8 @@ test("imports past orders, advises a length, adopts it and undoes that", async (
   await lengths.getByLabel("Lengths on offer").fill("6000; 7000; 12000");
   await page.keyboard.press("Enter");
   await expect(lengths).toContainText(/Stock .*7,000\smm/, { timeout: 30_000 });
+  // Unless the search has ended by now. An undo must not bring its stop back, with the adopted lengths still shown.
+  await button(page, "Stop").evaluateAll((found: HTMLElement[]) => found[0]?.click());
   await expect(region(page, "Offcuts").getByRole("img")).toBeVisible();
   await expectAccessible(page);
 

@@ -13,6 +13,8 @@ test("bars that an order needs are ordered and received, and the week becomes th
   await button(page, "Order these bars…").click();
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Supplier", { exact: true }).fill("Example Steel");
+  await dialog.getByLabel("Delivery date").fill("2020-01-31");
+  await expect(dialog).toContainText("That date has passed");
   await dialog.getByLabel("Delivery date").fill("2099-01-31");
   await expect(dialog).toContainText("too late for Q-00001");
   await dialog.getByLabel("Bars").fill("5");

@@ -2,7 +2,7 @@ import "fake-indexeddb/auto";
 import { expect, it } from "vitest";
 import { historyOf } from "../workshop/advice/history";
 import { daysTooLong, freeOffcuts } from "../workshop/advice/idle";
-import { questionOf } from "../workshop/advice/question";
+import { isOddPause, questionOf } from "../workshop/advice/question";
 import { sendUndoable } from "../workshop/undo/send";
 import { exportBackup, readBackup, restoreBackup } from "./backup";
 import { getStock } from "./stock";
@@ -40,6 +40,29 @@ it("makes one history of orders that are due and of imported ones, which take no
   await restoreBackup(db, readBackup(text));
   expect(JSON.parse(text).version).toBe(2);
   expect(brief(await history({ ...shop, db }))).toEqual(["3 × 1000", "1 × 7000,1 × 500"]);
+});
+
+it("names a gap that a mistyped date leaves, but not a holiday or a slow product's usual pauses", async () => {
+  async function askedWith(daysAgo) {
+    const shop = await workshop();
+    await workshopIn(shop.db).send("importPastOrders", { name: "a.csv", rows: daysAgo.map((ago) => past(ago, 2000)) });
+    return questionOf(await history(shop));
+  }
+  expect((await askedWith([1, 2, 3, 4, 369])).gap).toEqual({ from: inDays(-369), to: inDays(-4) });
+  expect((await askedWith([1, 2, 3, 40, 41, 42])).gap).toBeUndefined();
+  expect((await askedWith([1, 21, 41, 141, 161])).gap).toBeUndefined();
+  // A date beyond the three years is not used at all.
+  expect((await askedWith([1, 2, 3, 4, 3650])).gap).toBeUndefined();
+  expect([30, 400].map((days) => isOddPause(days, [inDays(-3), inDays(-2), inDays(-1)]))).toEqual([false, true]);
+});
+
+it("does not try lengths on offer that hold no piece, as metres typed for millimetres", async () => {
+  const shop = await workshop();
+  const { send } = workshopIn(shop.db);
+  await send("importPastOrders", { name: "a.csv", rows: [past(2, 2000), past(1, 5000)] });
+  const offer = [7.5, 12, 3000].map((length) => ({ length, factor: 1 }));
+  await send("updateProduct", { id: shop.productId, fields: { offer } });
+  expect(questionOf(await history(shop))).toMatchObject({ offer: [3000, 6000], tooShort: [7.5, 12] });
 });
 
 it("plans with what is adopted, at the same true costs, until that is undone", async () => {

@@ -159,9 +159,9 @@ export const purchaseCommands = {
             }
             // The entries note that the bars have arrived, which is when the report counts them as bought.
             edit(run, books, () => {
-            for (const { count, heat, location } of parts.filter((part) => part.lineId === lineId)) {
-              receiveBars(run, books, line, { count, heat: heat.trim(), location: location.trim() }, why);
-            }
+              for (const { count, heat, location } of parts.filter((part) => part.lineId === lineId)) {
+                receiveBars(run, books, line, { count, heat: heat.trim(), location: location.trim() }, why);
+              }
             });
           });
         }

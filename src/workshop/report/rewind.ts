@@ -24,7 +24,10 @@ export const pastLot = ({ length, arrives, expected }: Lot, count: number): Past
 export const onRack = ({ length, count, here }: PastLot): number => (here ? length * count : 0);
 
 const isPurchase = ({ cause, note, ref }: Entry): boolean =>
-  cause === "added" || cause === "import" || cause === "purchase" || (cause === "counted" && (note === "delivery" || (ref !== "" && isPurchaseNumber(note))));
+  cause === "added" ||
+  cause === "import" ||
+  cause === "purchase" ||
+  (cause === "counted" && (note === "delivery" || (ref !== "" && isPurchaseNumber(note))));
 
 /**
  * Takes an entry off its lot, and returns the steel that it had brought to the rack. `origin` is the entry that it

@@ -14,9 +14,11 @@ interface Props {
   product: Product;
   advice: Advice | undefined;
   stale: boolean;
+  /** The lengths on offer that are not tried. */
+  tooShort: number[];
 }
 
-function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode {
+function Sets({ product, advice, stale, tooShort }: Props & { advice: Advice }): ReactNode {
   const format = useFormat();
   const amounts = useAmounts(product);
   const { today, sets, oneMore, rules } = advice;
@@ -43,7 +45,7 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
     ...savingColumns({ product, today, stale, advised, done }, amounts),
   ];
   const against = advised ?? (own.cost < today.cost ? own : today);
-  const offered = offerOf(product).length > today.policy.lengths.length;
+  const offered = offerOf(product).length - tooShort.length > today.policy.lengths.length;
   return (
     <div className={stale ? "stack adoptable stale" : "stack adoptable"}>
       <p>
@@ -85,11 +87,20 @@ function Sets({ product, advice, stale }: Props & { advice: Advice }): ReactNode
   );
 }
 
-export function LengthsCard({ product, advice, stale }: Props): ReactNode {
+export function LengthsCard(props: Props): ReactNode {
+  const { product, advice, tooShort } = props;
+  const format = useFormat();
   return (
     <section className="card stack" aria-label={t("Trade lengths")}>
       <h2>{t("Trade lengths")}</h2>
-      {advice && <Sets product={product} advice={advice} stale={stale} />}
+      {advice && <Sets {...props} advice={advice} />}
+      {tooShort.length > 0 && (
+        <p className="note warn">
+          {t("Not tried, being too short for every piece: {lengths}. Check the unit.", {
+            lengths: new Intl.ListFormat(format.locale).format(tooShort.map((length) => format.length(length))),
+          })}
+        </p>
+      )}
       <OfferFields product={product} />
     </section>
   );

@@ -3,11 +3,12 @@ import { Link } from "wouter";
 import { ENOUGH, isThin, piecesIn } from "../../../advice/history";
 import { t } from "../../../words/t";
 import { historyOf, type ProductHistory } from "../../../workshop/advice/history";
-import { questionOf } from "../../../workshop/advice/question";
+import { daysBetween, isOddPause, questionOf, type Asked } from "../../../workshop/advice/question";
 import { dayOf } from "../../../workshop/ids";
 import { one } from "../../../workshop/store";
 import { useFormat } from "../../kit/common/format";
 import { Empty } from "../../kit/controls/Empty";
+import { useToday } from "../../parts/delivery/use-today";
 import { useLive, workshop } from "../../parts/records/database";
 import { useHasHistory } from "../../parts/sharing/sharing";
 import { IdleOffcuts } from "./IdleOffcuts";
@@ -17,7 +18,30 @@ import { PastLists } from "./PastImport";
 import { ReorderCard } from "./ReorderCard";
 import { useAdvice, type Advising } from "./use-advice";
 
-type Asked = ReturnType<typeof questionOf>;
+/** Says where the dates make the figures doubtful. */
+function Pauses({ dates, gap }: Pick<ProductHistory, "dates"> & Pick<Asked, "gap">): ReactNode {
+  const [format, today] = [useFormat(), useToday()];
+  const last = dates.at(-1)!;
+  return (
+    <>
+      {gap && (
+        <p className="note warn">
+          {t(
+            "There are no orders between {from} and {to}. If a date is wrong or orders are missing, the yearly savings and the weekly use are too low. Import the missing orders, or remove the list and import it corrected.",
+            { from: format.day(gap.from), to: format.day(gap.to) },
+          )}
+        </p>
+      )}
+      {isOddPause(daysBetween(last, today), dates) && (
+        <p className="note warn">
+          {t("There has been no order since {day}. The advice assumes that demand is still as it was then.", {
+            day: format.day(last),
+          })}
+        </p>
+      )}
+    </>
+  );
+}
 
 function Head({ history, asked, children }: { history: ProductHistory; asked: Asked; children: ReactNode }): ReactNode {
   const format = useFormat();
@@ -98,9 +122,10 @@ function Advised({ history, asked }: { history: ProductHistory; asked: Asked }):
   return (
     <>
       <Head history={history} asked={asked}>
+        <Pauses dates={history.dates} gap={asked.gap} />
         <Progress {...advising} />
       </Head>
-      <LengthsCard product={product} advice={advice} stale={stale} />
+      <LengthsCard product={product} advice={advice} stale={stale} tooShort={asked.tooShort} />
       {advice && (
         <OffcutsCard product={product} advice={advice} stale={stale} question={asked}>
           <IdleOffcuts product={product} outcome={advice.rules[0]!} question={asked} />

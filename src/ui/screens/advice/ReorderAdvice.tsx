@@ -43,7 +43,11 @@ function Saving({ product, rows, currency }: Props): ReactNode {
         <Stat
           name={cents < 0 ? t("Costs a year") : t("Saves a year")}
           value={roughMoney(Math.abs(cents), currency, format)}
-          detail={t("in ordering and stockholding")}
+          detail={
+            rows.some(({ now }) => now.point > 0)
+              ? t("in ordering and stockholding")
+              : t("if you now buy for each order separately")
+          }
         />
       )}
       {kg !== null && (

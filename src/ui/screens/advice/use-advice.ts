@@ -42,6 +42,8 @@ export function useAdvice(question: Question): Advising {
   const [search, setSearch] = useState<Search & { answers?: string }>({ of: "" });
   const of = `${turn} ${asked}`;
   const halted = stopped === of;
+  // An undo can bring back a question that was stopped, while the advice shown is that for another.
+  if (stopped && !halted) setStopped("");
 
   useEffect(() => {
     if (halted) return undefined;

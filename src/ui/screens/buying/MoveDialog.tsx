@@ -6,6 +6,7 @@ import { Check } from "../../kit/controls/Check";
 import { DayField } from "../../kit/controls/DayField";
 import { FormDialog } from "../../kit/controls/FormDialog";
 import { sendWithUndo } from "../../parts/records/undo";
+import { PastDay } from "./PastDay";
 import { listed, withConcerned } from "./words";
 
 /** Another day for the bars that are still to come. It says beforehand which orders that makes late. */
@@ -33,6 +34,7 @@ export function MoveDialog({ purchase, onClose }: { purchase: PurchaseView; onCl
       onClose={onClose}
     >
       <DayField label={t("Delivery date")} value={due} onChange={setDue} required />
+      <PastDay day={due} />
       {lines.length > 1 &&
         lines.map(({ id, name, length }) => (
           <Check

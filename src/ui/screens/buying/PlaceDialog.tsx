@@ -19,6 +19,7 @@ import { useToday } from "../../parts/delivery/use-today";
 import { ask, send, useSettings } from "../../parts/records/database";
 import { ProductPicker } from "../../parts/records/ProductPicker";
 import { sendWithUndo } from "../../parts/records/undo";
+import { PastDay } from "./PastDay";
 import { listed, withConcerned } from "./words";
 
 interface Row extends Record<"length" | "count" | "amount", Entry<number>> {
@@ -120,6 +121,7 @@ export function PlaceDialog({ supplier: usual, needs, onClose }: PlaceDialogProp
         <Field label={t("Supplier")} codec={textCodec} value={supplier} onInput={setSupplier} />
         <DayField label={t("Delivery date")} value={due} onChange={setDay} required />
       </div>
+      <PastDay day={due} />
       {firstDue && late.length > 0 && (
         <p className="note warn">
           {t("That is too late for {orders}. The first is due on {day}.", {
