@@ -20,7 +20,7 @@ export function TopBar(): ReactNode {
 
   function showGuide(): void {
     clearNotice();
-    useGuide.setState({ shown: "open", skipped: [] });
+    useGuide.setState({ shown: "asked", skipped: [] });
     if (!current || current.unguided) go("/settings");
     scrollTo(0, 0);
   }

@@ -2,6 +2,7 @@ import "./guide.css";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { firstSteps, type FirstStep } from "../../../storage/first-steps";
+import { hasDemo } from "../../../storage/quotes";
 import { t } from "../../../words/t";
 import { notify } from "../../kit/common/notices";
 import { ask, useLive } from "../records/database";
@@ -25,6 +26,7 @@ export default function Guide(): ReactNode {
   const { shown, skipped } = useGuide();
   const [chosen, choose] = useState<Step>();
   const books = useLive(() => ask(firstSteps));
+  const isDemo = useLive(() => ask(hasDemo));
   const [role, shared, hasHistory] = [useRole(), useSharing((sharing) => sharing.shared), useHasHistory()];
   const may = ({ command }: Step): boolean => !shared || shared.rolesOf(command).includes(role!);
   const open = STEPS.filter(({ id }) => !books?.done[id] && !skipped.includes(id));
@@ -32,11 +34,14 @@ export default function Guide(): ReactNode {
   useEffect(() => {
     if (shown === "new" && isNeeded !== undefined) useGuide.setState({ shown: isNeeded ? "open" : "away" });
   }, [shown, isNeeded]);
-  if (!books || shown !== "open") return null;
+  const isOpen = shown === "open" && isDemo === false && !books?.established;
+  if (!books || !(isOpen || shown === "asked")) return null;
 
   const isAt = (step: Step): boolean => `${address}/`.startsWith(`${step.address}/`);
+  // Until a step is done or skipped, every screen leads to the first.
+  const here = open.length < STEPS.length ? open.filter(may).find(isAt) : undefined;
   // A step that was just ticked stays, as its place may have more to fill in.
-  const current = chosen && isAt(chosen) ? chosen : (open.filter(may).find(isAt) ?? open.find(may));
+  const current = chosen && isAt(chosen) ? chosen : (here ?? open.find(may));
   const next = current && open.includes(current) ? !isAt(current) && current : open.find(may);
   return (
     <aside ref={ref} className="guide screen-only" aria-label={t("First steps")} tabIndex={-1}>

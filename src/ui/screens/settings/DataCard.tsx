@@ -7,6 +7,7 @@ import { attempt, notify } from "../../kit/common/notices";
 import { pickFile } from "../../kit/common/pick-file";
 import { Action } from "../../kit/controls/Action";
 import { FormDialog } from "../../kit/controls/FormDialog";
+import { reconsiderGuide } from "../../parts/guide/state";
 import { downloadBackup } from "../../parts/records/backup";
 import { DemoButton } from "../../parts/records/DemoButton";
 import { ask } from "../../parts/records/database";
@@ -72,6 +73,7 @@ export function DataCard(): ReactNode {
           onSubmit={async () => {
             setRestored(0);
             await ask(restoreBackup, opened.backup, setRestored).finally(() => setRestored(null));
+            reconsiderGuide();
             notify(t("The backup is restored."));
           }}
         >
