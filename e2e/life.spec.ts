@@ -87,4 +87,8 @@ test("an order goes from the mail, through a revision and an amendment, to two d
   await deliver(page, "D-00002", /B2[^]*5,600[^]*B4/);
   await expect(stat(page, "Delivered")).toHaveText("6");
   await expect(page.getByRole("heading", { level: 1 }).locator("+ .badge")).toHaveText("Delivered");
+  await open(page, "Day plan");
+  await expect(page.getByText("No orders to plan")).toBeVisible();
+  await expect(region(page, "Released")).toBeVisible();
+  await expect(button(page, "Open work from the office")).toHaveCount(0);
 });

@@ -29,8 +29,15 @@ function describeResult({ kind, changed, bundles, withdrawn, conflicts }: Handov
     .join(" ");
 }
 
-/** The files between office and tablet, from whichever side this device is. `hasWork` says that there is some to send. */
-export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
+interface HandoverProps {
+  /** There is work to send. */
+  hasWork: boolean;
+  /** The screen is the office's, so it does not offer to make a tablet of this device. */
+  inOffice?: boolean;
+}
+
+/** The files between office and tablet, from whichever side this device is. */
+export function Handover({ hasWork, inOffice = false }: HandoverProps): ReactNode {
   const format = useFormat();
   const state = useLive(() => ask(getHandoverState));
   const [isOpen, setOpen] = useState(false);
@@ -58,6 +65,7 @@ export function Handover({ hasWork }: { hasWork: boolean }): ReactNode {
   }
   const make = isTablet ? reportFile : workFile;
   const isOffice = !isTablet && (hasWork || hasSent || isShared());
+  if (inOffice && !isOffice && !isTablet) return null;
   return (
     <div className="row handover">
       {(isTablet || isOffice) && (

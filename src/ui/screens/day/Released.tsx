@@ -27,7 +27,7 @@ export function Released(): ReactNode {
       <Saving parts={last.parts} currency={currency} />
       <div className="row">
         {work.length > 0 && <PrintMenu work={() => work.map(sawableFrom)} />}
-        <Handover hasWork={work.length > 0} />
+        <Handover hasWork={work.length > 0} inOffice />
       </div>
     </section>
   );
