@@ -5,7 +5,7 @@ import { all, idsOf, type Store } from "../store";
 export const demoSupply = (at: number, tradeLengths: readonly number[]): Supply => ({
   ...(at < 3
     ? { supplier: "Example Sections (demo)", leadDays: 10, pack: 5 }
-    : { supplier: "Sample Bar and Tube (demo)", leadDays: 5, pack: 10 }),
+    : { supplier: "Sample Tubes (demo)", leadDays: 5, pack: 10 }),
   service: 0.95,
   lengths: tradeLengths.map((length) => ({ length, point: 50, quantity: 60 })),
 });

@@ -59,7 +59,7 @@ export function OrderChoice({ before, onDone }: { before?: string[]; onDone: () 
     <section className="card stack" aria-label={t("Orders to pool")}>
       <div className="row day-choice">
         <DayField
-          label={t("Orders due by")}
+          label={t("Orders due by (empty for all)")}
           value={dueBy}
           onChange={(day) => {
             setDueBy(day);

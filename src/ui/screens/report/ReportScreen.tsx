@@ -52,9 +52,19 @@ function Report(): ReactNode {
   if (!settings || read.length === 0) return null;
   if (whole && read.every(({ products }) => products.length === 0)) {
     return (
-      <Empty title={t("Nothing to report yet")} hint={t("Steel bought, sawn and scrapped shows here, month by month.")}>
-        <Link href="/stock">{t("Enter your stock")}</Link>
-      </Empty>
+      <div className="page">
+        <h1>{t("Report")}</h1>
+        <div className="card">
+          <Empty
+            title={t("Nothing to report yet")}
+            hint={t("Steel bought, sawn and scrapped shows here, month by month.")}
+          >
+            <Link href="/stock" className="button">
+              {t("Enter your stock")}
+            </Link>
+          </Empty>
+        </div>
+      </div>
     );
   }
 
