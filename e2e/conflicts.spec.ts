@@ -7,6 +7,8 @@ test("the planner undoes a release, and says what a tablet's report leaves open"
   await steps.stockUp(page, steps.STOCK.replace(/\nHEA[^]*/, ""));
   await steps.quote(page, "Example One", "IPE 200 S235JR\n2 x 5900 A1");
   await steps.accept(page);
+  await open(page, "Saw");
+  await expect(button(page, "Open a report from the saw")).toBeVisible();
   await steps.poolAll(page);
   await steps.release(page);
   await button(page, "Undo").click();
@@ -23,6 +25,9 @@ test("the planner undoes a release, and says what a tablet's report leaves open"
     await button(saw, "Back to all work").click();
   }
   const report = await downloadFrom(tablet, "Send the report to the office");
+  await open(tablet, "Settings");
+  await uploadTo(tablet, "Restore a backup…", await downloadFrom(tablet, "Download a backup"));
+  await expect(tablet.getByRole("dialog")).toContainText("yet to confirm 1 entry. Send it your report");
   await tablet.close();
 
   // The office counts its rack, knowing nothing of the tablet's bars.
@@ -39,7 +44,7 @@ test("the planner undoes a release, and says what a tablet's report leaves open"
   await open(page, "Saw");
   await uploadTo(page, "Open a report from the saw", report);
   await expect(page.getByRole("note", { name: "Conflict" })).toContainText(
-    /2 × 6,000\smm.*Q-00001, A1.*Was it sawn twice\?/,
+    /2 × 6,000\smm.*Q-00001, A1.*gives 2 × 5,900\smm A1 for Q-00001.*Was it sawn twice\?/,
   );
   await expectAccessible(page);
   await button(page, "It was sawn twice").click();

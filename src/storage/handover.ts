@@ -25,7 +25,7 @@ export async function openHandover(workshop: Workshop, text: string): Promise<Ha
 /** `unconfirmed` counts this tablet's steps that no work file has confirmed yet. */
 export async function getHandoverState(
   db: Database,
-): Promise<{ isTablet: boolean; hasSent: boolean; workFrom: number | null; unconfirmed: number }> {
+): Promise<{ isTablet: boolean; hasSent: boolean; hasStock: boolean; workFrom: number | null; unconfirmed: number }> {
   const store = storeOver(db);
   const identity = await store.meta("identity");
   const { office = null, sent = [] } = identity ?? {};
@@ -33,6 +33,7 @@ export async function getHandoverState(
   return {
     isTablet: office !== null,
     hasSent: sent.length > 0,
+    hasStock: (await db.products.limit(1).primaryKeys()).length > 0,
     workFrom: office?.stamp ?? null,
     unconfirmed: steps.length,
   };

@@ -178,6 +178,33 @@ describe("hand-over", () => {
     await expect(importHandover(db, text)).rejects.toThrow("made on this device");
   });
 
+  it("tells the office of spoiled pieces and missing bars, once", async () => {
+    const { db, tablet, ref } = await atTablet(5);
+    await reportMissingBar(tablet, { ...ref, bar: 0 });
+    const [next] = await openBundles(tablet);
+    await spoilPiece(tablet, { ...next, bar: 0 }, 0);
+    await spoilPiece(tablet, { ...next, bar: 1 }, 0);
+    await spoilPiece(tablet, { ...next, bar: 1 }, 0, false);
+    const { text } = await exportReport(tablet);
+    expect((await importHandover(db, text)).mishaps).toEqual({ spoiled: 1, missingBars: 1, missingLots: 0 });
+    await finishBundle(tablet, next);
+    expect((await importHandover(db, (await exportReport(tablet)).text)).mishaps).toBeUndefined();
+    await expect(importHandover(tablet, text)).rejects.toThrow("a report for the office");
+    await expect(importHandover(emptyDatabase(), text)).rejects.toThrow("restore a backup first");
+  });
+
+  it("names the offcuts that a second sawing leaves with the wrong labels", async () => {
+    const { db, tablet, ref } = await atTablet(5);
+    for (const saw of [db, tablet]) await finishBundle(saw, ref);
+    const first = (await stockOf(db)).map(({ number }) => number);
+    await sendReport(tablet, db);
+    const { relabel } = await settleConflict(db, (await listConflicts(db))[0].id, "booked");
+    const second = (await stockOf(db)).filter(({ number }) => !first.includes(number));
+    expect(second).toHaveLength(2);
+    expect(relabel).toHaveLength(2);
+    expect(relabel).toEqual(expect.arrayContaining(second.map(({ number }) => ({ number, length: 1997 }))));
+  });
+
   it.each(["booked", "dismissed"])("holds cancelled work that was sawn as a conflict until it is %s", async (state) => {
     const { db, tablet, ref, orderId } = await atTablet();
     await finishBundle(tablet, ref);

@@ -1,9 +1,10 @@
 // In the office: a tablet's report is booked step by step, and what the books contradict is kept as a conflict.
 import * as z from "zod/mini";
+import { sumBy } from "../../model/sum";
 import { later, t } from "../../words/t";
-import { changeBooks } from "../books";
+import { changeBooks, loadBooks } from "../books";
 import { command, type Run } from "../command";
-import { id, type Work } from "../records";
+import { id, type Bundle, type Lot, type Work } from "../records";
 import { found, Refusal } from "../refusal";
 import { cover } from "../stock/cover";
 import { book, liveLot, lotIn } from "../stock/stock";
@@ -115,11 +116,30 @@ async function takeStep(run: Run, action: Action, sent?: Work): Promise<Conflict
   return reason;
 }
 
+const spoiledIn = ({ bars }: Bundle): number => sumBy(bars, ({ spoiled }) => spoiled.length);
+
+function mishapsIn(booked: readonly Action[]): Pick<HandoverResult, "mishaps"> {
+  const lost = booked.filter((action) => action.lost);
+  const missingLots = lost.filter(({ wholeLot }) => wholeLot).length;
+  const spoiled = sumBy(booked, ({ kind, put: [now], was }) =>
+    kind === "spoil" && now && was ? spoiledIn(now) - spoiledIn(was) : 0,
+  );
+  if (lost.length === 0 && spoiled <= 0) return {};
+  return { mishaps: { spoiled: Math.max(0, spoiled), missingBars: lost.length - missingLots, missingLots } };
+}
+
 async function takeReport(run: Run, report: Report): Promise<HandoverResult> {
   const { store } = run;
   const identity = await identityIn(store, run);
-  if (identity.id !== report.office)
-    throw new Refusal(t("This report is for another office. Open it where the work came from."));
+  if (identity.id !== report.office) {
+    throw new Refusal(
+      identity.office
+        ? t("This is a report for the office. Open it there; a tablet opens only the office's work file.")
+        : t(
+            "This report is for another office. Open it where the work came from. If that was here and the data is lost, restore a backup first.",
+          ),
+    );
+  }
   const { seen, unnamed, isNew } = stepsSeen(identity, report.tablet);
   if (
     Object.entries({ ...report.since, [report.tablet]: report.after }).some(([device, at]) => at > (seen[device] ?? 0))
@@ -129,25 +149,27 @@ async function takeReport(run: Run, report: Report): Promise<HandoverResult> {
     );
   }
   const before = new Set(idsOf(await openConflicts(store)));
-  const result: HandoverResult = { kind: "report", changed: false, bundles: 0, withdrawn: 0, conflicts: 0 };
+  let changed = false;
   let { lastStamp } = identity;
+  const booked: Action[] = [];
   for (const action of report.actions) {
     if (!isNew(action)) continue;
     // The tablet ignores work files that are not later than the one it has.
     lastStamp = Math.max(lastStamp, action.basis ?? 0);
-    result.changed = true;
+    changed = true;
     const reason = await takeStep(
       run,
       action,
       report.works?.find((work) => work.id === action.workId),
     );
-    if (!reason) result.bundles += Number(action.kind === "finish") - Number(action.kind === "undo");
+    if (!reason) booked.push(action);
   }
   // Restored books may not know that the saw has these products.
   const sent = [...new Set([...identity.sent, ...report.actions.map(({ productId }) => productId)])];
-  if (result.changed) await store.setMeta("identity", { ...identity, seen, ...unnamed(), lastStamp, sent });
+  if (changed) await store.setMeta("identity", { ...identity, seen, ...unnamed(), lastStamp, sent });
   const conflicts = (await openConflicts(store)).filter((conflict) => !before.has(conflict.id)).length;
-  return { ...result, bundles: Math.max(0, result.bundles), conflicts };
+  const finished = sumBy(booked, ({ kind }) => Number(kind === "finish") - Number(kind === "undo"));
+  return { kind: "report", changed, bundles: Math.max(0, finished), withdrawn: 0, conflicts, ...mishapsIn(booked) };
 }
 
 /** The finishings whose bars a question about a stock-take is about. */
@@ -202,19 +224,36 @@ async function force(run: Run, conflict: Conflict, how: Force): Promise<boolean>
   return !isAsked;
 }
 
+/** Books a second sawing. Gives its offcuts, which still bear the labels of the first. */
+async function bookTwice(run: Run, conflict: Conflict): Promise<Pick<Lot, "number" | "length">[]> {
+  const offcuts = async (): Promise<Lot[]> =>
+    (await loadBooks(run.store, conflict.action.productId, {})).lots.filter(({ number, count }) => number && count > 0);
+  const labelled = new Set(
+    [...(await offcuts()), ...conflict.action.put.flatMap(({ bars }) => bars)].map(({ number }) => number),
+  );
+  await force(run, conflict, "twice");
+  await retry(run, conflict.action);
+  return (await offcuts()).flatMap(({ number, length }) => (labelled.has(number) ? [] : { number, length }));
+}
+
 export const reportCommands = {
   takeReport: command(DAMAGED, reportSchema.shape, takeReport),
 
   /** `booked` lets what the saw did stand, and `dismissed` the office's books. Either way the conflict stays on record. */
   settleConflict: command(later("The answer"), { id, state: z.enum(["booked", "dismissed"]) }, async (run, args) => {
     const conflict = found(await one(run.store, "conflicts", args.id), t("That conflict"));
-    if (conflict.state !== "open") return;
+    if (conflict.state !== "open") return null;
     if (await one(run.store, "actions", args.id))
       throw new Refusal(t("Conflicts are settled in the office. Send it your report."));
-    if (conflict.count) return answerCount(run, conflict, args.state);
+    if (conflict.count) {
+      await answerCount(run, conflict, args.state);
+      return null;
+    }
     const isBooked = args.state === "booked";
-    if (conflict.reason === "twice") await force(run, conflict, isBooked ? "twice" : "once");
+    if (conflict.reason === "twice" && isBooked) return { relabel: await bookTwice(run, conflict) };
+    if (conflict.reason === "twice") await force(run, conflict, "once");
     else await (isBooked ? force(run, conflict, true) : settle(run.store, [conflict], "dismissed"));
     await retry(run, conflict.action);
+    return null;
   }),
 };

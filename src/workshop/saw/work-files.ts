@@ -25,6 +25,8 @@ export interface HandoverResult {
   /** Of work: bundles that were waiting here, and that the office has taken back. */
   withdrawn: number;
   conflicts: number;
+  /** Of a report: what else was booked that the office should hear of, if anything. */
+  mishaps?: { spoiled: number; missingBars: number; missingLots: number };
 }
 
 const byTime = (a: Action, b: Action): number => a.at - b.at;
@@ -99,7 +101,11 @@ async function takeWork(run: Run, file: WorkFile): Promise<HandoverResult> {
   const { office } = identity;
   const stored = await store.get("products", idsOf(file.products));
   if (identity.id === file.office || stored.some((product) => product.office === null)) {
-    throw new Refusal(t("This file was made on this device. Open it on the saw's tablet, or use the Saw screen here."));
+    throw new Refusal(
+      t(
+        "This file was made on this device, or by the office whose backup was restored here. Open it on the saw's tablet, which must start empty and not from that backup.",
+      ),
+    );
   }
   if (office?.id === file.office && file.stamp <= office.stamp) {
     return { kind: "work", changed: false, bundles: 0, withdrawn: 0, conflicts: 0 };

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
+import { navigate } from "wouter/use-hash-location";
 import { listConflicts, type ConflictView } from "../../../storage/handover";
 import { t } from "../../../words/t";
 import type { Action as SawAction, Conflict } from "../../../workshop/saw/records";
 import { useFormat, type Format } from "../../kit/common/format";
+import { notify } from "../../kit/common/notices";
 import { Action } from "../../kit/controls/Action";
-import { describeStock } from "../drawing/describe";
+import { describePiece, describeStock } from "../drawing/describe";
 import { ask, send, useLive } from "../records/database";
 import { isShared, useMay } from "../sharing/sharing";
 
@@ -62,7 +64,24 @@ const LOST: Question = {
   ...WHOSE,
 };
 
-function questionOf({ reason, count, lot, work }: ConflictView, format: Format): Question {
+/** What to count in the bin: the bundle's first piece, as a bundle that is only begun has that too. */
+function describeYield({ action: { put }, work }: ConflictView, format: Format): string {
+  const [bundle] = put;
+  const first = bundle?.bars[0]?.pieces[0];
+  const line = first === undefined ? undefined : work?.lines[first];
+  if (!bundle || !line) return "";
+  const count = bundle.bars.flatMap(({ pieces }) => pieces).filter((piece) => piece === first).length;
+  return t("Sawn once, this bundle gives {count} × {piece} for {order}.", {
+    count,
+    piece: describePiece(line, format),
+    order: line.order,
+  });
+}
+
+function questionOf(conflict: ConflictView, format: Format): Question {
+  const { reason, count, lot, work } = conflict;
+  if (reason === "twice")
+    return { ...QUESTIONS.twice, but: `${QUESTIONS.twice.but} ${describeYield(conflict, format)}` };
   if (reason === "cancelled" && !work) return LOST;
   if (reason !== "counted") return QUESTIONS[reason];
   const { countedAt = 0, bars = 0, gone = false } = count ?? {};
@@ -98,6 +117,17 @@ function ConflictNote({ conflict }: { conflict: ConflictView }): ReactNode {
         ? t("The planner sees this too, and will settle it.")
         : t("Send the office your report, so that it can settle this.")
       : waits && t("Settle the earlier conflict on this bundle first.");
+
+  async function settle(state: "booked" | "dismissed"): Promise<void> {
+    const { relabel = [] } = (await send("settleConflict", { id, state })) ?? {};
+    if (relabel.length === 0) return notify(t("Your answer is booked."));
+    const offcuts = relabel.map(({ number, length }) => `${number} (${format.length(length)})`).join(", ");
+    notify(t("The second sawing is booked. Its offcuts need new labels: {offcuts}", { offcuts }), {
+      label: t("Show in Stock"),
+      run: () => navigate(`/stock/${action.productId}`),
+    });
+  }
+
   return (
     <div role="note" className={`note ${reason === "counted" ? "warn" : "bad"} stack`} aria-label={t("Conflict")}>
       <p>
@@ -109,8 +139,8 @@ function ConflictNote({ conflict }: { conflict: ConflictView }): ReactNode {
       </p>
       {!next && (
         <div className="row">
-          <Action run={() => send("settleConflict", { id, state: "booked" })}>{booked}</Action>
-          <Action run={() => send("settleConflict", { id, state: "dismissed" })}>{dismissed}</Action>
+          <Action run={() => settle("booked")}>{booked}</Action>
+          <Action run={() => settle("dismissed")}>{dismissed}</Action>
         </div>
       )}
     </div>

@@ -14,19 +14,24 @@ import { isShared } from "../sharing/sharing";
 import { NextSteps } from "./NextSteps";
 import { canShare, save, share, type Sent } from "./send";
 
-function describeResult({ kind, changed, bundles, withdrawn, conflicts }: HandoverResult): string {
+function describeResult({ kind, changed, bundles, withdrawn, conflicts, mishaps }: HandoverResult): string {
   if (!changed) return t("Nothing new: this file, or a newer one, was opened before.");
-  return [
+  const { spoiled = 0, missingBars = 0, missingLots = 0 } = mishaps ?? {};
+  const news = [
     kind === "work"
       ? t("{bundles, plural, one {# bundle} other {# bundles}} to saw.", { bundles })
-      : t("{bundles, plural, one {# bundle} other {# bundles}} booked as sawn.", { bundles }),
+      : bundles > 0 && t("{bundles, plural, one {# bundle} other {# bundles}} booked as sawn.", { bundles }),
+    spoiled > 0 && t("{spoiled, plural, one {# piece was} other {# pieces were}} spoiled.", { spoiled }),
+    missingBars > 0 &&
+      t("{bars, plural, one {# missing bar is} other {# missing bars are}} written off.", { bars: missingBars }),
+    missingLots > 0 &&
+      t("{lots, plural, one {# whole lot is} other {# whole lots are}} written off as missing.", { lots: missingLots }),
     withdrawn > 0 &&
       t("The office has withdrawn {withdrawn, plural, one {# bundle} other {# bundles}}.", { withdrawn }),
     conflicts > 0 &&
       t("{conflicts, plural, one {# conflict} other {# conflicts}} for the office to settle.", { conflicts }),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  ];
+  return news.filter(Boolean).join(" ") || t("The report is booked. It finishes no bundle.");
 }
 
 interface HandoverProps {
@@ -50,7 +55,7 @@ export function Handover({ hasWork, inOffice = false }: HandoverProps): ReactNod
     typeof input === "object" && "files" in input ? notify(t("Drop one file at a time.")) : attempt(() => take(input)),
   );
   if (!state) return null;
-  const { isTablet, hasSent, workFrom, unconfirmed } = state;
+  const { isTablet, hasSent, hasStock, workFrom, unconfirmed } = state;
   // A paired tablet needs no files. The office opens one from a tablet that cannot reach the server.
   if (isShared() && !isOpen) {
     return (
@@ -66,6 +71,9 @@ export function Handover({ hasWork, inOffice = false }: HandoverProps): ReactNod
   const make = isTablet ? reportFile : workFile;
   const isOffice = !isTablet && (hasWork || hasSent || isShared());
   if (inOffice && !isOffice && !isTablet) return null;
+  // An office that was restored to before its first release still has reports to come.
+  const mayBeOffice = isOffice || (!isTablet && hasStock);
+  const choose = (): void => attempt(() => pickFile(".json,.txt").then(take));
   return (
     <div className="row handover">
       {(isTablet || isOffice) && (
@@ -76,9 +84,16 @@ export function Handover({ hasWork, inOffice = false }: HandoverProps): ReactNod
       {(isTablet || isOffice) && canShare() && (
         <Action run={async () => setSent(save(await make(workshop)))}>{t("Save it as a file")}</Action>
       )}
-      <button type="button" onClick={() => attempt(() => pickFile(".json,.txt").then(take))}>
-        {isOffice ? t("Open a report from the saw") : t("Open work from the office")}
-      </button>
+      {mayBeOffice && (
+        <button type="button" onClick={choose}>
+          {t("Open a report from the saw")}
+        </button>
+      )}
+      {!isOffice && (
+        <button type="button" onClick={choose}>
+          {t("Open work from the office")}
+        </button>
+      )}
       {workFrom !== null && (
         <span className="muted small">
           {t("Work from the office as of {when}.", { when: format.moment(workFrom) })}{" "}

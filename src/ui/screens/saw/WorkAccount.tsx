@@ -29,13 +29,15 @@ export function WorkAccount({ view: { work, product, owed } }: { view: WorkView 
   const names = work.bundles.some(({ angles }) => angles)
     ? { ...PARTS, loss: t("Kerfs, wedges and head trims") }
     : PARTS;
+  const isBare = work.bundles.length === 0;
+  const sawn =
+    owed.length > 0 ? t("Every bundle is sawn, but some pieces still need a bar") : t("Every bundle is sawn");
+  const title = isBare ? t("Nothing to saw") : sawn;
   return (
     <section className="card stack" aria-label={t("Where the steel went")}>
-      <h2>
-        {owed.length > 0 ? t("Every bundle is sawn, but some pieces still need a bar") : t("Every bundle is sawn")}
-      </h2>
+      <h2>{title}</h2>
       {product.office !== null && !isShared() && <p>{t("To send the office your report, go back to all work.")}</p>}
-      {account && product.office === null && (
+      {account && !isBare && product.office === null && (
         <dl className="stats">
           {(Object.keys(PARTS) as (keyof Account)[]).map((part) => (
             <Stat key={part} name={names[part]} value={format.length(account[part])} detail={worth(account[part])} />

@@ -28,7 +28,8 @@ function WorkLink({ view: { work, product, owed } }: { view: WorkView }): ReactN
     <Link href={`/saw/${work.id}`} className="saw-work card">
       <strong>{product.name}</strong>
       <span>
-        {t("{sawn} of {count, plural, one {# bundle} other {# bundles}} sawn", { sawn: all - open, count: all })}{" "}
+        {all > 0 &&
+          t("{sawn} of {count, plural, one {# bundle} other {# bundles}} sawn", { sawn: all - open, count: all })}{" "}
         {begun && <span className="badge">{t("in progress")}</span>}{" "}
         {owed.length > 0 && <span className="badge warn">{t("to replan")}</span>}
       </span>

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { readBackup, restoreBackup, type Backup } from "../../../storage/backup";
+import { getHandoverState } from "../../../storage/handover";
 import { requestPersistence } from "../../../storage/save-state";
 import { t } from "../../../words/t";
 import { useFormat } from "../../kit/common/format";
@@ -10,7 +11,7 @@ import { FormDialog } from "../../kit/controls/FormDialog";
 import { reconsiderGuide } from "../../parts/guide/state";
 import { downloadBackup } from "../../parts/records/backup";
 import { DemoButton } from "../../parts/records/DemoButton";
-import { ask } from "../../parts/records/database";
+import { ask, useLive } from "../../parts/records/database";
 
 export function DataCard(): ReactNode {
   const format = useFormat();
@@ -20,6 +21,7 @@ export function DataCard(): ReactNode {
   /** The share that is written, while a backup is being restored. */
   const [restored, setRestored] = useState<number | null>(null);
   const [isReading, setReading] = useState(false);
+  const unconfirmed = useLive(() => ask(getHandoverState))?.unconfirmed ?? 0;
 
   async function choose(): Promise<void> {
     const file = await pickFile(".json");
@@ -83,6 +85,14 @@ export function DataCard(): ReactNode {
               { name: opened.name, products: opened.backup.products.length, quotes: opened.backup.quotes.length },
             )}
           </p>
+          {restored === null && unconfirmed > 0 && (
+            <p className="note warn">
+              {t("The office has yet to confirm {unconfirmed, plural, one {# entry} other {# entries}}.", {
+                unconfirmed,
+              })}{" "}
+              {t("Send it your report from the Saw screen first, or it will never hear what was sawn here.")}
+            </p>
+          )}
           {restored === null && (
             <div className="row">
               <Action run={downloadBackup}>{t("First download a backup of what is here")}</Action>
