@@ -316,6 +316,20 @@ describe("a better grade", () => {
     expect((await stockOf(shop.db)).filter(({ toBuy }) => toBuy)).toEqual([]);
   });
 
+  it("cannot be listed if it is another section or a weaker steel", async () => {
+    const { db } = await workshop({ length: 6000, count: 1 });
+    async function list(...names) {
+      const [asked, standIn] = await send(db, "ensureProducts", { names });
+      return (await send(db, "updateProduct", { id: asked.id, fields: { standIns: [standIn.id] } })).standIns;
+    }
+    for (const other of ["SHS 40x40x3 S355", "IPE 180 S355", "HEB 200 S355", "UPN 200 S355"])
+      await expect(list("IPE 200 S235JR", other)).rejects.toThrow("shape or outer size");
+    await expect(list("IPE 200 S355J2", "ipe200 s 275 jr")).rejects.toThrow("weaker grade");
+    expect(await list("IPE 200 S355JR", "IPE 200 S355J2")).toHaveLength(1);
+    expect(await list("SHS 60x60x4 S235JR", "SHS 60x60x5 S355J2H")).toHaveLength(1);
+    expect(await list("Gate rail", "Gate rail, galvanised")).toHaveLength(1);
+  });
+
   it("is neither offered nor allowed unless it is listed", async () => {
     const shop = await short(false);
     const { db, productId, standInId } = shop;

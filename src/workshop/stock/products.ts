@@ -8,6 +8,7 @@ import { found, Refusal, valid } from "../refusal";
 import { refit } from "../saw/refit";
 import { all, one, settingsIn, type Reader, type Store } from "../store";
 import { undoable } from "../undo/undoable";
+import { refuseUnfitStandIn } from "./better-grade";
 import { productKey } from "./product-name";
 import { faultInLines, weightByName } from "./section";
 import { refuseOnTablet } from "./stock";
@@ -69,7 +70,10 @@ async function changeProduct(run: Run, productId: string, changeOf: (now: Produc
   // A weight that came from the name follows it.
   const follows = fields.name !== undefined && [null, weightByName(before.name)].includes(before.kgPerM);
   const kgPerM = (follows ? weightByName(fields.name!) : null) ?? before.kgPerM;
-  return setProduct(run, { ...before, kgPerM, ...fields });
+  const product = { ...before, kgPerM, ...fields };
+  const added = fields.standIns?.filter((other) => !before.standIns?.includes(other)) ?? [];
+  for (const standIn of await run.store.get("products", added)) refuseUnfitStandIn(product, standIn);
+  return setProduct(run, product);
 }
 
 /** Refuses a saw that does not suit some product, and brings released work to it. */
