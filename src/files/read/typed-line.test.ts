@@ -103,3 +103,8 @@ test("an answer settles the question", () => {
     "60×40",
   ]);
 });
+
+test.each(["B-1", "Б-1", "Б1", "КМ-Б12", "Ł2", "É-3", "Δ4"])("the figures in the mark %s are not a length", (mark) => {
+  for (const line of [`3 x 1000 ${mark}`, `${mark}: 3 x 1000`])
+    expect(read(line).lines).toMatchObject([{ quantity: 3, length: 1000, mark }]);
+});

@@ -70,14 +70,16 @@ const TOLERANCE = new RegExp(
   "iu",
 );
 const FILLER =
-  /(?<![\p{L}\d])(?:x|at|of|à|a|de|en|in|zu|je|mit|по|long|lang|lg|each|please|pls|svp|merci|bitte|cut|to|we|i|need|also|and|et|und)(?![\p{L}\d])|[@*×=:,;()]|(?<!\w)[-.]|[.!?-](?!\w)/giu;
+  /(?<![\p{L}\d])(?:x|at|of|à|a|de|en|in|zu|je|mit|по|long|lang|lg|each|please|pls|svp|merci|bitte|cut|to|we|i|need|also|and|et|und)(?![\p{L}\d])|[@*×=:,;()]|(?<![\p{L}\w])[-.]|[.!?-](?![\p{L}\w])/giu;
 
 const DIGITS = "(?:\\d{1,2}(?: \\d{3})(?![\\d/])(?:[.,]\\d+)?|\\d+(?:[ -]\\d+)?/\\d+|\\d(?:[\\d.,]*\\d)?(?:'\\d{3})?)";
 const INCHES = `(?:'|ft|feet|foot)[ -]*(?:\\d+(?:[ -]\\d+)?/\\d+|\\d\\d?(?:\\.\\d+)?)(?: ?(?:"|in(?:ch(?:es)?)?\\b)|(?! ?(?:[x×*\\d]|${PIECE_WORDS})))`;
 const END = "(?![a-wyzà-ÿ]|x[a-z])";
+/** Other letters that a mark may open with: Latin, Greek and Cyrillic, but not the х that stands for "times". */
+const LETTERS = "à-ſα-ωа-фц-џґ";
 const NUMBER = new RegExp(
   `(?:\\b(?<asLength>l|lg|len|length|longueur|long|l[aä]nge)\\.? ?[=:]? ?|\\b(?<asCount>qty|quantity|qt[eé]|quantit[eé]|anzahl|menge)\\.? ?[=:]? ?)?` +
-    `(?<![a-wyzà-ÿ\\d]|[a-z]-)(?<digits>${DIGITS})(?!\\d)(?<unit> ?${INCHES}|m\\d+\\b| ?(?:${UNIT_WORDS})${END}(?<!in(?= [a-z])))?(?: ?(?<pieces>${PIECE_WORDS})${END}\\.?)?`,
+    `(?<![a-wyz${LETTERS}\\d]|[a-z${LETTERS}]-)(?<digits>${DIGITS})(?!\\d)(?<unit> ?${INCHES}|m\\d+\\b| ?(?:${UNIT_WORDS})${END}(?<!in(?= [a-z])))?(?: ?(?<pieces>${PIECE_WORDS})${END}\\.?)?`,
   "giu",
 );
 
