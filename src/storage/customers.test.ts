@@ -152,6 +152,15 @@ it("finds each kind of record, the very number first", async () => {
   for (const text of ["", " #! ", "zzz", "\uffff"]) expect(await searchBooks(db, text)).toEqual([]);
 });
 
+it("finds a customer by a name typed on a plain keyboard, and as it is written", async () => {
+  const db = emptyDatabase();
+  const typed = { "Charpentes Œuvray": "oeuv", "Stal Łódź": "lodz", "Weiß Stahlbau": "weiss", "Sørby Stål": "sorby" };
+  for (const [name, plain] of Object.entries(typed)) {
+    await workshopIn(db).send("createCustomer", { fields: { name } });
+    for (const text of [plain, name]) expect(await searchBooks(db, text)).toMatchObject([{ customer: { name } }]);
+  }
+});
+
 it("reads a bounded number of quotes for common words, and still finds an old one by a rare word", async () => {
   const db = emptyDatabase();
   const year = readBackup(sampleYear({ orders: 130, products: 4 }));

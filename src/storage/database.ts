@@ -2,7 +2,7 @@ import { Dexie, type Table } from "dexie";
 import type { Purchase } from "../workshop/buying/records";
 import { heatsOn, lotsOn, monthsOn, type Delivery } from "../workshop/delivery/records";
 import { customersFrom, namedOn, type Named } from "../workshop/customers/from-quotes";
-import { customerKey } from "../workshop/customers/names";
+import { customerKey, speltOut } from "../workshop/customers/names";
 import type { Customer } from "../workshop/customers/records";
 import { stateOf, type WorkState } from "../workshop/plans/cutting";
 import type { DayPlan, Entry, Lot, Product, Quote, Work } from "../workshop/records";
@@ -43,7 +43,7 @@ const productRow = (product: Product): ProductRow => ({
 const customerRow = (customer: Customer): CustomerRow => ({
   ...customer,
   key: customerKey(customer.name),
-  words: unique(wordsOf([customer.name, customer.account, customer.contact].join(" "))),
+  words: unique([customer.name, customer.account, customer.contact].flatMap((text) => wordsOf(`${text} ${speltOut(text)}`))),
 });
 
 // A new index would have the upgrade read every quote once more. No search gives a word that starts like these.

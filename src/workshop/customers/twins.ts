@@ -1,4 +1,5 @@
 // Customers who may be one. Each gets a few keys that twins are likely to share, so no two are compared without cause.
+import { speltOut } from "./names";
 import type { Customer } from "./records";
 
 const LEGAL_FORMS = new Set(
@@ -18,11 +19,8 @@ export interface Twins {
 }
 
 const wordsIn = (text: string): string[] =>
-  text
-    .normalize("NFKD")
-    .toLowerCase()
+  speltOut(text.normalize("NFKD"))
     .replace(/\p{M}|[.'’]/gu, "")
-    .replace(/ß/g, "ss")
     .replace(/([aou])e/g, "$1")
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
