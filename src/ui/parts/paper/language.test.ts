@@ -37,3 +37,14 @@ it("writes the same papers whoever opens them, unless the customer has no langua
   expect(JSON.stringify(papers(GERMAN, "fr"))).toMatch(/Devis.*22,5°.*trapèze.*1\s234,5\smm.*Bon de livraison/);
   expect(papers(GERMAN, undefined)).toEqual(papers(ENGLISH, "de"));
 });
+
+it("says on a French paper whether the total includes tax", async () => {
+  const shop = await workshop({ length: 6000, count: 1 });
+  const view = await getQuote(shop.db, await draft(shop, [[1000, 2]]));
+  const names = (taxPercent) => {
+    const priced = { ...view, quote: { ...view.quote, language: "fr" }, price: { ...view.price, taxPercent } };
+    return quoteDoc(priced, DEFAULT_SETTINGS.company, formatFor("mm"), { kind: "quote" }).sums.map(([name]) => name);
+  };
+  expect(names(20)).toEqual(["Total HT", expect.stringMatching(/^TVA 20\s%$/), "Total TTC"]);
+  expect(names(0)).toEqual(["Total HT"]);
+});

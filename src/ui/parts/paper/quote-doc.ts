@@ -59,7 +59,7 @@ function sumsOf(price: Price, words: Words, format: Format): Doc["sums"] {
   if (discount > 0) added.unshift([words.discount(format.percent(price.discountPercent / 100, 2)), -discount]);
   const sums: [string, number][] = added.length > 0 ? [[words.subtotal, subtotal], ...added] : [];
   if (price.taxPercent > 0) sums.push([words.net, net], [words.tax(format.percent(price.taxPercent / 100, 3)), tax]);
-  sums.push([words.total, total]);
+  sums.push([price.taxPercent > 0 ? words.totalWithTax : words.total, total]);
   return sums.map(([name, cents]) => [name, format.money(cents, currency)]);
 }
 
