@@ -31,6 +31,12 @@ test("a delivery note is saved as a PDF offline, traced, exported and voided", a
   await expect(button(page, /^Back to all work/)).toBeVisible();
   await page.goto(order);
   await button(page, "Deliver…").click();
+  const date = page.getByLabel("Date", { exact: true });
+  const today = await date.inputValue();
+  await date.fill("2020-01-01");
+  await expect(page.getByText("1 Jan 2020 is not in this month")).toBeVisible();
+  await date.fill(today);
+  await expect(page.getByText("not in this month")).toBeHidden();
   await page.getByLabel("Pieces of A1, heat B2").fill("0");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("article").getByRole("row", { name: /^A1/ })).toHaveText(

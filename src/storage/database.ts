@@ -43,7 +43,9 @@ const productRow = (product: Product): ProductRow => ({
 const customerRow = (customer: Customer): CustomerRow => ({
   ...customer,
   key: customerKey(customer.name),
-  words: unique([customer.name, customer.account, customer.contact].flatMap((text) => wordsOf(`${text} ${speltOut(text)}`))),
+  words: unique(
+    [customer.name, customer.account, customer.contact].flatMap((text) => wordsOf(`${text} ${speltOut(text)}`)),
+  ),
 });
 
 // A new index would have the upgrade read every quote once more. No search gives a word that starts like these.

@@ -11,7 +11,8 @@ export const customerKey = (name: string): string =>
 const SPELT: Record<string, string> = { œ: "oe", æ: "ae", ß: "ss", ø: "o", ł: "l", đ: "d", ı: "i" };
 
 /** In lower case, with the letters that have no accent to drop as a plain keyboard types them: Œuvray as oeuvray. */
-export const speltOut = (text: string): string => text.toLowerCase().replace(/./gu, (letter) => SPELT[letter] ?? letter);
+export const speltOut = (text: string): string =>
+  text.toLowerCase().replace(/./gu, (letter) => SPELT[letter] ?? letter);
 
 /** The id of the customer that a bare name became. The demonstration's end as its other ids do. */
 export function idOfName(name: string): string {

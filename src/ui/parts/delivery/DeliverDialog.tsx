@@ -31,7 +31,8 @@ interface DeliverDialogProps {
 
 export function DeliverDialog({ view: { quote, products }, lines, onMade, onClose }: DeliverDialogProps): ReactNode {
   const format = useFormat();
-  const [head, setHead] = useState({ day: useToday(), address: quote.deliverTo || quote.address, note: "" });
+  const today = useToday();
+  const [head, setHead] = useState({ day: today, address: quote.deliverTo || quote.address, note: "" });
   const [typed, setTyped] = useState<Record<string, string>>({});
   // What is sawn while the dialog is open does not slip onto the note unseen.
   const [piles] = useState(() =>
@@ -141,6 +142,13 @@ export function DeliverDialog({ view: { quote, products }, lines, onMade, onClos
           </label>
         ))}
       </div>
+      {head.day.slice(0, 7) !== today.slice(0, 7) && (
+        <p className="note warn" role="status">
+          {t("{day} is not in this month, so the note will not be in this month's export for the accounts.", {
+            day: format.day(head.day),
+          })}
+        </p>
+      )}
     </FormDialog>
   );
 }
