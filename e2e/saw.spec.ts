@@ -204,6 +204,7 @@ async function printedPages(page: Page) {
 
 test("a pooled bundle is in view, keeps its ticks, and prints its labels on a roll", async ({ page }) => {
   await steps.stockUp(page);
+  const orders: string[] = [];
   for (const [customer, mark] of [
     ["Example One", "A"],
     ["Example Two", "B"],
@@ -211,6 +212,7 @@ test("a pooled bundle is in view, keeps its ticks, and prints its labels on a ro
     const lines = [1500, 1300, 1100, 900, 700, 480].map((length, at) => `1 x ${length} ${mark}${at + 1}`);
     await steps.quote(page, customer!, ["IPE 200 S235JR", ...lines].join("\n"));
     await steps.accept(page);
+    orders.push(page.url());
   }
   await steps.poolAll(page);
   await steps.release(page);
@@ -246,4 +248,26 @@ test("a pooled bundle is in view, keeps its ticks, and prints its labels on a ro
   await expect(next).toContainText("Cut 4 of 6");
   await labels();
   expect(await printedPages(page)).toEqual(Array.from({ length: 12 }, () => [89, 36]));
+
+  // Another kerf moves the bundle to a new saw job, and cancelling an order withdraws it.
+  await page.goto("#/settings");
+  await page.getByLabel(/^Kerf/).first().fill("2");
+  await page.keyboard.press("Tab");
+  await expect(button(page, "Undo")).toBeVisible();
+  await open(page, "Saw");
+  await page.getByRole("link", { name: /^IPE 200/ }).click();
+  await expect(next).toContainText("Cut 4 of 6");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  for (const order of orders) {
+    await page.goto(order);
+    await button(page.getByRole("main"), "More").click();
+    await button(page, "Cancel…").click();
+    await button(page, "Cancel it for good").click();
+    await expect(page.getByRole("dialog")).toHaveCount(0);
+  }
+  await open(page, "Saw");
+  await expect(page.getByRole("alert")).toContainText(/had begun.*ticked off 3 cuts/);
+  await expectAccessible(page);
+  await button(page, "I have read it").click();
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });

@@ -2,6 +2,7 @@ import { t } from "../words/t";
 import { needsPlanning, owedBy } from "../workshop/plans/cutting";
 import type { Line, Lot, Product, Work } from "../workshop/records";
 import { found } from "../workshop/refusal";
+import type { BundleRef } from "../workshop/saw/commands";
 import { accountFor, type Account } from "../workshop/saw/saw-sheet";
 import { lotIdsOf, lotLevels } from "../workshop/stock/stock";
 import type { Database } from "./database";
@@ -38,6 +39,22 @@ const worksIn = (db: Database, state: string): Promise<Work[]> => storeOver(db).
 export async function listSawWork(db: Database): Promise<WorkView[]> {
   const views = await Promise.all((await worksIn(db, "released")).map((work) => viewOf(db, work)));
   return views.sort((a, b) => a.product.name.localeCompare(b.product.name, "en", { numeric: true }));
+}
+
+/** Those of these bundles that are neither in their work nor in any at the saw, each named by its product if that is known. */
+export async function listWithdrawn(db: Database, refs: BundleRef[]): Promise<{ bundleId: string; name: string }[]> {
+  if (refs.length === 0) return [];
+  const own = present(await db.works.bulkGet(refs.map(({ workId }) => workId)));
+  const kept = new Set(
+    [...own, ...(await worksIn(db, "released"))].flatMap(({ bundles }) => bundles.map(({ id }) => id)),
+  );
+  const gone = refs
+    .filter(({ bundleId }) => !kept.has(bundleId))
+    .map(async ({ workId, bundleId }) => {
+      const work = own.find(({ id }) => id === workId);
+      return { bundleId, name: (work && (await db.products.get(work.productId)))?.name ?? "" };
+    });
+  return Promise.all(gone);
 }
 
 /** Newest first. */

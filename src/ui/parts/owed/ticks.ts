@@ -7,6 +7,8 @@ import { keptLocally } from "../../kit/common/kept-locally";
 export interface Ticked extends BundleRef {
   /** So many cuts are made, from the first. */
   done: number;
+  /** It was finished here. Its ticks are kept for an undo. */
+  finished?: boolean;
 }
 
 const REMEMBERED = 200;
@@ -16,7 +18,9 @@ export const useTicks = create<{ ticked: Ticked[] }>()(persist(() => ({ ticked: 
 
 addEventListener("storage", ({ key }) => key === stored.name && void useTicks.persist.rehydrate());
 
-export function tick({ workId, bundleId }: BundleRef, done: number): void {
+export function tick({ workId, bundleId }: BundleRef, done: number, finished = false): void {
   const others = useTicks.getState().ticked.filter((one) => one.bundleId !== bundleId);
-  useTicks.setState({ ticked: (done > 0 ? [...others, { workId, bundleId, done }] : others).slice(-REMEMBERED) });
+  useTicks.setState({
+    ticked: (done > 0 ? [...others, { workId, bundleId, done, finished }] : others).slice(-REMEMBERED),
+  });
 }

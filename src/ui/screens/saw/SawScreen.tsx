@@ -4,6 +4,7 @@ import { Route, Switch } from "wouter";
 import { Dropped } from "../../parts/changes/Dropped";
 import { Amended } from "./Amended";
 import { useWakeLock } from "./use-wake-lock";
+import { Withdrawn } from "./Withdrawn";
 import { WorkList } from "./WorkList";
 import { WorkPage } from "./WorkPage";
 
@@ -14,6 +15,7 @@ export default function SawScreen(): ReactNode {
     <div className="page saw">
       <Amended />
       <Dropped />
+      <Withdrawn />
       <Switch>
         <Route path="/saw/:workId/:bundleId?">{(params) => <WorkPage key={params.workId} {...params} />}</Route>
         <Route component={WorkList} />

@@ -22,7 +22,8 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
   const [, go] = useLocation();
   const view = useLive(() => ask(getWork, workId), [workId]);
   const bundles = view?.work.bundles ?? [];
-  const ticked = useTicks((state) => state.ticked).filter((one) => one.workId === workId);
+  // A bundle keeps its ticks when a new saw setting moves it to another work.
+  const ticked = useTicks((state) => state.ticked);
   const doneOn = ({ id }: Bundle): number => ticked.find((one) => one.bundleId === id)?.done ?? 0;
   const open = bundles.filter(isOpen);
   const bundle = bundles.find(({ id }) => id === bundleId) ?? open.find(doneOn) ?? open[0];
@@ -55,16 +56,19 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
   const sheet = bundle && bundleSheet(view.lots, view.work, bundle);
   const count = sheet?.steps.length ?? 0;
   const done = bundle && isOpen(bundle) ? Math.min(doneOn(bundle), count) : count;
-  const withdrawn = ticked.find((one) => !bundles.some(({ id }) => id === one.bundleId));
 
-  async function finish({ id }: Bundle): Promise<void> {
-    await send("finishBundle", { workId, bundleId: id });
+  async function finish(sawn: Bundle): Promise<void> {
+    const of = { workId, bundleId: sawn.id };
+    await send("finishBundle", of);
+    tick(of, doneOn(sawn), true);
     show(bundles.slice(at + 1).find(isOpen));
     await deafAWhile();
   }
 
   async function undo(sawn: Bundle): Promise<void> {
-    await send("undoBundle", { workId, bundleId: sawn.id });
+    const of = { workId, bundleId: sawn.id };
+    await send("undoBundle", of);
+    tick(of, doneOn(sawn));
     show(sawn);
     await deafAWhile();
   }
@@ -97,16 +101,6 @@ export function WorkPage({ workId, bundleId }: { workId: string; bundleId?: stri
         </div>
       </div>
       <Owed view={view} />
-      {withdrawn && (
-        <div className="note warn row" role="alert">
-          {t(
-            "A bundle that you had begun has been replanned or withdrawn. Tell the office which pieces you have cut from it.",
-          )}
-          <button type="button" className="push" onClick={() => tick(withdrawn, 0)}>
-            {t("I have read it")}
-          </button>
-        </div>
-      )}
       {sheet ? <BundleView key={bundle.id} view={view} sheet={sheet} done={done} /> : <WorkAccount view={view} />}
       <div className="saw-foot row">
         {toUndo && (
