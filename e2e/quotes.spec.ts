@@ -55,7 +55,7 @@ test("an agent goes from a mail to a printed quote by keyboard, with one product
   await accept(page);
   await expectAccessible(page);
   await open(page, "Stock");
-  await expect(page.getByText(/^Orders need \d+ bars? bought/)).toBeVisible();
+  await expect(page.getByText("2 bars have to be bought for orders.")).toBeVisible();
   await expectAccessible(page);
 });
 
