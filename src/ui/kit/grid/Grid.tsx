@@ -33,12 +33,12 @@ function titleIfCut({ currentTarget: text }: MouseEvent<HTMLElement>): void {
 /** Rows edited as in a spreadsheet. The one input sits in the cursor's cell with its text selected, so typing replaces it. */
 export function Grid<Row>({ lit, sign, result, rowsInView = 12, ...sheet }: GridProps<Row>): ReactNode {
   const { label, columns, rows, maxRows, onChange } = sheet;
-  const cursor = useCursor(sheet);
+  const [focused, setFocused] = useState(false);
+  const cursor = useCursor(sheet, focused);
   const { place, block, typing } = cursor;
   const id = useId();
   const frame = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
-  const [focused, setFocused] = useState(false);
   const [headHeight, setHeadHeight] = useState(ROW_HEIGHT);
   const [isCut, setCut] = useState(false);
   const count = Math.min(rows.length + 1, maxRows);

@@ -112,3 +112,15 @@ export function clear<Row>(columns: Columns<Row>, rows: readonly Draft<Row>[], b
   if (right - left + 1 === columns.length) return rows.toSpliced(top, bottom - top + 1);
   return typeIn(columns, rows, { row: top, column: left }, filled(block, ""));
 }
+
+/** Where a row is once the rows have changed, if it is still there. The blank row stays after the last. */
+export function rowAfter<Row>(
+  before: readonly Row[],
+  after: readonly Row[],
+  at: number,
+  idOf: (row: Row) => unknown,
+): number | undefined {
+  if (at >= before.length) return after.length;
+  const found = after.findIndex((row) => idOf(row) === idOf(before[at]!));
+  return found < 0 ? undefined : found;
+}

@@ -9,6 +9,7 @@ import {
   filled,
   isBlank,
   isPressed,
+  rowAfter,
   typeIn,
   type Block,
   type Draft,
@@ -23,6 +24,8 @@ export interface Sheet<Row> {
   /** Called on each keystroke. Changes with the same `step` are one step to undo. */
   onChange: (rows: Draft<Row>[], step?: unknown) => void;
   maxRows: number;
+  /** For rows that someone else may add or remove meanwhile: the cursor then stays with its row. */
+  idOf?: (row: Draft<Row>) => unknown;
   /** Takes text pasted in the first column that is not plainly cells: a list with a header, or lines from a mail. */
   onPasteList?: (text: string) => void;
 }
@@ -63,7 +66,8 @@ const ORIGIN: Place = { row: 0, column: 0 };
 const PAGE = 10;
 
 /** The selection of a grid, and what a spreadsheet's keys and clipboard do to it. The row after the last is blank. */
-export function useCursor<Row>({ label, columns, rows, onChange, maxRows, onPasteList }: Sheet<Row>): Cursor {
+export function useCursor<Row>(sheet: Sheet<Row>, focused: boolean): Cursor {
+  const { label, columns, rows, maxRows, idOf, onPasteList } = sheet;
   const [selection, select] = useState({ anchor: ORIGIN, corner: ORIGIN, runStart: 0, escaped: false });
   const [typing, setTyping] = useState<Typing | null>(null);
   const [lastRow, lastColumn] = [Math.min(rows.length, maxRows - 1), columns.length - 1];
@@ -75,7 +79,25 @@ export function useCursor<Row>({ label, columns, rows, onChange, maxRows, onPast
   const block = blockOf(place, corner);
   const { key, codec } = columns[place.column]!;
   const stored = textOf(codec, rows[place.row]?.[key]);
-  if (typing && typing.stands !== stored) setTyping(null);
+
+  /** The rows as last shown, or null after a change that was made here. */
+  const [shown, setShown] = useState<typeof rows | null>(rows);
+  if (idOf && shown !== rows) {
+    setShown(rows);
+    if (shown && focused) {
+      const follow = ({ row, column }: Place): Place => ({
+        // What is being typed into a row that has gone must not land in its neighbour.
+        row: rowAfter(shown, rows, row, idOf) ?? (typing ? rows.length : row),
+        column,
+      });
+      select({ ...selection, anchor: follow(selection.anchor), corner: follow(selection.corner) });
+    }
+  } else if (typing && typing.stands !== stored) setTyping(null);
+
+  function onChange(next: Draft<Row>[], step?: unknown): void {
+    if (idOf) setShown(null);
+    sheet.onChange(next, step);
+  }
 
   function moveTo(to: Place, extend = false, runStart = to.column): void {
     setTyping(null);

@@ -66,6 +66,7 @@ export function LineGrid({ product, focused, detail, onRemove, children, ...shee
         label={t("Lines of {name}", { name: product.name })}
         columns={columns}
         maxRows={LIMITS.pieceRows}
+        idOf={({ id }) => id}
         sign={({ length }) => typeof length === "number" && <Swatch length={length} />}
       />
       {children?.(wantsAngles)}
