@@ -1,3 +1,4 @@
+import * as z from "zod/mini";
 import { later, t } from "../../words/t";
 import { changeBooks } from "../books";
 import { changeIdentity, command, type Run } from "../command";
@@ -23,7 +24,10 @@ async function nextNumber(run: Run): Promise<string> {
   return quoteNumber((await changeIdentity(run, ({ lastQuote }) => ({ lastQuote: lastQuote + 1 }))).lastQuote);
 }
 
-async function issue(run: Run, quote: Quote): Promise<QuoteResult> {
+/** `total` is the price that the sender's books show. A colleague may change the quote or the prices meanwhile. */
+const atPrice = { id, total: z.optional(z.number()) };
+
+async function issue(run: Run, quote: Quote, total: number | undefined): Promise<QuoteResult> {
   const { store } = run;
   const products = await store.get(
     "products",
@@ -38,9 +42,11 @@ async function issue(run: Run, quote: Quote): Promise<QuoteResult> {
     if (!holdsFor(problem, plan!)) productIds.push(productId);
   }
   if (productIds.length > 0) return { ok: false, reason: "stock-changed", productIds };
-  if (quote.status !== "draft") return { ok: true, quote };
   const settings = await settingsIn(store);
   const price = priceOf(settings, products, quote);
+  if (total !== undefined && total !== price.total)
+    throw new Refusal(t("The quote's price has just changed. Check it, and press again."));
+  if (quote.status !== "draft") return { ok: true, quote };
   const number = quote.number || (await nextNumber(run));
   const validUntil = quote.validUntil ?? dayOf(run.now, settings.validDays ?? VALID_DAYS);
   return {
@@ -51,21 +57,21 @@ async function issue(run: Run, quote: Quote): Promise<QuoteResult> {
 
 export const orderCommands = {
   /** Numbers a draft and freezes its price. */
-  issueQuote: command(later("The quote"), { id }, async (run, args): Promise<QuoteResult> => {
+  issueQuote: command(later("The quote"), atPrice, async (run, args): Promise<QuoteResult> => {
     const quote = await quoteIn(run.store, args.id);
-    return quote.status === "draft" ? issue(run, quote) : { ok: true, quote };
+    return quote.status === "draft" ? issue(run, quote, args.total) : { ok: true, quote };
   }),
 
   /** Makes a quote an order and reserves its bars, issuing it first if it is a draft. Accepting twice is harmless. */
   acceptQuote: undoable(
-    command(later("The quote"), { id }, async (run, args): Promise<QuoteResult> => {
+    command(later("The quote"), atPrice, async (run, args): Promise<QuoteResult> => {
       const quote = await quoteIn(run.store, args.id);
       if (quote.status === "cancelled")
         throw new Refusal(t("{number} has been cancelled. Duplicate it instead.", { number: quote.number }));
       if (quote.status === "lost")
         throw new Refusal(t("{number} is marked as lost. Reopen it first.", { number: quote.number }));
       if (quote.status !== "draft" && quote.status !== "issued") return { ok: true, quote };
-      const result = await issue(run, quote);
+      const result = await issue(run, quote, args.total);
       if (!result.ok) return result;
       for (const part of result.quote.parts) {
         await changeBooks(run, part.productId, {}, (books) => reserve(run, books, result.quote, part, part.plan!));

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from "react";
-import type { QuoteView } from "../../../storage/quotes";
+import { getQuote, type QuoteView } from "../../../storage/quotes";
 import { t } from "../../../words/t";
 import { planQuote } from "../../../workshop/quotes/planning";
 import { marginLeft } from "../../../workshop/quotes/price";
@@ -8,7 +8,7 @@ import { useFormat } from "../../kit/common/format";
 import { attempt, clearNotice } from "../../kit/common/notices";
 import { useKeys } from "../../kit/common/use-keys";
 import { Action } from "../../kit/controls/Action";
-import { send, workshop } from "../records/database";
+import { ask, send, workshop } from "../records/database";
 import { sendWithUndo } from "../records/undo";
 import { IN_WORKERS } from "../records/solving";
 import { catchUp } from "./planned-for";
@@ -48,9 +48,10 @@ export function PriceBar({ view, faulty, onPrint }: PriceBarProps): ReactNode {
     await catchUp(quote.id);
     refuseMistypedField();
     clearNotice();
+    const args = { id: quote.id, total: (await ask(getQuote, quote.id))?.price.total };
     const result = await (step === "issueQuote"
-      ? send(step, { id: quote.id })
-      : sendWithUndo(step, { id: quote.id }, ({ ok }) => (ok ? t("Accepted. Its bars are reserved.") : null)));
+      ? send(step, args)
+      : sendWithUndo(step, args, ({ ok }) => (ok ? t("Accepted. Its bars are reserved.") : null)));
     if (result.ok) return;
     if (result.reason === "not-ready") {
       shortage.current?.querySelector("button")?.focus();
