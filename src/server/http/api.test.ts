@@ -208,6 +208,9 @@ describe("a tablet", () => {
     const before = await head();
     await (await deviceOf(server.owner)).send("createQuote", {});
     expect(await head()).toBeGreaterThan(before);
+    // Every stream is looked over when a role is set, and this one must go on.
+    await server.owner.call("set-role", { id: server.owner.me.id, role: "owner" });
+    expect(await head()).toBeGreaterThan(before);
     await server.owner.call("remove-person", { id: server.saw.me.id });
     expect((await stream.read()).done).toBe(true);
     await expect(deviceOf(server.saw)).rejects.toEqual(fault("unsigned"));

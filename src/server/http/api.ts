@@ -82,8 +82,9 @@ export function apiOf(services: Services, { url, behindProxy }: Front): Hono<{ B
 
   app.get(PATHS.changes, async (asked) => {
     const call = callOf(asked);
-    const isSignedIn = async (): Promise<boolean> => (await auth.whoIs(call.headers)) !== null;
-    changes.listen({ person: (await admit(call, ROLES)).id, isSignedIn, response: asked.env.outgoing });
+    const { id, role } = await admit(call, ROLES);
+    const isAsAdmitted = async (): Promise<boolean> => (await auth.whoIs(call.headers))?.person.role === role;
+    changes.listen({ person: id, isAsAdmitted, response: asked.env.outgoing });
     return RESPONSE_ALREADY_SENT;
   });
 

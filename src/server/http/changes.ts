@@ -11,14 +11,14 @@ const HEARTBEAT_MS = 20_000;
 
 interface Listener {
   person: string;
-  isSignedIn: () => Promise<boolean>;
+  isAsAdmitted: () => Promise<boolean>;
   response: ServerResponse;
   told: string;
 }
 
 export interface Changes {
   listen(listener: Omit<Listener, "told">): void;
-  /** Ends the streams of those who are signed in no more. */
+  /** Ends the streams of those who are signed in no more, or have another role. Their devices then ask who they are. */
   review(): Promise<void>;
   close(): void;
 }
@@ -47,18 +47,18 @@ export function watchChanges(db: Database): Changes {
 
   async function review(): Promise<void> {
     for (const listener of listeners) {
-      if (await listener.isSignedIn().catch(() => false)) listener.told = "";
+      if (await listener.isAsAdmitted().catch(() => false)) listener.told = "";
       else end(listener);
     }
   }
 
   const timers = [setInterval(() => void look(), WATCH_MS), setInterval(() => void review(), HEARTBEAT_MS)];
   return {
-    listen({ person, isSignedIn, response }) {
+    listen({ person, isAsAdmitted, response }) {
       if ([...listeners].filter((other) => other.person === person).length >= LIMITS.streamsPerPerson)
         throw new Fault("too-frequent", t("You have sawplan open on too many devices. Close some."));
       if (response.destroyed) return;
-      const listener = { person, isSignedIn, response, told: "" };
+      const listener = { person, isAsAdmitted, response, told: "" };
       // The last header keeps nginx from holding messages back.
       response.writeHead(200, {
         "Content-Type": "text/event-stream",

@@ -132,9 +132,10 @@ export const ROUTES: { [Name in RouteName]: Route<Name> } = {
     return {};
   }),
 
-  "set-role": only<"set-role">(OWNER, async ({ db, log }, { id, role }, me) => {
+  "set-role": only<"set-role">(OWNER, async ({ db, log, changes }, { id, role }, me) => {
     const { name } = await db.write((sql) => setRole(sql, id, role));
     log(`${me.name} gave ${name} the role ${role}`);
+    await changes.review();
     return {};
   }),
 
