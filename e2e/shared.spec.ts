@@ -1,4 +1,4 @@
-import { test as base } from "@playwright/test";
+import { test as base, type Page } from "@playwright/test";
 import { cellOf, expect, expectAccessible } from "./fixtures";
 import { linkFor, makeAccount, PASSWORD, serveShared, standing } from "./steps/shared";
 import * as steps from "./steps/workshop";
@@ -19,6 +19,9 @@ test("two agents sell from one stock, and a tablet saws it offline", async ({ sh
   const tablet = await shop.device({ serviceWorkers: "allow", hasTouch: true, viewport: { width: 800, height: 1280 } });
 
   await test.step("people join by their links", async () => {
+    await owner.route("**/api/ticket", (route) => route.abort(), { times: 1 });
+    await owner.goto(shop.ownerLink);
+    await button(owner, "Try again").click();
     await makeAccount(owner, shop.ownerLink, "Owner");
     await expect(region(owner, "Move to the server")).toBeVisible();
     await steps.stockUp(owner);
@@ -43,9 +46,14 @@ test("two agents sell from one stock, and a tablet saws it offline", async ({ sh
     await steps.quote(one, "Example One", "HEA 160 S355J2\n2 x 5000 A");
     await steps.quote(two, "Example Two", "HEA 160 S355J2\n1 x 9000 B");
     const shared = two.url();
-    await expect(standing(two)).toHaveText("Synced");
-    await two.context().setOffline(true);
-    await expect(standing(two)).toHaveText("Offline");
+    // The badge may still say "Synced" while the last change is being stored.
+    await expect(async () => {
+      await two.context().setOffline(false);
+      await expect(standing(two)).toHaveText("Synced");
+      await two.context().setOffline(true);
+      await expect(standing(two)).toContainText("Offline");
+      expect(await standing(two).textContent()).toBe("Offline");
+    }).toPass({ timeout: 60_000 });
     await two.getByLabel("Their reference").fill("Hall");
     await button(two, "Accept as an order").click();
     await expect(two.getByText("This needs the server")).toBeVisible();
@@ -61,6 +69,20 @@ test("two agents sell from one stock, and a tablet saws it offline", async ({ sh
     await cellOf(two, "HEA 160 S355J2", 1, 1).click();
     await two.keyboard.type("1500\n");
     await expect(cellOf(one, "HEA 160 S355J2", 1, 1)).toHaveText(/1,?500/);
+  });
+
+  await test.step("a cursor stays with its line while a colleague adds and removes others", async () => {
+    const cell = (page: Page, row: number) => cellOf(page, "HEA 160 S355J2", row, 1);
+    await cell(one, 2).click();
+    await two.keyboard.type("700\n");
+    await expect(cell(one, 2)).toHaveText("700");
+    await one.keyboard.type("12");
+    await expect(cell(two, 3)).toHaveText("12");
+    await button(two, "Remove row 1").click();
+    await expect(cell(one, 1)).toHaveText("700");
+    await one.keyboard.type("34\n");
+    await expect(cell(two, 2)).toHaveText(/1,?234/);
+    await expect(cell(two, 1)).toHaveText("700");
   });
 
   await test.step("the tablet starts and saws with the server down", async () => {

@@ -1,8 +1,10 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { useCallback, useEffect, useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
+import { codeOf } from "../../../sync/api";
 import type { Ticket, TicketKind } from "../../../sync/protocol";
 import { t } from "../../../words/t";
 import { messageOf } from "../../kit/common/notices";
+import { Action } from "../../kit/controls/Action";
 import { Empty } from "../../kit/controls/Empty";
 import { client, ROLE_NAMES } from "./client";
 import { Form, Input, NewPassword } from "./Form";
@@ -15,16 +17,24 @@ const WORDS: Record<TicketKind, { title: string; action: string }> = {
   password: { title: t("Choose a new password"), action: t("Save and sign in") },
 };
 
+const PASSING_FAULTS = ["offline", "unavailable", "too-frequent"];
+
 /** Where every one-time link leads. */
 export function Join({ token }: { token: string }): ReactNode {
   const [, go] = useLocation();
   const me = useSharing(({ status }) => status?.me);
-  const [ticket, setTicket] = useState<Ticket | string>();
-  useEffect(() => void client().api.call("ticket", { token }).catch(messageOf).then(setTicket), [token]);
+  const [ticket, setTicket] = useState<Ticket | Error>();
+  const look = useCallback(() => client().api.call("ticket", { token }).then(setTicket, setTicket), [token]);
+  useEffect(() => void look(), [look]);
   if (ticket === undefined) return null;
-  if (typeof ticket === "string") {
+  if (ticket instanceof Error) {
+    const mayPass = PASSING_FAULTS.includes(codeOf(ticket) ?? "");
     return (
-      <Empty title={t("This link does not work")} hint={ticket}>
+      <Empty
+        title={mayPass ? t("This link cannot be checked just now") : t("This link does not work")}
+        hint={messageOf(ticket)}
+      >
+        {mayPass && <Action run={look}>{t("Try again")}</Action>}
         <Link href="/">{t("Go to the workshop")}</Link>
       </Empty>
     );
