@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { deviceOf, PASSWORD, testServer } from "./testing";
 import { barsOf, finishing, plannedDraft, releasedOrder, stockedProduct } from "./testing/shop";
 import { openHandover } from "../storage/handover";
+import { getQuote } from "../storage/quotes";
 import { sampleYear } from "../storage/sample-year";
 import { linesOf, solving } from "../storage/testing/workshop";
 import { speak } from "../words/t";
@@ -39,6 +40,28 @@ test("a promise returns with its rows, from any tab, and the loser of the last b
   for (const client of [tab, other]) expect((await quoteOn(client, drafts[winner])).status).toBe("accepted");
   expect(tab.line.sent).toEqual([]);
   await expect(tab.send("addStock", { productId, fields: { length: 6000, count: 1 } })).rejects.toThrow(/role/);
+});
+
+test("a quote is neither issued nor accepted at a price that a colleague has changed meanwhile", async () => {
+  const productId = await stockedProduct(office, 1, "HEA 105");
+  const agent = await joined(server.agent);
+  const id = await plannedDraft(agent, productId);
+  const totalHere = async () => (await agent.inStep(), (await getQuote(agent.db, id)).price.total);
+  const total = await totalHere();
+  await office.send("updateQuote", { id, fields: { discountPercent: 10 } });
+  for (const name of ["issueQuote", "acceptQuote"])
+    await expect(agent.send(name, { id, total })).rejects.toThrow(/price has just changed/);
+  expect((await quoteOn(agent, id)).status).toBe("draft");
+  expect(await agent.send("acceptQuote", { id, total: await totalHere() })).toMatchObject({ ok: true });
+});
+
+test("someone who is made a saw operator loses the office's records at once, though nothing else changes", async () => {
+  const desk = await joined(await server.add("agent", "kim"));
+  await desk.send("createQuote", {});
+  await desk.inStep();
+  await server.owner.call("set-role", { id: desk.status.getState().me.id, role: "saw" });
+  await desk.until({ me: { role: "saw" }, complete: true });
+  expect(await desk.db.quotes.count()).toBe(0);
 });
 
 test("a draft that is made offline by a clock a day ahead is refused, and holds up nothing later", async () => {
@@ -297,4 +320,8 @@ test("after a restore devices drop what the server has lost, and the saw sends i
   for (const client of [saw, owner]) await expectInStep(client);
   expect([await quoteOn(owner, lost.id), await barsOf(owner, productId)]).toEqual([undefined, 27]);
   expect(await openOn(saw, work)).toHaveLength(1);
+  await owner.until({ restoredAt: expect.any(Number) });
+  await owner.dismissRestore();
+  await owner.inStep();
+  for (const client of [owner, await joined(server.agent)]) await client.until({ restoredAt: null, complete: true });
 });

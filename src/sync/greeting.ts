@@ -66,6 +66,9 @@ export async function greet(db: Replica, api: Api, signal: AbortSignal, suspicio
     const isAhead = lastTick > tickAfter(0, session.now + LIMITS.clockAheadMs / 2);
     await store.setMeta("device", { lastOffcut: 0, ...counters, code, lastTick: isAhead ? 0 : lastTick });
     const isLost = epoch !== known.books?.epoch || next <= known.answered || ["restored", "gap"].includes(suspicion!);
+    // Moving in replaces empty books, which loses nothing.
+    if (isLost && !isCopy && (id === known.books?.id || (await db.products.count()) > 0))
+      await changeLink(db, { restoredAt: session.now });
     if (isLost || isCopy) await startAgain(db, id, next);
     else if (suspicion === "role-changed") await forgetRows(db);
     const old = db.steps.where("at").below(session.now - STEPS_KEPT_MS);

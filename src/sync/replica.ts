@@ -23,6 +23,8 @@ export interface Link {
   turn: number;
   device: string;
   books: { id: string; epoch: string } | null;
+  /** When this device found that its books had been replaced by a backup, until someone here has read that. */
+  restoredAt?: number | null;
   /** The server's clock less this device's. */
   skew: number;
   /** The number for the next entry. */

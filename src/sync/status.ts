@@ -4,6 +4,7 @@ import { Bell } from "./bell";
 import { linkOf, onChange, type Answer, type Link, type Replica } from "./replica";
 
 export interface Status extends Pick<Link, "condition" | "message" | "me" | "hasOwner" | "ready" | "complete"> {
+  restoredAt: number | null;
   /** Steps at the saw that are not yet in the server's books. */
   steps: number;
   /** Other changes that are not. */
@@ -14,10 +15,10 @@ export interface Status extends Pick<Link, "condition" | "message" | "me" | "has
 
 const statusOf = (db: Replica): Promise<Status> =>
   db.transaction("r", db.link, db.outbox, db.answers, async () => {
-    const { condition, message, me, hasOwner, ready, complete } = await linkOf(db);
+    const { condition, message, me, hasOwner, ready, complete, restoredAt = null } = await linkOf(db);
     const [all, steps] = [await db.outbox.count(), await db.outbox.where({ kind: "step" }).count()];
     const refused = await unseenRefusals(db);
-    return { condition, message, me, hasOwner, ready, complete, steps, changes: all - steps, refused };
+    return { condition, message, me, hasOwner, ready, complete, restoredAt, steps, changes: all - steps, refused };
   });
 
 /** The same in every tab. Null until it is first read. */

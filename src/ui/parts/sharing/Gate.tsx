@@ -7,6 +7,7 @@ import { t } from "../../../words/t";
 import { attempt } from "../../kit/common/notices";
 import { Empty } from "../../kit/controls/Empty";
 import { Join } from "./Join";
+import { Restored } from "./Restored";
 import { MoveOffer } from "./SharedData";
 import { useSharing } from "./sharing";
 import { SignIn } from "./SignIn";
@@ -30,7 +31,7 @@ export default function Gate({ children }: { children: ReactNode }): ReactNode {
   }, [isOutdated]);
   if (!status) return null;
   if (`#${address}`.startsWith(JOIN_HASH)) return <Join key={address} token={address.split("/")[2]!} />;
-  const { condition, message, me, ready, complete, refused } = status;
+  const { condition, message, me, ready, complete, refused, restoredAt } = status;
   const trouble = TROUBLES[condition] && (
     <p className="note bad" role="alert">
       <strong>{message}</strong> {TROUBLES[condition]}
@@ -53,6 +54,7 @@ export default function Gate({ children }: { children: ReactNode }): ReactNode {
     <>
       <div className="banners screen-only">
         {trouble}
+        {me && me.role !== "saw" && restoredAt !== null && <Restored noticedAt={restoredAt} />}
         {me && ready && <Refused answers={refused.filter(({ kind }) => kind === "step" || me.role !== "saw")} />}
         {me && ready && !complete && (
           <output className="note">
