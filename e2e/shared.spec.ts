@@ -61,7 +61,8 @@ test("two agents sell from one stock, and a tablet saws it offline", async ({ sh
     await one.goto(shared);
     await one.getByLabel("Their reference").fill("Shed");
     await one.keyboard.press("Tab");
-    await expect(standing(one)).toHaveText("Synced");
+    await open(owner, "Quotes");
+    await expect(rowsOf(owner, "All").filter({ hasText: "Shed" })).toHaveCount(1);
     await two.context().setOffline(false);
     for (const page of [one, two])
       await expect(page.getByRole("alert", { name: "Changed by two people" })).toContainText("“Hall” replaced “Shed”");
