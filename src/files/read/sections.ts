@@ -22,6 +22,9 @@ const NAMED = FAMILIES.map(
   ([fewest, most, names]) => `(?:${names})[ -]?(?:ø ?)?${DIMENSION}(?:${BY}${DIMENSION}){${fewest - 1},${most - 1}}`,
 );
 
+/** A square tube with both its sides, QR 40x40x3. In QR 60x4x900 the third number is a length. */
+const BOTH_SIDES = `qro?[ -]?\\d{2,3}${BY}\\d{2,3}${BY}(?!\\d{3})${DIMENSION}`;
+
 /** In British and American use the name follows the size: 203x133x25 UB, 100 x 10 flat. */
 const NAMED_AFTER: [dimensions: string, names: string][] = [
   ["2", "u[bc]|[sr]hs|pfc|rs[aj]|box(?: section)?|angles?|channels?|tubes?"],
@@ -39,7 +42,7 @@ const unnamed = (by: string): string =>
 
 /** A section's name and size, or its size alone. */
 export const PROFILE = new RegExp(
-  `(?<![\\p{L}\\d.,])(?:he ?\\d{3,4} ?(?:aa|[abm])\\b|${[...NAMED, ...sizeFirst("[x×*]"), ...sizeFirst(" [x×*] ")].join("|")}|${unnamed("[x×*]")}|${unnamed(" [x×*] ")})(?: ?mm\\b)?`,
+  `(?<![\\p{L}\\d.,])(?:he ?\\d{3,4} ?(?:aa|[abm])\\b|${[BOTH_SIDES, ...NAMED, ...sizeFirst("[x×*]"), ...sizeFirst(" [x×*] ")].join("|")}|${unnamed("[x×*]")}|${unnamed(" [x×*] ")})(?: ?mm\\b)?`,
   "iu",
 );
 export const GRADE =

@@ -30,6 +30,11 @@ test.each([
   ],
   ["5 ronds de 20 en 1500", "5×1500 ROND 20"],
   ["8 Stk QR 60x4 1500 lg", "8×1500 QR 60x4"],
+  ["QRO 40x40x3 S235JR\n12 Stück à 1,25 m", "12×1250 QRO 40x40x3 S235JR"],
+  ["4 Stk QR 100 x 100 x 6,3 x 1500\n2 x QR 200x10x900", "4×1500 QR 100x100x6.3; 2×900 QR 200x10"],
+  ["4 Stk 2900 mm Pos. 1\n3 x 4150 (rep 2)", "4×2900; 3×4150"],
+  ["IPE 200 2400 mm Pos. 12", "1×2400 IPE 200"],
+  ["3 x Pos. 2", ""],
   ["3 x 600 rond 20 C45\n2 x 600 rond 20", "3×600 ROND 20 C45; 2×600 ROND 20"],
   ["IPE 200\n4 x 2400\nZ 140/2\n3 x 1800", "?product"],
   ["IPE 200\n4 x 2400\nHandlauf\n3 x 1800", "?product"],
@@ -89,6 +94,7 @@ test("a capital A is a mark, except between quantity and length", () => {
 
 test("marks and angles stay with the piece", () => {
   expect(read("B1: 2 x 860 45°/30° parallel").lines).toMatchObject([{ mark: "B1", angles: [45, 30], row: 1 }]);
+  expect(read("3 x 4150 Pos. 2").lines).toMatchObject([{ mark: "Pos. 2" }]);
 });
 
 test("typed stock tells offcuts from new bars", () => {

@@ -41,6 +41,9 @@ const CONTACT =
 const CHANGE =
   /\b(?:not|no longer|don t|remove|instead|replace\w*|ignore|or|pas|lieu|ou|nicht|kein\w*|statt|anstatt|oder|per|pairs?|sets?|twice|dozen|half|halves|moitie|halbier\w*|jeux?|paires?|satz|paar)\b/;
 const NUMBERING = /^(?:[-*•·] +|(?:pos(?:ition)?|item|nr|no|rep)\.? ?\d+(?:\.\d+)?[.:)]? +|#\d+:? +|\d{1,3}[.)] +)+/i;
+/** A numbered mark after the figures, whose number is no quantity. */
+const POSITION =
+  /(?<=\d.*[ ,(])(?:pos(?:ition)?|rep(?:[eè]re)?|item|mark)[.:]? ?\d{1,4}(?:\.\d+)?(?= ?(?:[;)]|, |\.?$))/i;
 const DEGREES = "(?:(?<![\\w°])[+-])?\\d+(?:[.,]\\d+)?";
 const ANGLES = new RegExp(
   `(?:(?<=\\d.*[ ,(])2 ?[x×] ?)?${DEGREES}(?: ?°? ?/ ?${DEGREES})? ?(?:°(?: ?/ ?${DEGREES}(?![\\d°]| ?[x×°]))?|deg(?:rees?|r[eé]s?)?\\b|grad\\b)`,
@@ -138,6 +141,7 @@ function readItem(line: string, context: TypedContext): TypedItem {
   const angle = take(ANGLES) || (/["']/.test(line) ? "" : take(BARE_ANGLES));
   const direction = angle && take(DIRECTION);
   const note = take(ASIDES);
+  const position = take(POSITION);
   const [product, grade, tolerance] = [
     singular(take(PROFILE)),
     take(new RegExp(GRADE, "gi")).replaceAll(" / ", " "),
@@ -159,7 +163,7 @@ function readItem(line: string, context: TypedContext): TypedItem {
     product,
     grade,
     tolerance,
-    mark,
+    mark: `${position} ${mark}`.trim(),
     note,
     direction,
     ...(summed && { total }),
