@@ -27,6 +27,7 @@ test("an order goes from the mail, through a revision and an amendment, to two d
   expect(await quote(page, "Example Frames", mail("2 x 5900 B1", "1 x 5800 B2"))).toBeCloseTo(360, 0);
   await button(page, /^Issue and print/).click();
   await expect(page.getByRole("article")).toContainText("Valid until");
+  await expect(page.getByRole("complementary", { name: "First steps" })).toBeHidden();
   await page.keyboard.press("Escape");
 
   await button(page, "Revise").click();
