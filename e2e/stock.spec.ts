@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import { expect, expectAccessible, test } from "./fixtures";
-import { booksOf, button, downloadFrom, open, rowsOf, stat, stockUp, uploadTo } from "./steps/workshop";
+import { expect, expectAccessible, paste, test } from "./fixtures";
+import { booksOf, button, downloadFrom, open, PRICES, rowsOf, stat, stockUp, uploadTo } from "./steps/workshop";
 
 async function addBars(page: Page, length: string, count: string, arrives = "") {
   await button(page, "Add bars…").click();
@@ -95,4 +95,19 @@ test("a blocked database says so, and the cut list still works", async ({ page, 
   await open(page, "Cut list");
   await expect(stat(page, "Pieces")).toContainText("%");
   problems.length = 0;
+});
+
+test("a price list pasted on the empty Stock screen is taken, though the search field has the focus", async ({
+  page,
+}) => {
+  await page.goto("#/stock");
+  await expect(page.getByRole("searchbox")).toBeFocused();
+  await paste(page, PRICES);
+  await button(page, "Read it as a price list").click();
+  await button(page, "Take 3 rows").click();
+  await expect(page.getByRole("link", { name: "HEA 160 S355J2" })).toBeVisible();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await page.getByRole("searchbox").click();
+  await paste(page, "IPE\n");
+  await expect(page.getByRole("searchbox")).toHaveValue(/^IPE/);
 });

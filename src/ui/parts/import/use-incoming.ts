@@ -2,13 +2,18 @@ import { useEffect, useEffectEvent } from "react";
 import { COVER } from "../../kit/common/cover";
 import { handedOver, type Handed } from "./handed";
 
+/** A search field may have the focus unasked, and has no use for several lines. */
+function isForField(target: EventTarget | null, data: DataTransfer): boolean {
+  if (!(target instanceof Element) || !target.matches("input, textarea")) return false;
+  return !(target.matches("main [type=search]") && data.getData("text/plain").trim().includes("\n"));
+}
+
 /** Hears of files dropped on the page, and of a file or text pasted outside any field. Deaf while `deaf` matches. */
 export function useIncoming(take: (input: File | Handed | string) => void, deaf = COVER): void {
   const hear = useEffectEvent((event: ClipboardEvent | DragEvent) => {
     const pasted = "clipboardData" in event;
     const data = pasted ? event.clipboardData : event.dataTransfer;
-    const inField = event.target instanceof Element && event.target.matches("input, textarea");
-    if (!data || (pasted ? inField : !data.types.includes("Files"))) return;
+    if (!data || (pasted ? isForField(event.target, data) : !data.types.includes("Files"))) return;
     // Also when deaf, or the browser would leave the app for the dropped file.
     event.preventDefault();
     if (event.type === "dragover" || document.querySelector(deaf)) return;

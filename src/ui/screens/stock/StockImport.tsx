@@ -15,7 +15,7 @@ import { priceRows, stockRows } from "./import-rows";
 
 type Kind = "stock" | "prices";
 
-function IntoStock({ list }: { list: Importing<Kind> }): ReactNode {
+function IntoStock({ list, asPrices }: { list: Importing<Kind>; asPrices?: () => void }): ReactNode {
   const format = useFormat();
   const { kind, columns } = list.reading;
   const [unnamed, setUnnamed] = useState("");
@@ -62,6 +62,11 @@ function IntoStock({ list }: { list: Importing<Kind> }): ReactNode {
         />
       )}
       {past && <Check label={t("Bars with a past date have arrived")} checked={here} onChange={setHere} />}
+      {asPrices && lines.length === 0 && (
+        <button type="button" className="primary" onClick={asPrices}>
+          {t("Read it as a price list")}
+        </button>
+      )}
       <Take list={list} primary disabled={nameless > 0} run={take}>
         {kind === "stock"
           ? t("Add {count, plural, one {# row} other {# rows}} to stock", { count: lines.length })
@@ -72,5 +77,12 @@ function IntoStock({ list }: { list: Importing<Kind> }): ReactNode {
 }
 
 export function StockImport(props: { kind: Kind; input: ListInput; onClose: () => void }): ReactNode {
-  return <ImportDialog {...props}>{(list) => <IntoStock list={list} />}</ImportDialog>;
+  const [kind, setKind] = useState(props.kind);
+  // What is dropped or pasted on the page is first read as stock.
+  const asPrices = kind === "stock" && props.input !== null ? () => setKind("prices") : undefined;
+  return (
+    <ImportDialog key={kind} {...props} kind={kind}>
+      {(list) => <IntoStock list={list} asPrices={asPrices} />}
+    </ImportDialog>
+  );
 }
