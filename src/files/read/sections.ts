@@ -25,6 +25,9 @@ const NAMED = FAMILIES.map(
 /** A square tube with both its sides, QR 40x40x3. In QR 60x4x900 the third number is a length. */
 const BOTH_SIDES = `qro?[ -]?\\d{2,3}${BY}\\d{2,3}${BY}(?!\\d{3})${DIMENSION}`;
 
+/** In German use strokes part the sizes: Winkel 50/50/5, L 50/5. */
+const STROKES = `(?:qro?|rro?|[sr]hs|\\p{L}*rohre?|winkel|angles?|corni[eè]res?|tubes?|[lut])[ -]?(?:\\d{2,3}/\\d{2,3}|[1-9]\\d|1\\d\\d)/(?!\\d{3})${DIMENSION}`;
+
 /** In British and American use the name follows the size: 203x133x25 UB, 100 x 10 flat. */
 const NAMED_AFTER: [dimensions: string, names: string][] = [
   ["2", "u[bc]|[sr]hs|pfc|rs[aj]|box(?: section)?|angles?|channels?|tubes?"],
@@ -42,7 +45,7 @@ const unnamed = (by: string): string =>
 
 /** A section's name and size, or its size alone. */
 export const PROFILE = new RegExp(
-  `(?<![\\p{L}\\d.,])(?:he ?\\d{3,4} ?(?:aa|[abm])\\b|${[BOTH_SIDES, ...NAMED, ...sizeFirst("[x×*]"), ...sizeFirst(" [x×*] ")].join("|")}|${unnamed("[x×*]")}|${unnamed(" [x×*] ")})(?: ?mm\\b)?`,
+  `(?<![\\p{L}\\d.,])(?:he ?\\d{3,4} ?(?:aa|[abm])\\b|${[STROKES, BOTH_SIDES, ...NAMED, ...sizeFirst("[x×*]"), ...sizeFirst(" [x×*] ")].join("|")}|${unnamed("[x×*]")}|${unnamed(" [x×*] ")})(?: ?mm\\b)?`,
   "iu",
 );
 export const GRADE =
