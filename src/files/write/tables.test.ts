@@ -166,6 +166,17 @@ test.each(PAIRS)("what is exported in %s is read whole in %s", async (writer, re
     }
 });
 
+test("a purchase order has a real date, and beside feet its weight and price are by the pound", () => {
+  // 26 lb a foot, at 0.62 a pound.
+  const price = { amount: 0.62 / 0.45359237, per: "kg" };
+  const lines = [{ name: "W 12x26", length: 6096, count: 3, kg: 20 * 26 * 0.45359237, price }];
+  const table = purchaseTable({ number: "P-1", supplier: "X", due: "2027-03-04", currency: "USD", lines }, "in");
+  expect(writeCsv(table, "en").trim().split("\r\n")).toEqual([
+    "Order,Supplier,Delivery,Product,Length (in),Bars,Weight (lb),Price (USD),Per,Amount (USD)",
+    "P-1,X,2027-03-04,W 12x26,240,3,1560,0.62,lb,967.2",
+  ]);
+});
+
 test("spaces after the delimiters are no part of a mark, under an export's headings either", () => {
   const { lines } = read("Product; Length (mm); Quantity; Tolerance; Mark; Note\nIPE 200; 2400; 8; normal; B1; Gate");
   expect(lines).toMatchObject([{ length: 2400, quantity: 8, mark: "B1", note: "Gate" }]);

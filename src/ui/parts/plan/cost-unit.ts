@@ -1,6 +1,8 @@
 // A job's costs are lengths of scrap. Where the steel has a price, every screen shows them as money.
 import { createContext, use } from "react";
+import { MM_PER } from "../../../model/length-text";
 import { sum } from "../../../model/sum";
+import { isImperial, KG_PER, massUnit } from "../../../model/units";
 import { t } from "../../../words/t";
 import { useFormat, type Format } from "../../kit/common/format";
 
@@ -58,3 +60,16 @@ export const roughMoney = (cents: number, currency: string, { locale }: Format):
     maximumFractionDigits: 0,
     signDisplay: "negative",
   });
+
+const whole = (value: number, unit: string, format: Format): string =>
+  `${format.number(Math.round(value) || 0)}\u00A0${unit}`;
+
+/** An estimate in whole kilograms or pounds. */
+export const roughMass = (kg: number, format: Format): string =>
+  whole(kg / KG_PER[massUnit(format.unit)], massUnit(format.unit), format);
+
+export const roughUnit = ({ unit }: Format): "m" | "ft" => (isImperial(unit) ? "ft" : "m");
+
+/** An estimate in whole metres or feet. */
+export const roughLength = (mm: number, format: Format): string =>
+  whole(mm / MM_PER[roughUnit(format)], roughUnit(format), format);

@@ -6,6 +6,7 @@ import { pricePerMm } from "../../../workshop/plans/costs";
 import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
+import { roughUnit } from "../../parts/plan/cost-unit";
 import { CostBars } from "./CostBars";
 import { OfferFields } from "./OfferFields";
 import { isWorthIt, rowsOf, savingColumns, useAmounts, type Row } from "./savings";
@@ -79,7 +80,7 @@ function Sets({ product, advice, stale, tooShort }: Props & { advice: Advice }):
       {!pricePerMm(product) && (
         <p className="muted small">
           {t("With no steel price, costs are shown as the length of bar ({unit}) that is worth as much.", {
-            unit: format.unit,
+            unit: roughUnit(format),
           })}
         </p>
       )}

@@ -11,7 +11,7 @@ import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Stat } from "../../kit/controls/Stat";
-import { roughMoney } from "../../parts/plan/cost-unit";
+import { roughMass, roughMoney } from "../../parts/plan/cost-unit";
 import { sendWithUndo } from "../../parts/records/undo";
 import { ReorderChart } from "./ReorderChart";
 
@@ -53,7 +53,7 @@ function Saving({ product, rows, currency }: Props): ReactNode {
       {kg !== null && (
         <Stat
           name={kg < 0 ? t("More on the rack") : t("Less on the rack")}
-          value={format.mass(Math.round(Math.abs(kg)))}
+          value={roughMass(Math.abs(kg), format)}
           detail={t("on average")}
         />
       )}

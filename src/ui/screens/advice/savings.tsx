@@ -8,7 +8,7 @@ import type { Product } from "../../../workshop/records";
 import { useFormat } from "../../kit/common/format";
 import { Action } from "../../kit/controls/Action";
 import type { Column } from "../../kit/controls/DataTable";
-import { roughMoney } from "../../parts/plan/cost-unit";
+import { roughLength, roughMass, roughMoney } from "../../parts/plan/cost-unit";
 import { useSettings } from "../../parts/records/database";
 import { sendWithUndo } from "../../parts/records/undo";
 
@@ -35,8 +35,8 @@ export function useAmounts(product: Product): Amounts {
   const perMm = pricePerMm(product);
 
   return {
-    money: (mm) => (perMm && currency ? roughMoney(100 * mm * perMm, currency, format) : format.total(mm)),
-    steel: (mm) => (product.kgPerM ? format.mass(Math.round((mm * product.kgPerM) / 1000) || 0) : format.total(mm)),
+    money: (mm) => (perMm && currency ? roughMoney(100 * mm * perMm, currency, format) : roughLength(mm, format)),
+    steel: (mm) => (product.kgPerM ? roughMass((mm * product.kgPerM) / 1000, format) : roughLength(mm, format)),
   };
 }
 

@@ -7,7 +7,7 @@ import type { Waiting, WeekBooks } from "../../../workshop/day/week";
 import { useFormat } from "../../kit/common/format";
 import { DataTable, type Column } from "../../kit/controls/DataTable";
 import { Stat } from "../../kit/controls/Stat";
-import { roughMoney } from "../../parts/plan/cost-unit";
+import { roughMass, roughMoney } from "../../parts/plan/cost-unit";
 import { LoadChart } from "./LoadChart";
 import { insteadOf, sawTime } from "./words";
 
@@ -97,7 +97,7 @@ export function WeekResult({ week, plan }: { week: WeekBooks; plan: WeekPlan }):
             name={t("Saves a year")}
             value={roughMoney(WEEKS_A_YEAR * saved("cents"), week.settings.currency, format)}
             detail={t("and {steel}, if {weeks} weeks were like this one", {
-              steel: format.mass(Math.round(WEEKS_A_YEAR * saved("kg"))),
+              steel: roughMass(WEEKS_A_YEAR * saved("kg"), format),
               weeks: WEEKS_A_YEAR,
             })}
           />
