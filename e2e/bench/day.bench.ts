@@ -18,7 +18,7 @@ async function pool(page: Page) {
 }
 
 test("a day of 100 orders", async ({ page }) => {
-  const button = (name: string) => page.getByRole("button", { name, exact: true });
+  const button = (name: string) => page.getByRole("main").getByRole("button", { name, exact: true });
   await page.goto("#/day");
   await button("Load the demonstration workshop").click();
   await button("Pool 100 orders").waitFor({ timeout: 120_000 });
