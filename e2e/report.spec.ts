@@ -5,16 +5,14 @@ const total = (items: number[]) => items.reduce((sum, item) => sum + item, 0);
 
 test("the owner's report adds up, and agrees with a count of the backup", async ({ page }) => {
   await loadDemo(page);
-  const { products, lots, ledger, quotes } = await booksOf(page);
+  const { products, lots, works, quotes } = await booksOf(page);
   const here = lots.filter((lot) => lot.arrives === null);
-  const lengthOf = (lotId: string) => here.find((lot) => lot.id === lotId)?.length ?? 0;
-  // In metres, by the entries, the orders' own lines and the rack. The report works from the saw's bundles.
+  // In metres, by the saw's bundles, the orders' own lines and the rack. The report has what was bought from the ledger.
   const metres = (id: string) => {
-    const bought = total(
-      ledger
-        .filter((entry) => entry.productId === id && entry.cause === "added")
-        .map((entry) => entry.change * lengthOf(entry.lotId)),
-    );
+    const sawn = works
+      .filter((work) => work.productId === id)
+      .flatMap((work) => work.bundles.filter((bundle) => bundle.sawnAt !== null));
+    const used = total(sawn.flatMap(({ length, bars }) => bars.map(({ keep }) => length - keep)));
     const parts = quotes.filter((quote) => quote.status === "done").flatMap((quote) => quote.parts);
     const sold = total(
       parts
@@ -22,7 +20,7 @@ test("the owner's report adds up, and agrees with a count of the backup", async 
         .flatMap((part) => part.lines.map((line) => line.length * line.quantity)),
     );
     const left = total(here.filter((lot) => lot.productId === id).map((lot) => lot.length * lot.count));
-    return [0, bought, 0, sold, bought - sold - left, left].map((mm) => mm / 1000);
+    return [0, used + left, 0, sold, used - sold, left].map((mm) => mm / 1000);
   };
 
   await page.goto("#/report");
