@@ -35,6 +35,14 @@ it.each([
     "two tablets miss a bar of one bundle, and strap the other anew",
     "order 652777, release 92216, send 573001, findFile 574867, missing 265008, missing 747299",
   ],
+  [
+    "a piece is spoiled, and work that a restore had lost has given a spare",
+    "order 220803, release 181035, send 765709, restoreOffice 380079, missing 762199, restoreTablet 306200, report 594238, release 378246, send 400014, restoreTablet 690486, saw 328491, deliver 692591, spoil 356324",
+  ],
+  [
+    "a tablet has begun a bundle that the office saws whole from another bar",
+    "order 243000, order 446850, release 999846, send 792874, saw 682559, saw 820653, report 72232, spoil 90753, saw 243437",
+  ],
 ])("does so where %s", (_, steps) => expectSound(movesIn(steps)));
 
 it("drives every command", async () => {

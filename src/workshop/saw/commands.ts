@@ -12,6 +12,7 @@ import { lotIn, refuseOnTablet, type Books } from "../stock/stock";
 import { one, settingsIn } from "../store";
 import { apply, objectionTo, type Objection } from "./booking";
 import { bundlesAfter, stopping, type Change } from "./change";
+import { creditSawn } from "./lost-work";
 import { loseBars } from "./missing";
 import { actionSchema } from "./records";
 import { refit } from "./refit";
@@ -50,6 +51,8 @@ async function act(run: Run, workId: string, decide: (books: Books, work: Work) 
     return { change, onTablet: books.product.office !== null };
   });
   if (!taken) return;
+  if (taken.change.kind === "spoil")
+    for (const orderId of new Set(lines.map((line) => line.orderId))) await creditSawn(run, orderId);
   if (["undo", "spoil"].includes(taken.change.kind)) await refuseUndelivering(run, { lines });
   if (!taken.onTablet) return closeCountQuestions(run.store, taken.change);
   await noteStep(run, { ...taken.change, productId, workId });

@@ -10,7 +10,7 @@ import type { Action } from "./records";
 import { claim } from "./take-in";
 import { touchedBy } from "./work-files";
 
-/** Pieces that were sawn for an order before the books lost its acceptance are not cut again. */
+/** An order's spare pieces, as from work that the books had lost, count for what it still needs or has spoiled since. */
 export async function creditSawn(run: Run, orderId: string): Promise<void> {
   const works = await run.store.find("worksOfOrder", orderId);
   for (const { id, productId } of works.filter((work) => owedBy(work).some((owed) => owed < 0))) {

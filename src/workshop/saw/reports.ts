@@ -12,7 +12,7 @@ import { identityIn, idsOf, one, settingsIn, type Store } from "../store";
 import { noteGone } from "./booking";
 import type { Change } from "./change";
 import { stepsSeen } from "./steps-seen";
-import { bookSteel } from "./lost-work";
+import { bookSteel, creditSawn } from "./lost-work";
 import { reportSchema, type Action, type Conflict, type Report } from "./records";
 import { refit } from "./refit";
 import { takeIn, type Force, type Outcome } from "./take-in";
@@ -78,6 +78,7 @@ async function bookStep(run: Run, action: Action, force: Force, sent?: Work): Pr
     refit(run, books, settings);
     return taken;
   });
+  if (action.kind === "spoil") for (const orderId of orderIds) await creditSawn(run, orderId);
   if (force || !outcome.reason) await closeCountQuestions(store, action);
   await store.put(
     "conflicts",

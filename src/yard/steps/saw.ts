@@ -102,7 +102,8 @@ export async function clearSaws(world: World): Promise<void> {
     world.say(`${device.name} takes ${nameOfBundle(sawing.bundle)} off the saw after ${sawing.cut} pieces`);
     // A tablet notes it as a step where it has stopped the bundle by itself.
     if (device !== world.office) await world.atSaw(device, { at: sawing.at, sawing }, async () => {});
-    if (shown) await unload(world, device, shown, sawing);
+    // What the screen says of another saw's bars, which were cut further, is not about these rests.
+    if (shown && shown.bars[0]!.pieces.length <= sawing.cut) await unload(world, device, shown, sawing);
     else world.yard.unload(sawing, undefined);
   }
 }
