@@ -14,7 +14,7 @@ import { ImportDialog, type ListInput } from "../import/ImportDialog";
 import { Take, type Importing } from "../import/Take";
 import { useMatches } from "../import/use-matches";
 import { ask, send, useLive } from "../records/database";
-import { ProductPicker } from "../records/ProductPicker";
+import { UnnamedRows } from "../records/UnnamedRows";
 
 /** The lines that the list may be a new issue of. */
 interface Present {
@@ -101,16 +101,7 @@ function IntoQuote({ list, product, present, onTake }: IntoQuoteProps & { list: 
           onKeepGone={setKeepGone}
         />
       )}
-      {lines.some((line) => line.product === "") && (
-        <ProductPicker
-          label={
-            unnamed
-              ? t("Rows that name no product are {product}", { product: unnamed })
-              : t("Product of the rows that name none")
-          }
-          onPick={setUnnamed}
-        />
-      )}
+      <UnnamedRows lines={lines} product={unnamed} onPick={setUnnamed} />
       {against && <Choice label={t("This list is")} options={WAYS} value={way} onChange={choose} />}
       <Take list={list} primary disabled={!isNamed} run={take}>
         {way === "replace"

@@ -8,7 +8,7 @@ import { ImportDialog, type ListInput } from "../../parts/import/ImportDialog";
 import { Take, type Importing } from "../../parts/import/Take";
 import { useMatches } from "../../parts/import/use-matches";
 import { useLive, workshop } from "../../parts/records/database";
-import { ProductPicker } from "../../parts/records/ProductPicker";
+import { UnnamedRows } from "../../parts/records/UnnamedRows";
 import { sendWithUndo } from "../../parts/records/undo";
 
 function IntoHistory({ list }: { list: Importing<"past"> }): ReactNode {
@@ -39,16 +39,7 @@ function IntoHistory({ list }: { list: Importing<"past"> }): ReactNode {
   return (
     <>
       {matches.fields}
-      {lines.some(({ product }) => product === "") && (
-        <ProductPicker
-          label={
-            unnamed
-              ? t("Rows without a product are {product}", { product: unnamed })
-              : t("Product for rows without one")
-          }
-          onPick={setUnnamed}
-        />
-      )}
+      <UnnamedRows lines={lines} product={unnamed} onPick={setUnnamed} />
       {rows.length < lines.length && (
         <p className="note">
           {t("Left out, being dated in the future: {count, plural, one {# row} other {# rows}}.", {

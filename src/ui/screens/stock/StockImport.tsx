@@ -9,7 +9,7 @@ import { Check } from "../../kit/controls/Check";
 import { ImportDialog, type ListInput } from "../../parts/import/ImportDialog";
 import { Take, type Importing } from "../../parts/import/Take";
 import { useMatches } from "../../parts/import/use-matches";
-import { ProductPicker } from "../../parts/records/ProductPicker";
+import { UnnamedRows } from "../../parts/records/UnnamedRows";
 import { send } from "../../parts/records/database";
 import { priceRows, stockRows } from "./import-rows";
 
@@ -51,16 +51,7 @@ function IntoStock({ list, asPrices }: { list: Importing<Kind>; asPrices?: () =>
   return (
     <>
       {matches.fields}
-      {list.reading.lines.some(({ product }) => product === "") && (
-        <ProductPicker
-          label={
-            unnamed
-              ? t("Product for rows that name none: {name}", { name: unnamed })
-              : t("Product for rows that name none")
-          }
-          onPick={setUnnamed}
-        />
-      )}
+      <UnnamedRows lines={list.reading.lines} product={unnamed} onPick={setUnnamed} />
       {past && <Check label={t("Bars with a past date have arrived")} checked={here} onChange={setHere} />}
       {asPrices && lines.length === 0 && (
         <button type="button" className="primary" onClick={asPrices}>
